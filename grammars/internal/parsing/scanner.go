@@ -1,0 +1,217 @@
+package parsing
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"pentaglot/ast"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/frontend"
+	"pentaglot/internal/source"
+)
+
+// Lexeme is a scanned token. A language may change classes before parsing, to
+// tell the grammar what only a look further afield can.
+type Lexeme struct {
+	ast.Span
+	Class Class
+}
+
+// Scanner is a position in a file and what has been scanned before it.
+type Scanner struct {
+	File     *source.File
+	Diags    *diag.List
+	Pos      int
+	Lexemes  []Lexeme
+	Comments []ast.Comment
+
+	lexicon *Lexicon
+}
+
+// Scan divides a file into tokens and comments.
+func (l *Lexicon) Scan(file *source.File, diags *diag.List) *Scanner {
+	l.prepare.Do(l.buildTables)
+	s := &Scanner{File: file, Diags: diags, Pos: file.Start, lexicon: l}
+	if !l.AnyBytesInComments && !utf8.ValidString(file.Text) {
+		s.refuseEncoding(firstInvalidByte(file.Text))
+		return s
+	}
+	s.Lexemes = make([]Lexeme, 0, len(file.Text)/4)
+	for s.Skip(isBlank); !s.AtEnd(); s.Skip(isBlank) {
+		l.Next(s)
+	}
+	return s
+}
+
+func isBlank(c byte) bool { return c == ' ' || c == '\n' || c == '\t' || c == '\r' }
+
+// IsDigit reports whether c is an ASCII digit.
+func IsDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// IsHexDigit reports whether c is a hexadecimal digit of either case.
+func IsHexDigit(c byte) bool { return IsDigit(c) || 'a' <= c|0x20 && c|0x20 <= 'f' }
+
+// IsWordStart reports whether c is an ASCII letter or an underscore.
+func IsWordStart(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' }
+
+// IsWordPart reports whether c may continue a name.
+func IsWordPart(c byte) bool { return IsWordStart(c) || IsDigit(c) }
+
+// AtEnd reports whether the whole file is consumed.
+func (s *Scanner) AtEnd() bool { return s.Pos >= len(s.File.Text) }
+
+// Rest returns the text from the position on.
+func (s *Scanner) Rest() string { return s.File.Text[s.Pos:] }
+
+// Peek returns the byte that is ahead of the position by so many, or 0 past the end.
+func (s *Scanner) Peek(ahead int) byte {
+	if s.Pos+ahead < len(s.File.Text) {
+		return s.File.Text[s.Pos+ahead]
+	}
+	return 0
+}
+
+// At reports whether text comes next.
+func (s *Scanner) At(text string) bool { return strings.HasPrefix(s.Rest(), text) }
+
+// Skip consumes the bytes that match, and returns how many there were.
+func (s *Scanner) Skip(matches func(byte) bool) int {
+	start := s.Pos
+	for !s.AtEnd() && matches(s.File.Text[s.Pos]) {
+		s.Pos++
+	}
+	return s.Pos - start
+}
+
+// Since returns the span from start to the position.
+func (s *Scanner) Since(start int) ast.Span { return ast.Span{Start: start, End: s.Pos} }
+
+// Emit makes a token of the text from start to the position.
+func (s *Scanner) Emit(class Class, start int) {
+	s.Lexemes = append(s.Lexemes, Lexeme{s.Since(start), class})
+}
+
+// Text returns the text of a token.
+func (s *Scanner) Text(l Lexeme) string { return s.File.Text[l.Start:l.End] }
+
+// Word scans an identifier or a keyword.
+func (s *Scanner) Word() {
+	start := s.Pos
+	s.Skip(IsWordPart)
+	if s.lexicon.keywords[s.File.Text[start:s.Pos]] {
+		s.Emit(Keyword, start)
+	} else {
+		s.Emit(Ident, start)
+	}
+}
+
+// Run scans a token of the bytes that match.
+func (s *Scanner) Run(class Class, matches func(byte) bool) {
+	start := s.Pos
+	s.Skip(matches)
+	s.Emit(class, start)
+}
+
+// Symbol scans the longest punctuation or operator, or else reports the character.
+func (s *Scanner) Symbol() {
+	for _, candidate := range s.lexicon.symbols[s.Peek(0)] {
+		if s.At(candidate.text) {
+			s.Pos += len(candidate.text)
+			s.Emit(candidate.class, s.Pos-len(candidate.text))
+			return
+		}
+	}
+	s.unexpectedCharacter()
+}
+
+// Quoted consumes a literal that opens at the position and ends at the next
+// quote that no backslash precedes. It reports an unclosed one, which it makes
+// an Invalid token from start; otherwise the caller emits the token.
+func (s *Scanner) Quoted(start int, what string) (closed bool) {
+	quote := s.Peek(0)
+	for s.Pos++; !s.AtEnd(); s.Pos++ {
+		switch s.Peek(0) {
+		case quote:
+			s.Pos++
+			return true
+		case '\\':
+			s.Pos++
+		}
+	}
+	s.Unclosed(start, what)
+	return false
+}
+
+// Unclosed reports that what opens at start runs to the end of the file.
+func (s *Scanner) Unclosed(start int, what string) {
+	s.Pos = len(s.File.Text)
+	s.Refuse(start, "this %s is never closed", what).Unfinished = true
+}
+
+// LineComment scans a comment that runs to the end of the line.
+func (s *Scanner) LineComment() {
+	start := s.Pos
+	s.Skip(func(c byte) bool { return c != '\n' })
+	s.Comment(start)
+}
+
+// Comment makes a comment of the text from start to the position.
+func (s *Scanner) Comment(start int) {
+	s.Comments = append(s.Comments, ast.Comment{Span: s.Since(start), Text: s.File.Text[start:s.Pos]})
+}
+
+// Refuse reports the text from start to the position and makes it an Invalid
+// token, about which the parser stays silent.
+func (s *Scanner) Refuse(start int, format string, args ...any) *diag.Diagnostic {
+	s.Emit(Invalid, start)
+	return s.Errorf(s.Since(start), format, args...)
+}
+
+// Errorf reports an error in the scanner's file.
+func (s *Scanner) Errorf(at ast.Node, format string, args ...any) *diag.Diagnostic {
+	return s.Diags.Errorf(s.File.At(at), format, args...)
+}
+
+// Tokens returns the tokens and comments as tools see them.
+func (s *Scanner) Tokens() ([]frontend.Token, []ast.Comment) {
+	names := lexer.SymbolsByRune(s.lexicon)
+	tokens := make([]frontend.Token, len(s.Lexemes))
+	for i, l := range s.Lexemes {
+		tokens[i] = frontend.Token{Span: l.Span, Class: names[l.Class], Text: s.Text(l)}
+	}
+	return tokens, s.Comments
+}
+
+// Whole returns the span of the file.
+func (s *Scanner) Whole() ast.Span { return ast.Span{End: len(s.File.Text)} }
+
+// stream feeds lexemes to participle. Lines and columns, which count bytes,
+// serve error recovery; diagnostics use offsets alone.
+type stream struct {
+	text                     string
+	rest                     []Lexeme
+	offset, line, lineOffset int
+}
+
+func (s *Scanner) stream() *stream {
+	return &stream{text: s.File.Text, rest: s.Lexemes, line: 1}
+}
+
+func (s *stream) Next() (lexer.Token, error) {
+	next := Lexeme{ast.Span{Start: len(s.text), End: len(s.text)}, lexer.EOF}
+	if len(s.rest) > 0 {
+		next, s.rest = s.rest[0], s.rest[1:]
+	}
+	for ; s.offset < next.Start; s.offset++ {
+		if s.text[s.offset] == '\n' {
+			s.line, s.lineOffset = s.line+1, s.offset+1
+		}
+	}
+	return lexer.Token{
+		Type:  next.Class,
+		Value: s.text[next.Start:next.End],
+		Pos:   lexer.Position{Offset: next.Start, Line: s.line, Column: next.Start - s.lineOffset + 1},
+	}, nil
+}
