@@ -196,11 +196,14 @@ func target(e Expr) string {
 	return Head(e)
 }
 
-func fieldName(x Expr, field int) string {
-	if fields := x.Type().Fields; field < len(fields) && fields[field].Name != "" {
-		return "." + fields[field].Name
+func fieldName(x Expr, field int) string { return "." + labelOfField(x.Type(), field) }
+
+// labelOfField returns a field's name, or else its number.
+func labelOfField(t *Type, field int) string {
+	if field < len(t.Fields) && t.Fields[field].Name != "" {
+		return t.Fields[field].Name
 	}
-	return "." + strconv.Itoa(field)
+	return strconv.Itoa(field)
 }
 
 func (l *Label) suffix() string {
