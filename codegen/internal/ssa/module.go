@@ -1,6 +1,7 @@
 package ssa
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -62,6 +63,15 @@ type Extern struct {
 	// Sig is that of a function's first use; each call has its own. It is nil for a
 	// variable, which must be linked in statically, as the runtime's are.
 	Sig *Signature
+}
+
+// Symbols yields the functions, the data and the externs.
+func (m *Module) Symbols(yield func(Symbol) bool) {
+	_ = yieldAll(m.Funcs, yield) && yieldAll(m.Data, yield) && yieldAll(m.Externs, yield)
+}
+
+func yieldAll[S Symbol](symbols []S, yield func(Symbol) bool) bool {
+	return !slices.ContainsFunc(symbols, func(s S) bool { return !yield(s) })
 }
 
 // NewFunc adds a private function, with an empty entry block. The name may hold any text.

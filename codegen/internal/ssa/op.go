@@ -87,6 +87,8 @@ const (
 	TailCall
 	Unreachable // is never reached
 
+	// Copy is x. It is what Value.Replace leaves, until Func.Tidy removes it.
+	Copy
 	// Reading and writing variable number Int. These exist only inside a Builder.
 	getVar
 	setVar
@@ -99,7 +101,7 @@ var opNames = [...]string{
 	"neg", "not", "abs", "sqrt",
 	"extend", "truncate", "int.to.float", "uint.to.float", "float.to.int", "float.to.uint", "float.to.float", "bitcast",
 	"select", "advance", "load", "store", "call", "result",
-	"jump", "branch", "switch", "return", "tailcall", "unreachable", "get", "set",
+	"jump", "branch", "switch", "return", "tailcall", "unreachable", "copy", "get", "set",
 }
 
 func (op Op) String() string { return opNames[op] }

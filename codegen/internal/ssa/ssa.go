@@ -25,7 +25,8 @@ type Func struct {
 	At     source.Loc
 	Params []*Value
 	// Blocks starts with the entry, which has no predecessor. In a finished function
-	// all are reachable and in reverse postorder, the cold ones after the rest.
+	// all are reachable and in reverse postorder, so each follows its dominators.
+	// Layout then keeps loops together and moves the cold blocks to the end.
 	Blocks []*Block
 	// Slots holds the size in bytes of each piece of stack memory. Each is aligned
 	// to 16 bytes, and starts with unknown contents.
