@@ -128,3 +128,30 @@ func (m *Module) private(text string) Linkage {
 	}
 	return Linkage{Name: name}
 }
+
+// AddressTaken finds the functions whose address is used for more than a direct call.
+func (m *Module) AddressTaken() map[*Func]bool {
+	taken := map[*Func]bool{}
+	note := func(s Symbol) {
+		if f, ok := s.(*Func); ok {
+			taken[f] = true
+		}
+	}
+	for _, d := range m.Data {
+		for _, r := range d.Relocs {
+			note(r.Symbol)
+		}
+	}
+	for _, f := range m.Funcs {
+		for _, b := range f.Blocks {
+			for v := range b.All {
+				for i, arg := range v.Args {
+					if i > 0 || v.Sig == nil {
+						note(arg.Symbol)
+					}
+				}
+			}
+		}
+	}
+	return taken
+}

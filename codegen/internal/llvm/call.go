@@ -1,0 +1,190 @@
+package llvm
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"pentaglot/codegen/internal/ssa"
+)
+
+// tailCalls knows which functions need tailcc. Only that convention guarantees tail
+// calls between any two signatures, but it costs each call a stack adjustment.
+type tailCalls struct {
+	funcs    map[*ssa.Func]bool
+	indirect bool // every function whose address is taken has it
+}
+
+func findTailCalls(m *ssa.Module) tailCalls {
+	t := tailCalls{funcs: map[*ssa.Func]bool{}}
+	for _, f := range m.Funcs {
+		for _, b := range f.Blocks {
+			if b.End.Op != ssa.TailCall {
+				continue
+			}
+			t.funcs[f] = true
+			if callee, direct := b.End.Callee().(*ssa.Func); direct {
+				t.funcs[callee] = true
+			} else {
+				t.indirect = true
+			}
+		}
+	}
+	taken := m.AddressTaken()
+	for f := range taken {
+		t.indirect = t.indirect || t.funcs[f]
+	}
+	for f := range taken {
+		t.funcs[f] = t.indirect
+	}
+	return t
+}
+
+// convention returns the keyword, and a space, for calls of a callee, which may be nil.
+func (t tailCalls) convention(sig *ssa.Signature, callee ssa.Symbol) string {
+	switch f, direct := callee.(*ssa.Func); {
+	case sig.C:
+		return ""
+	case t.funcs[f], !direct && t.indirect:
+		return "tailcc "
+	}
+	return "fastcc "
+}
+
+func resultType(results []ssa.Type) string {
+	if len(results) == 0 {
+		return "void"
+	}
+	names := make([]string, len(results))
+	for i, t := range results {
+		names[i] = typeName(t)
+	}
+	return tupleOf(names)
+}
+
+func tupleOf(types []string) string {
+	if len(types) == 1 {
+		return types[0]
+	}
+	return "{ " + strings.Join(types, ", ") + " }"
+}
+
+func (w *function) call(v *ssa.Value) {
+	if v.Sig.C {
+		w.callC(v)
+		return
+	}
+	// With notail LLVM makes no loop of a recursion, so an endless one overflows the stack.
+	w.callWithResult(v, "notail call "+w.ownCall(v)+facts(v))
+}
+
+func (w *function) callWithResult(v *ssa.Value, call string) {
+	if len(v.Sig.Results) == 0 {
+		w.line("%s", call)
+	} else {
+		w.define(v, "%s", call)
+	}
+}
+
+// ownCall returns what follows the word "call" in our own convention.
+func (w *function) ownCall(v *ssa.Value) string {
+	args := make([]string, len(v.Args)-1)
+	for i, arg := range v.Args[1:] {
+		args[i] = typed(arg)
+	}
+	return fmt.Sprintf("%s%s %s(%s)", w.tails.convention(v.Sig, v.Callee()), resultType(v.Sig.Results), operand(v.Args[0]), strings.Join(args, ", "))
+}
+
+func (w *function) tailCall(v *ssa.Value) {
+	w.callWithResult(v, "musttail call "+w.ownCall(v))
+	if len(v.Sig.Results) == 0 {
+		w.line("ret void")
+	} else {
+		w.line("ret %s %s", resultType(v.Sig.Results), operand(v))
+	}
+}
+
+// facts returns the attributes of a call.
+func facts(v *ssa.Value) string {
+	switch sig := v.Sig; {
+	case sig.Facts.Has(ssa.NoReturn):
+		return " cold noreturn"
+	case sig.ResultStruct != nil:
+	case sig.Facts.Has(ssa.Pure) && !slices.Contains(sig.Params, ssa.Ptr) && sig.Structs == nil:
+		return " readnone willreturn"
+	case sig.Facts.Has(ssa.Pure | ssa.ReadOnly):
+		return " readonly willreturn"
+	}
+	if v.Block.Cold {
+		return " cold"
+	}
+	return ""
+}
+
+func (w *function) result(v, call *ssa.Value) {
+	if s := call.Sig.ResultStruct; s != nil {
+		w.load(v, call.Sig.Results[v.Int], w.offset(resultMemory(call), int64(s.Offsets[v.Int])), nil)
+	} else {
+		w.define(v, "extractvalue %s %s, %d", resultType(call.Sig.Results), operand(call), v.Int)
+	}
+}
+
+// Structs cross to and from C through stack memory, which LLVM then optimises away.
+
+func resultMemory(call *ssa.Value) string { return operand(call) + ".struct" }
+
+func (w *function) reserve(name string, s *ssa.Struct) {
+	fmt.Fprintf(&w.allocas, "  %s = alloca %s, align 16\n", name, byteArray((s.Size+15)&^15))
+}
+
+func (w *function) callC(v *ssa.Value) {
+	c := classify(v.Sig, w.target)
+	var args []string
+	if s := v.Sig.ResultStruct; s != nil {
+		w.reserve(resultMemory(v), s)
+	}
+	if c.result.pointer != "" {
+		args = append(args, c.result.pointer+" "+resultMemory(v))
+	}
+	for _, param := range c.params {
+		args = append(args, w.passToC(v, param)...)
+	}
+	callType := c.resultType()
+	if v.Sig.Variadic {
+		callType += " (" + c.paramTypes() + ")"
+	}
+	call := fmt.Sprintf("call %s %s(%s)%s", callType, operand(v.Args[0]), strings.Join(args, ", "), facts(v))
+	switch results := v.Sig.Results; {
+	case c.result.pointer != "":
+		w.line("%s", call)
+	case v.Sig.ResultStruct != nil:
+		w.line("store %s %s, ptr %s, align 16", c.resultType(), w.temp("%s", call), resultMemory(v))
+	case len(results) == 1 && results[0].IsNarrow():
+		w.extend(v, results[0], w.temp("%s", call))
+	default:
+		w.callWithResult(v, call)
+	}
+	if v.Sig.ResultStruct != nil && len(v.Sig.Results) == 1 {
+		w.load(v, v.Sig.Results[0], resultMemory(v), nil)
+	}
+}
+
+// passToC returns the arguments that stand for one parameter of C.
+func (w *function) passToC(call *ssa.Value, p passing) (args []string) {
+	values, types := call.Args[1+p.first:], call.Sig.Params[p.first:]
+	if p.layout == nil {
+		return []string{p.parts[0] + " " + w.narrowed(values[0], types[0])}
+	}
+	memory := w.newTemp()
+	w.reserve(memory, p.layout)
+	for i, offset := range p.layout.Offsets {
+		w.store(values[i], types[i], w.offset(memory, int64(offset)), nil)
+	}
+	if p.pointer != "" {
+		return []string{p.pointer + " " + memory}
+	}
+	for i, part := range p.parts {
+		args = append(args, part+" "+w.temp("load %s, ptr %s, align 8", part, w.offset(memory, int64(8*i))))
+	}
+	return args
+}
