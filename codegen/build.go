@@ -1,0 +1,97 @@
+package codegen
+
+import (
+	"context"
+	"io"
+	"os"
+
+	"pentaglot/codegen/internal/toolchain"
+	"pentaglot/internal/atomicfile"
+	"pentaglot/internal/core"
+)
+
+// Process is the surroundings of a running program. As in exec.Cmd, a nil stream is
+// the null device, and a nil Env and an empty Dir are those of the caller.
+type Process struct {
+	// Args are the arguments after the program's name.
+	Args           []string
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+	Dir            string
+	Env            []string
+}
+
+// Available returns nil if this machine has the tools for Run, and otherwise an
+// error that says what to install.
+func Available(o Options) error {
+	tools, err := findTools(o)
+	if err == nil {
+		_, err = tools.Emulator()
+	}
+	return err
+}
+
+// Build writes an executable. If it fails or ctx ends, out is as it was.
+func Build(ctx context.Context, p *core.Program, o Options, out string) error {
+	return withExecutable(ctx, p, o, func(_ *toolchain.Toolchain, path string) error {
+		executable, err := os.ReadFile(path)
+		if err != nil {
+			return err
+		}
+		return atomicfile.Write(out, executable, 0o777)
+	})
+}
+
+// Run builds a program and runs it, under an emulator if the target is not this
+// machine. It returns the program's status, or an error if it could not be built,
+// died of a signal, or was stopped because ctx ended.
+func Run(ctx context.Context, p *core.Program, o Options, proc Process) (status int, err error) {
+	if err := Available(o); err != nil {
+		return 1, err
+	}
+	status = 1
+	err = withExecutable(ctx, p, o, func(tools *toolchain.Toolchain, path string) error {
+		cmd, err := tools.Command(ctx, path, proc.Args)
+		if err != nil {
+			return err
+		}
+		cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.Dir, cmd.Env = proc.Stdin, proc.Stdout, proc.Stderr, proc.Dir, proc.Env
+		status, err = toolchain.Status(ctx, cmd)
+		return err
+	})
+	return status, err
+}
+
+func findTools(o Options) (*toolchain.Toolchain, error) {
+	engine, t, err := o.resolve()
+	if err != nil {
+		return nil, err
+	}
+	if engine == engineLLVM {
+		return toolchain.Find(toolchain.LLVM, t)
+	}
+	return toolchain.Find(toolchain.Assembly, t)
+}
+
+// withExecutable builds in a temporary folder, which lasts until use returns.
+func withExecutable(ctx context.Context, p *core.Program, o Options, use func(*toolchain.Toolchain, string) error) error {
+	tools, err := findTools(o)
+	if err != nil {
+		return err
+	}
+	engine, _, _ := o.resolve()
+	text, err := Emit(p, engine, o)
+	if err != nil {
+		return err
+	}
+	job, err := tools.NewJob(ctx)
+	if err != nil {
+		return err
+	}
+	defer job.Close()
+	path, err := job.Link(text, runtimeSources(), o.Link)
+	if err != nil {
+		return err
+	}
+	return use(tools, path)
+}

@@ -1,0 +1,116 @@
+// Package codegen compiles a flattened core program to native code:
+//
+//	core → lower → SSA → opt ─┬→ llvm  ─┬→ toolchain, with cruntime → executable
+//	                          └→ arm64 ─┘
+//
+// Each name is a package under internal. Emit stops at the text and needs no
+// tools. Build and Run call the system's C toolchain, and Available says whether
+// they can. Embedders reach all this through the root package.
+package codegen
+
+import (
+	"cmp"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"pentaglot/codegen/internal/llvm"
+	"pentaglot/codegen/internal/opt"
+	"pentaglot/codegen/internal/ssa"
+	"pentaglot/codegen/internal/target"
+	"pentaglot/internal/atomicfile"
+	"pentaglot/internal/core"
+	"pentaglot/internal/source"
+)
+
+// Options choose how a program is compiled. The zero value means LLVM, for this machine.
+type Options struct {
+	// Engine is "llvm" or "arm64".
+	Engine string
+	// Target is "x86_64-linux", "aarch64-linux" or "aarch64-darwin". The default is this
+	// machine if the engine has it, and otherwise Linux.
+	Target string
+	// Link lists C files, objects, archives, "-lLIBRARY" and "-LFOLDER".
+	Link []string
+	// Verify checks the SSA after lowering and after each pass.
+	Verify bool
+}
+
+const (
+	engineLLVM  = "llvm"
+	engineArm64 = "arm64"
+)
+
+// resolve fills in the defaults, and checks that the engine has the target.
+func (o Options) resolve() (engine string, t target.Target, err error) {
+	engine, t = cmp.Or(o.Engine, engineLLVM), cmp.Or(target.Host(), target.X86Linux)
+	switch {
+	case engine != engineLLVM && engine != engineArm64:
+		return "", "", fmt.Errorf("unknown native engine %q: choose llvm or arm64", engine)
+	case o.Target != "":
+		t, err = target.Parse(o.Target)
+	case engine == engineArm64 && !t.IsArm64():
+		t = target.Arm64Linux
+	}
+	if err == nil && engine == engineArm64 && !t.IsArm64() {
+		err = fmt.Errorf("the arm64 engine cannot make code for %s: use the llvm engine", t)
+	}
+	return engine, t, err
+}
+
+// Emit returns a program as "llvm" IR or "arm64" assembly, whatever o.Engine is, or
+// as the "ssa" that o.Engine starts from: by default that of arm64, which has had
+// every pass.
+func Emit(p *core.Program, to string, o Options) (text string, err error) {
+	defer func() {
+		if bug := recover(); bug != nil {
+			err = fmt.Errorf("internal error while making native code: %v", bug)
+			if o.Verify {
+				panic(bug)
+			}
+		}
+	}()
+	forLLVM := to == engineLLVM || to == "ssa" && o.Engine == engineLLVM
+	if to != "ssa" {
+		o.Engine = to
+	}
+	_, t, err := o.resolve()
+	if err != nil {
+		return "", err
+	}
+	m := lowerProgram(p)
+	if err := opt.Module(m, opt.Options{ForLLVM: forLLVM, Verify: o.Verify}); err != nil {
+		return "", fmt.Errorf("internal error: %w", err)
+	}
+	switch to {
+	case engineLLVM:
+		return llvm.Print(m, t), nil
+	case engineArm64:
+		return printArm64(m, t), nil
+	}
+	return ssa.Print(m), nil
+}
+
+// WriteRuntime writes the C sources that emitted code links with into a folder,
+// which it makes if need be.
+func WriteRuntime(dir string) error {
+	sources := runtimeSources()
+	return fs.WalkDir(sources, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return err
+		}
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		if entry.IsDir() {
+			if err := os.MkdirAll(path, 0o777); err != nil {
+				return &fs.PathError{Op: "cannot make the folder", Path: path, Err: source.Reason(err)}
+			}
+			return nil
+		}
+		text, err := fs.ReadFile(sources, name)
+		if err != nil {
+			return err
+		}
+		return atomicfile.Write(path, text, 0o666)
+	})
+}
