@@ -46,7 +46,7 @@ const (
 	Variable      // lasts for the whole run
 )
 
-// Site stands for a place in the source. The zero Site is nowhere.
+// Site stands for a place in the source, by the caller's own numbering.
 type Site uint32
 
 // block is what a slot holds, in 32 bytes.
@@ -61,25 +61,12 @@ type block struct {
 	live               bool
 }
 
-// Memory is an address space. The zero Memory is empty and ready to use.
+// Memory is an address space. It starts empty, and needs only its Place set.
 type Memory struct {
+	// Place says where a site is.
+	Place  func(Site) source.Loc
 	blocks []block
-	sites  []source.Loc
 	allocator
-}
-
-// Site registers a place.
-func (m *Memory) Site(at source.Loc) Site {
-	m.sites = append(m.sites, at)
-	return Site(len(m.sites))
-}
-
-// Place is the inverse of Site.
-func (m *Memory) Place(site Site) source.Loc {
-	if site == 0 {
-		return source.Loc{}
-	}
-	return m.sites[site-1]
 }
 
 // Read returns where the size bytes at addr are kept, if they may be read. The

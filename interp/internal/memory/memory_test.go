@@ -13,8 +13,9 @@ import (
 
 var file = &source.File{Name: "f", Text: "0123456789"}
 
-func site(m *Memory, column int) Site {
-	return m.Site(file.At(ast.Span{Start: column - 1, End: column}))
+// newMemory returns a memory whose sites are columns.
+func newMemory() *Memory {
+	return &Memory{Place: func(column Site) source.Loc { return file.At(ast.Span{Start: int(column) - 1}) }}
 }
 
 func faultOf(misuse func()) (text string) {
@@ -31,20 +32,20 @@ func faultOf(misuse func()) (text string) {
 }
 
 func TestFaults(t *testing.T) {
-	m := &Memory{}
-	freed := m.Allocate(24, site(m, 1))
-	m.Free(freed, site(m, 2))
-	live := m.Allocate(24, site(m, 3)) // takes the same slot
+	m := newMemory()
+	freed := m.Allocate(24, 1)
+	m.Free(freed, 2)
+	live := m.Allocate(24, 3) // takes the same slot
 	copy(m.Target(live, 24), bytes.Repeat([]byte("x"), 24))
-	literal := m.Static(Literal, "hi\x00", site(m, 4))
-	dead := m.Enter(8, site(m, 5))
+	literal := m.Static(Literal, "hi\x00", 4)
+	dead := m.Enter(8, 5)
 	m.Leave(dead)
-	m.Enter(8, site(m, 5))
-	moved := m.Allocate(8, site(m, 6))
-	m.Reallocate(moved, 9, site(m, 7))
+	m.Enter(8, 5)
+	moved := m.Allocate(8, 6)
+	m.Reallocate(moved, 9, 7)
 	mutexes := Handles[int]{Memory: m, Noun: "mutex"}
-	mutex := mutexes.New(1, site(m, 8))
-	mutexes.Free(mutex, site(m, 9))
+	mutex := mutexes.New(1, 8)
+	mutexes.Free(mutex, 9)
 
 	for want, misuse := range map[string]func(){
 		"no fault":                      func() { m.Source(live+16, 8); m.Source(0, 0); m.Free(0, 0); m.Until(live, 0, 24) },
@@ -72,7 +73,7 @@ func TestFaults(t *testing.T) {
 }
 
 func TestChurnStaysFlat(t *testing.T) {
-	m := &Memory{}
+	m := newMemory()
 	first := m.Allocate(40, 0)
 	m.Free(first, 0)
 	for i := range 1_000_000 {
@@ -93,7 +94,7 @@ func TestChurnStaysFlat(t *testing.T) {
 }
 
 func TestAbsurdSizesGiveNull(t *testing.T) {
-	m := &Memory{}
+	m := newMemory()
 	kept := m.Allocate(8, 0)
 	for _, size := range []uint64{1 << 32, 1 << 40, 1 << 63, math.MaxUint64} {
 		if m.Allocate(size, 0) != 0 || m.Reallocate(kept, size, 0) != 0 {
@@ -116,7 +117,7 @@ func TestClassesFitAndAreContiguous(t *testing.T) {
 }
 
 func TestBlocksKeepTheirContents(t *testing.T) {
-	m, random := &Memory{}, rand.New(rand.NewPCG(1, 2))
+	m, random := newMemory(), rand.New(rand.NewPCG(1, 2))
 	var addrs [50]Addr
 	var model [50][]byte
 	for range 20_000 {
@@ -135,12 +136,12 @@ func TestBlocksKeepTheirContents(t *testing.T) {
 }
 
 func TestLeaks(t *testing.T) {
-	m := &Memory{}
-	m.Allocate(1, site(m, 1))
-	m.Allocate(10, site(m, 2))
-	m.Allocate(20, site(m, 2))
-	m.Free(m.Allocate(99, site(m, 3)), 0)
-	m.Static(Literal, "text", site(m, 4))
+	m := newMemory()
+	m.Allocate(1, 1)
+	m.Allocate(10, 2)
+	m.Allocate(20, 2)
+	m.Free(m.Allocate(99, 3), 0)
+	m.Static(Literal, "text", 4)
 	leaks := m.Leaks()
 	if got := fmt.Sprint(leaks, leaks[0].At); got != "[30 bytes in 2 blocks 1 byte in 1 block] f:1:2" {
 		t.Error(got)
@@ -148,7 +149,7 @@ func TestLeaks(t *testing.T) {
 }
 
 func BenchmarkAllocateAndFree(b *testing.B) {
-	m := &Memory{}
+	m := newMemory()
 	for b.Loop() {
 		m.Free(m.Allocate(24, 0), 0)
 	}

@@ -1,0 +1,125 @@
+package libc
+
+import (
+	"encoding/binary"
+	"io/fs"
+	"math/bits"
+	"time"
+
+	"pentaglot/interp/internal/memory"
+)
+
+func systemFunctions() functions {
+	return functions{
+		"malloc": takes1(malloc), "calloc": takes2(calloc), "realloc": takes2(realloc), "free": takes1(free),
+		"exit": takes1(exit), "abort": takes0(abort), "getenv": takes1(getenv), "access": takes2(access),
+		"time": takes1(now), "clock_gettime": takes2(clockGettime), "usleep": takes1(usleep),
+		"rand": takes0(rand), "srand": takes1(srand),
+	}
+}
+
+func malloc(p *Process, n size) addr { return p.Allocate(n, p.host.Caller()) }
+
+func calloc(p *Process, count, each size) addr {
+	if overflow, n := bits.Mul64(count, each); overflow == 0 {
+		return malloc(p, n)
+	}
+	return 0
+}
+
+func realloc(p *Process, old addr, n size) addr { return p.Reallocate(old, n, p.host.Caller()) }
+
+func free(p *Process, block addr) void {
+	p.Free(block, p.host.Caller())
+	return 0
+}
+
+func exit(p *Process, status cint) void {
+	p.host.Exit(int(status))
+	return 0
+}
+
+func abort(*Process) void { panic(memory.Faultf("the program called `abort`")) }
+
+func getenv(p *Process, name addr) addr {
+	if value, ok := p.host.LookupEnv(string(p.String(name))); ok {
+		return p.Intern(value)
+	}
+	return 0
+}
+
+// access goes by the owner's permissions.
+func access(p *Process, name addr, mode cint) cint {
+	info, err := p.host.Stat(string(p.String(name)))
+	if wanted := fs.FileMode(mode) << 6; err != nil || mode&^7 != 0 || info.Mode()&wanted != wanted {
+		return -1
+	}
+	return 0
+}
+
+func (p *Process) storeWord(to addr, n uint64) { binary.NativeEndian.PutUint64(p.Target(to, 8), n) }
+
+func now(p *Process, result addr) long {
+	seconds := time.Now().Unix()
+	if result != 0 {
+		p.storeWord(result, uint64(seconds))
+	}
+	return seconds
+}
+
+// clockGettime answers every clock but the real-time ones with the time since the start.
+func clockGettime(p *Process, clock cint, result addr) cint {
+	const realtime, realtimeCoarse, lastClock = 0, 5, 7
+	if clock < 0 || clock > lastClock {
+		return -1
+	}
+	nanoseconds := uint64(time.Since(p.started))
+	if clock == realtime || clock == realtimeCoarse {
+		nanoseconds = uint64(time.Now().UnixNano())
+	}
+	p.storeWord(result, nanoseconds/1e9)
+	p.storeWord(result+8, nanoseconds%1e9)
+	return 0
+}
+
+func usleep(p *Process, microseconds cint) cint {
+	p.host.Sleep(time.Duration(uint32(microseconds)) * time.Microsecond)
+	return 0
+}
+
+// random is glibc's generator: each number is the sum of those 3 and 31 before it.
+type random struct {
+	latest [31]uint32
+	next   int
+}
+
+func (r *random) step() uint32 {
+	r.latest[r.next] += r.latest[(r.next+28)%31]
+	n := r.latest[r.next]
+	r.next = (r.next + 1) % 31
+	return n
+}
+
+func srand(p *Process, seed cint) void {
+	const multiplier, modulus, warmUp = 16807, 1<<31 - 1, 310
+	p.random = &random{next: 3}
+	n := int64(seed)
+	if n == 0 {
+		n = 1
+	}
+	for i := range p.random.latest {
+		p.random.latest[i] = uint32(n)
+		n = (n*multiplier%modulus + modulus) % modulus
+	}
+	for range warmUp {
+		p.random.step()
+	}
+	return 0
+}
+
+func rand(p *Process) cint {
+	if p.random == nil {
+		srand(p, 1)
+	}
+	return cint(p.random.step() >> 1)
+}
