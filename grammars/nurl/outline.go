@@ -1,0 +1,145 @@
+package nurl
+
+import (
+	"pentaglot/ast/nurl"
+	"pentaglot/grammars/internal/parsing"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/source"
+)
+
+// outline is a file after the pre-scan of NU3: scanned, and divided into
+// declarations, but not yet parsed, which takes the type names of all files.
+type outline struct {
+	// Imports holds the path of each import.
+	Imports []*nurl.String
+	// TypeNames holds the structs and enums that the file declares.
+	TypeNames []string
+
+	shape
+	scanner *parsing.Scanner
+	prompt  bool
+	starts  []int // of the declarations, after any `pub`
+}
+
+func prescan(file *source.File, diags *diag.List, prompt bool) *outline {
+	o := &outline{scanner: lexicon.Scan(file, diags), prompt: prompt}
+	o.shape = shape{text: file.Text, tokens: o.scanner.Lexemes}
+
+	var outermost []int
+	collect := func(i int) { outermost = append(outermost, i) }
+	if !o.pairBrackets(func(int) bool { return false }, collect) && !prompt {
+		// The file is refused in any case; its layout keeps one bracket from spoiling the rest.
+		outermost = nil
+		o.pairBrackets(func(i int) bool { return o.startsLine(i) && o.startsDeclaration(i) }, collect)
+	}
+	o.measureTypes()
+
+	skipTo := 0
+	for _, i := range outermost {
+		skipTo = max(skipTo, o.afterTypeParams(i))
+		if i >= skipTo && o.startsDeclaration(i) && !(o.word(i) == "@" && o.word(i-2) == "&" && o.class(i-1) == parsing.String) {
+			o.declare(i)
+		}
+	}
+	return o
+}
+
+func (o *outline) startsLine(i int) bool {
+	start := o.tokens[i].Start
+	return start == 0 || o.text[start-1] == '\n'
+}
+
+// startsDeclaration judges a token outside all brackets. At the prompt, statements stand there too.
+func (o *outline) startsDeclaration(i int) bool {
+	switch o.word(i) {
+	case "$", "pub":
+		return true
+	case "&":
+		return o.class(i+1) == parsing.String
+	case "@":
+		return o.isName(i+1) && o.word(i+2) != "{"
+	case ":":
+		return !o.prompt || o.declaredType(i) != none
+	case "%":
+		body := o.afterDeclaredName(i + 1)
+		return o.isIdent(i+1) && (!o.prompt || o.word(body) == "{" || o.word(o.afterType(body)) == "{")
+	}
+	return false
+}
+
+// declaredType returns the position of the name of the struct or enum that starts at i, or none.
+func (o *outline) declaredType(i int) int {
+	switch {
+	case o.word(i) != ":":
+	case o.word(i+1) == "|" && o.isIdent(i+2):
+		return i + 2
+	case o.isIdent(i+1) && o.word(o.afterDeclaredName(i+1)) == "{":
+		return i + 1
+	}
+	return none
+}
+
+func (o *outline) declare(i int) {
+	o.tokens[i].Class = declaration
+	if o.word(i) != "pub" {
+		o.starts = append(o.starts, i)
+	}
+	if name := o.declaredType(i); name != none {
+		o.TypeNames = append(o.TypeNames, canonical(o.word(name)))
+	}
+	if o.word(i) == "$" && o.class(i+1) == parsing.String {
+		o.Imports = append(o.Imports, &nurl.String{Span: o.tokens[i+1].Span, Value: unquote(o.word(i + 1))})
+	}
+}
+
+// Parse parses the file, given which names are types. It may be called once.
+func (o *outline) Parse(isType func(string) bool) *nurl.File {
+	o.classify(isType)
+	b := builder{o.scanner}
+	if o.prompt {
+		return b.entry(parsing.Parse[entry](grammar, o.scanner))
+	}
+	return b.program(parsing.Parse[program](grammar, o.scanner))
+}
+
+// piece is a declaration that is parsed only if it is needed.
+type piece struct {
+	// Sigil is the declaration's first token. Name is set for `@` and `&`.
+	Sigil, Name string
+	Parse       func() nurl.Decl
+}
+
+// Pieces stands in for Parse on a file of the bundled library, which has no
+// errors and no `pub`. A program pays only for the functions that it calls.
+func (o *outline) Pieces(isType func(string) bool) []piece {
+	pieces := make([]piece, len(o.starts))
+	for n, start := range o.starts {
+		end := len(o.tokens)
+		if n+1 < len(o.starts) {
+			end = o.starts[n+1]
+		}
+		pieces[n] = piece{Sigil: o.word(start), Parse: func() nurl.Decl { return o.part(start, end).Parse(isType).Decls[0] }}
+		switch o.word(start) {
+		case "@":
+			pieces[n].Name = o.word(start + 1)
+		case "&":
+			pieces[n].Name = o.word(start + 3)
+		}
+	}
+	return pieces
+}
+
+// part returns the outline of one declaration.
+func (o *outline) part(start, end int) *outline {
+	scanner := *o.scanner
+	scanner.Lexemes = o.tokens[start:end]
+	return &outline{shape: measure(o.text, scanner.Lexemes), scanner: &scanner, starts: []int{0}}
+}
+
+// measure returns the shape of tokens, as far as it is known before they are classified.
+func measure(text string, tokens []parsing.Lexeme) shape {
+	s := shape{text: text, tokens: tokens}
+	s.pairBrackets(func(int) bool { return false }, func(int) {})
+	s.measureTypes()
+	return s
+}

@@ -1,0 +1,23 @@
+// Standard input and output, in terms of String.
+$ `stdlib/core/string.nu`
+
+@ read_line → String { ( string_from ( nurl_read_line ) ) }
+
+@ read_all_stdin → String {
+    : all ( string_new )
+    : s chunk ( nurl_alloc 4096 )
+    : ~ count 1
+    ~ > count 0 {
+        = count ( fread chunk 1 4096 ( __stream 0 ) )
+        ( string_push_bytes all chunk count )
+    }
+    ( nurl_free chunk )
+    = __input_ended 1
+    all
+}
+
+@ stdin_eof → b { ( nurl_stdin_eof ) }
+
+@ flush → v { ( nurl_flush_stdout ) }
+
+@ eflush → v { ( nurl_flush_stderr ) }

@@ -1,0 +1,255 @@
+// Growable text. Copies of a String share its bytes, which always end in a NUL.
+$ `stdlib/core/errors.nu`
+$ `stdlib/core/vec.nu`
+$ `stdlib/core/char.nu`
+
+: String { s ctl }
+
+// What `ctl` points at. The capacity counts the NUL.
+: __Text { *u data i length i capacity }
+
+// Makes room for more bytes.
+@ __text_grow *__Text text i more → v {
+    : needed + + . text length more 1
+    = . text capacity ? > needed * . text capacity 2 needed * . text capacity 2
+    = . text data ( nurl_realloc . text data . text capacity )
+}
+
+@ __string_at String t i offset → s { # s + # i . # *__Text . t ctl data offset }
+
+// The offset of the first match at or after from, or -1.
+@ __string_find String t i from s part i bytes → i {
+    ? == bytes 0 { ^ from } {}
+    : s found ( memmem ( __string_at t from ) - ( string_len t ) from part bytes )
+    ? found - # i found # i ( string_data t ) -1
+}
+
+@ string_new → String { ( string_with_cap 15 ) }
+
+@ string_with_cap i bytes → String {
+    : *__Text text ( nurl_alloc Z __Text )
+    : room ? > bytes 0 + bytes 1 1
+    = . text 0 @ __Text { ( nurl_alloc room ) 0 room }
+    = . . text data 0 0
+    @ String { text }
+}
+
+@ string_from s text → String { ( string_from_bytes text ( strlen text ) ) }
+
+@ string_from_bytes *u bytes i count → String {
+    : t ( string_with_cap count )
+    ( string_push_bytes t bytes count )
+    t
+}
+
+@ string_clone String t → String { ( string_from_bytes ( string_data t ) ( string_len t ) ) }
+
+@ string_free String t → v {
+    ( nurl_free ( string_data t ) )
+    ( nurl_free . t ctl )
+}
+
+@ string_len String t → i { . # *__Text . t ctl length }
+
+@ string_data String t → s { . # *__Text . t ctl data }
+
+@ string_get String t i index → i {
+    : *__Text text . t ctl
+    ? < # u64 index . text length . . text data index 0
+}
+
+@ string_eq String t String other → b {
+    : bytes ( string_len t )
+    & == bytes ( string_len other ) == ( memcmp ( string_data t ) ( string_data other ) bytes ) 0
+}
+
+@ string_push_char String t i byte → v {
+    : *__Text text . t ctl
+    : end + . text length 1
+    ? == end . text capacity { ( __text_grow text 1 ) } {}
+    : *u bytes . text data
+    = . bytes - end 1 byte
+    = . bytes end 0
+    = . text length end
+}
+
+@ string_push_str String t s more → v { ( string_push_bytes t more ( strlen more ) ) }
+
+// The bytes may be part of t itself, which growing moves.
+@ string_push_bytes String t *u bytes i count → v {
+    ? <= count 0 { ^ } {}
+    : *__Text text . t ctl
+    : ~ *u from bytes
+    ? >= count - . text capacity . text length {
+        : offset - # i bytes # i . text data
+        ( __text_grow text count )
+        ? < # u64 offset . text length { = from ( __string_at t offset ) } {}
+    } {}
+    ( memcpy # s + # i . text data . text length from count )
+    = . text length + . text length count
+    = . . text data . text length 0
+}
+
+@ string_push_int String t i number → v { ( string_push_str t ( nurl_str_int number ) ) }
+
+@ string_push_float String t f number → v { ( string_push_str t ( nurl_str_float number ) ) }
+
+@ string_clear String t → v {
+    : *__Text text . t ctl
+    = . text length 0
+    = . . text data 0 0
+}
+
+@ string_starts_with String t s prefix → b {
+    : bytes ( strlen prefix )
+    & <= bytes ( string_len t ) == ( memcmp ( string_data t ) prefix bytes ) 0
+}
+
+@ string_ends_with String t s suffix → b {
+    : bytes ( strlen suffix )
+    : start - ( string_len t ) bytes
+    & >= start 0 == ( memcmp ( __string_at t start ) suffix bytes ) 0
+}
+
+@ string_contains String t s part → b { >= ( __string_find t 0 part ( strlen part ) ) 0 }
+
+@ string_index_of String t s part → ?i {
+    : at ( __string_find t 0 part ( strlen part ) )
+    ? >= at 0 @ ?i { T at } @ ?i { F }
+}
+
+@ string_count String t s part → i {
+    : bytes ( strlen part )
+    : ~ count 0
+    : ~ at ? > bytes 0 ( __string_find t 0 part bytes ) -1
+    ~ >= at 0 {
+        = count + count 1
+        = at ( __string_find t + at bytes part bytes )
+    }
+    count
+}
+
+@ __string_append String t String more → v { ( string_push_bytes t ( string_data more ) ( string_len more ) ) }
+
+@ string_concat String first String second → String {
+    : joined ( string_with_cap + ( string_len first ) ( string_len second ) )
+    ( __string_append joined first )
+    ( __string_append joined second )
+    joined
+}
+
+@ string_substr String t i from i count → String {
+    : start ( __clamp from ( string_len t ) )
+    ( string_from_bytes ( __string_at t start ) ( __clamp count - ( string_len t ) start ) )
+}
+
+// A copy in which the 26 letters that start at first have the other case.
+@ __string_recase String t i first → String {
+    : copy ( string_clone t )
+    : *u bytes ( string_data copy )
+    : ~ at ( string_len t )
+    ~ > at 0 {
+        = at - at 1
+        ? < - . bytes at # u first 26 { = . bytes at ^^ . bytes at 32 } {}
+    }
+    copy
+}
+
+@ string_to_lower String t → String { ( __string_recase t 65 ) }
+
+@ string_to_upper String t → String { ( __string_recase t 97 ) }
+
+@ string_reverse String t → String {
+    : ~ at ( string_len t )
+    : reversed ( string_with_cap at )
+    ~ > at 0 {
+        = at - at 1
+        ( string_push_char reversed ( string_get t at ) )
+    }
+    reversed
+}
+
+@ string_repeat String t i times → String {
+    : repeated ( string_with_cap * times ( string_len t ) )
+    : ~ left ? > ( string_len t ) 0 times 0
+    ~ > left 0 {
+        ( __string_append repeated t )
+        = left - left 1
+    }
+    repeated
+}
+
+@ __string_first_visible String t → i {
+    : ~ at 0
+    ~ ( is_space ( string_get t at ) ) { = at + at 1 }
+    at
+}
+
+@ __string_after_visible String t → i {
+    : ~ end ( string_len t )
+    ~ ( is_space ( string_get t - end 1 ) ) { = end - end 1 }
+    end
+}
+
+@ string_trim String t → String {
+    : start ( __string_first_visible t )
+    ( string_substr t start - ( __string_after_visible t ) start )
+}
+
+@ string_trim_start String t → String { ( string_substr t ( __string_first_visible t ) ( string_len t ) ) }
+
+@ string_trim_end String t → String { ( string_substr t 0 ( __string_after_visible t ) ) }
+
+@ string_replace String t s old s new → String {
+    : bytes ( strlen old )
+    : replaced ( string_with_cap ( string_len t ) )
+    : ~ from 0
+    : ~ at ? > bytes 0 ( __string_find t 0 old bytes ) -1
+    ~ >= at 0 {
+        ( string_push_bytes replaced ( __string_at t from ) - at from )
+        ( string_push_str replaced new )
+        = from + at bytes
+        = at ( __string_find t from old bytes )
+    }
+    ( string_push_bytes replaced ( __string_at t from ) - ( string_len t ) from )
+    replaced
+}
+
+@ string_join ( Vec String ) pieces s separator → String {
+    : joined ( string_new )
+    : ~ first T
+    ~ piece pieces {
+        ? first { = first F } ( string_push_str joined separator )
+        ( __string_append joined piece )
+    }
+    joined
+}
+
+@ string_split String t s separator → ( Vec String ) {
+    : bytes ( strlen separator )
+    : pieces ( vec_new [String] )
+    : ~ from 0
+    : ~ at ? > bytes 0 ( __string_find t 0 separator bytes ) -1
+    ~ >= at 0 {
+        ( vec_push [String] pieces ( string_substr t from - at from ) )
+        = from + at bytes
+        = at ( __string_find t from separator bytes )
+    }
+    ( vec_push [String] pieces ( string_substr t from ( string_len t ) ) )
+    pieces
+}
+
+@ string_to_int String t → !i ParseErr { ( __parse_int ( string_data t ) ( string_len t ) ) }
+
+@ string_to_float String t → ?f { @ ?f { T \ ( __parse_float ( string_data t ) ) } }
+
+// Reads a float that fills the text, for string_to_float and float_parse.
+@ __parse_float s text → !f ParseErr {
+    ? == . text 0 0 { ^ @ !f ParseErr { F @ ParseErr { Empty } } } {}
+    : [s ends [ s | 0 ]
+    : value ( strtod text . ends ptr )
+    : s end . . ends ptr 0
+    ? == end text @ !f ParseErr { F @ ParseErr { BadFormat } }
+    ? != . end 0 0 @ !f ParseErr { F @ ParseErr { TrailingGarbage } }
+    @ !f ParseErr { T value }
+}

@@ -1,0 +1,227 @@
+// A growable array. Copies of a Vec share its elements.
+
+: Vec [A] { s ctl }
+
+// What `ctl` points at. The compiler's foreach reads the first two words.
+: __Store { s data i length i capacity }
+
+@ __store_grow *__Store store i needed i size → v {
+    : i doubled ? < . store capacity 4 4 * . store capacity 2
+    = . store capacity ? > needed doubled needed doubled
+    // One spare byte keeps a block of empty elements from being freed by realloc.
+    = . store data ( nurl_realloc . store data + * . store capacity size # i == size 0 )
+}
+
+@ __store_free *__Store store → v {
+    ( nurl_free . store data )
+    ( nurl_free store )
+}
+
+// The address of an element, which may be just past the last.
+@ __vec_at [A] ( Vec A ) xs i index → s { # s + # i . # *__Store . xs ctl data * index Z A }
+
+@ vec_new [A] → ( Vec A ) { @ ( Vec A ) { ( nurl_zalloc Z __Store ) } }
+
+@ vec_with_cap [A] i capacity → ( Vec A ) {
+    : *__Store store ( nurl_zalloc Z __Store )
+    ? > capacity 0 {
+        = . store data ( nurl_alloc * capacity Z A )
+        = . store capacity capacity
+    } {}
+    @ ( Vec A ) { store }
+}
+
+@ vec_clone [A] ( Vec A ) xs → ( Vec A ) {
+    : copy ( vec_with_cap [A] ( vec_len [A] xs ) )
+    ( vec_extend [A] copy xs )
+    copy
+}
+
+@ vec_clone_with [A] ( Vec A ) xs (@ A A) clone → ( Vec A ) { ( vec_map [A A] xs clone ) }
+
+@ vec_iota i low i high → ( Vec i ) {
+    : numbers ( vec_with_cap [i] ? < low high - high low 0 )
+    : ~ next low
+    ~ < next high {
+        ( vec_push [i] numbers next )
+        = next + next 1
+    }
+    numbers
+}
+
+@ vec_len [A] ( Vec A ) xs → i { . # *__Store . xs ctl length }
+
+@ vec_cap [A] ( Vec A ) xs → i { . # *__Store . xs ctl capacity }
+
+@ vec_is_empty [A] ( Vec A ) xs → b { == . # *__Store . xs ctl length 0 }
+
+@ vec_data [A] ( Vec A ) xs → *A { . # *__Store . xs ctl data }
+
+// As unsigned, a negative index is past any length.
+@ vec_get [A] ( Vec A ) xs i index → ?A {
+    : *__Store store . xs ctl
+    ? < # u64 index . store length @ ?A { T . # *A . store data index } @ ?A { F }
+}
+
+@ vec_pop [A] ( Vec A ) xs → ?A {
+    : *__Store store . xs ctl
+    ? == . store length 0 { ^ @ ?A { F } } {}
+    : last - . store length 1
+    = . store length last
+    @ ?A { T . # *A . store data last }
+}
+
+@ vec_remove [A] ( Vec A ) xs i index → ?A {
+    : *__Store store . xs ctl
+    ? >= # u64 index . store length { ^ @ ?A { F } } {}
+    : A removed . # *A . store data index
+    = . store length - . store length 1
+    ( nurl_memmove ( __vec_at [A] xs index ) ( __vec_at [A] xs + index 1 ) * - . store length index Z A )
+    @ ?A { T removed }
+}
+
+@ vec_set [A] ( Vec A ) xs i index A value → b {
+    : *__Store store . xs ctl
+    ? >= # u64 index . store length { ^ F } {}
+    = . # *A . store data index value
+    T
+}
+
+@ vec_insert [A] ( Vec A ) xs i index A value → b {
+    : *__Store store . xs ctl
+    ? > # u64 index . store length { ^ F } {}
+    ( vec_reserve [A] xs 1 )
+    ( nurl_memmove ( __vec_at [A] xs + index 1 ) ( __vec_at [A] xs index ) * - . store length index Z A )
+    = . # *A . store data index value
+    = . store length + . store length 1
+    T
+}
+
+@ vec_swap [A] ( Vec A ) xs i one i other → b {
+    : *__Store store . xs ctl
+    ? | >= # u64 one . store length >= # u64 other . store length { ^ F } {}
+    : *A cells . store data
+    : A held . cells one
+    = . cells one . cells other
+    = . cells other held
+    T
+}
+
+@ vec_set_len [A] ( Vec A ) xs i wanted → b {
+    : *__Store store . xs ctl
+    ? > # u64 wanted . store capacity { ^ F } {}
+    = . store length wanted
+    T
+}
+
+@ vec_push [A] ( Vec A ) xs A value → v {
+    : *__Store store . xs ctl
+    : end . store length
+    ? == end . store capacity { ( __store_grow store + end 1 Z A ) } {}
+    = . # *A . store data end value
+    = . store length + end 1
+}
+
+@ vec_clear [A] ( Vec A ) xs → v { = . # *__Store . xs ctl length 0 }
+
+@ vec_reverse [A] ( Vec A ) xs → v {
+    : ~ low 0
+    : ~ high - ( vec_len [A] xs ) 1
+    ~ < low high {
+        ( vec_swap [A] xs low high )
+        = low + low 1
+        = high - high 1
+    }
+}
+
+@ vec_reserve [A] ( Vec A ) xs i more → v {
+    : *__Store store . xs ctl
+    ? > more - . store capacity . store length { ( __store_grow store + . store length more Z A ) } {}
+}
+
+@ vec_shrink_to_fit [A] ( Vec A ) xs → v {
+    : *__Store store . xs ctl
+    : bytes * . store length Z A
+    ? == . store length 0 {
+        ( nurl_free . store data )
+        = . store data 0
+    } ? > bytes 0 {
+        = . store data ( nurl_realloc . store data bytes )
+    } {}
+    = . store capacity . store length
+}
+
+// The two may be one vector.
+@ vec_extend [A] ( Vec A ) xs ( Vec A ) other → v {
+    : *__Store store . xs ctl
+    : more ( vec_len [A] other )
+    ( vec_reserve [A] xs more )
+    ( nurl_memcpy ( __vec_at [A] xs . store length ) ( vec_data [A] other ) * more Z A )
+    = . store length + . store length more
+}
+
+@ vec_each [A] ( Vec A ) xs (@ v A) visit → v { ~ x xs { ( visit x ) } }
+
+@ vec_fold [A B] ( Vec A ) xs B first (@ B B A) step → B {
+    : ~ B sofar first
+    ~ x xs { = sofar ( step sofar x ) }
+    sofar
+}
+
+@ vec_map [A B] ( Vec A ) xs (@ B A) change → ( Vec B ) {
+    : changed ( vec_with_cap [B] ( vec_len [A] xs ) )
+    ~ x xs { ( vec_push [B] changed ( change x ) ) }
+    changed
+}
+
+@ vec_filter [A] ( Vec A ) xs (@ b A) test → ( Vec A ) {
+    : kept ( vec_new [A] )
+    ~ x xs { ? ( test x ) ( vec_push [A] kept x ) {} }
+    kept
+}
+
+@ vec_find [A] ( Vec A ) xs (@ b A) test → ?A {
+    ~ x xs { ? ( test x ) { ^ @ ?A { T x } } {} }
+    @ ?A { F }
+}
+
+@ vec_any [A] ( Vec A ) xs (@ b A) test → b {
+    ~ x xs { ? ( test x ) { ^ T } {} }
+    F
+}
+
+@ vec_all [A] ( Vec A ) xs (@ b A) test → b {
+    ~ x xs { ? ( test x ) {} { ^ F } }
+    T
+}
+
+@ vec_contains [A] ( Vec A ) xs A wanted (@ b A A) eq → b {
+    ~ x xs { ? ( eq x wanted ) { ^ T } {} }
+    F
+}
+
+@ vec_index_of [A] ( Vec A ) xs A wanted (@ b A A) eq → ?i {
+    : ~ index 0
+    ~ x xs {
+        ? ( eq x wanted ) { ^ @ ?i { T index } } {}
+        = index + index 1
+    }
+    @ ?i { F }
+}
+
+@ vec_eq [A] ( Vec A ) xs ( Vec A ) other (@ b A A) eq → b {
+    ? != ( vec_len [A] xs ) ( vec_len [A] other ) { ^ F } {}
+    : ~ index 0
+    ~ x xs {
+        ? ( eq x . ( vec_data [A] other ) index ) {} { ^ F }
+        = index + index 1
+    }
+    T
+}
+
+@ vec_free [A] ( Vec A ) xs → v { ( __store_free . xs ctl ) }
+
+@ vec_free_with [A] ( Vec A ) xs (@ v A) release → v {
+    ( vec_each [A] xs release )
+    ( vec_free [A] xs )
+}
