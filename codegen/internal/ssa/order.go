@@ -57,7 +57,19 @@ func (f *Func) spreadCold() {
 // loop lie together, the cold blocks come last, and each follows its dominators.
 func (f *Func) Layout() {
 	f.tidyBlocks()
-	loops := f.Loops(f.Dominators())
+	order := f.LoopOrder(f.Loops(f.Dominators()))
+	f.Blocks = f.Blocks[:0]
+	for _, cold := range [...]bool{false, true} {
+		for _, b := range order {
+			if b.Cold == cold {
+				f.Blocks = append(f.Blocks, b)
+			}
+		}
+	}
+}
+
+// LoopOrder lists the blocks in a reverse postorder that keeps each loop together.
+func (f *Func) LoopOrder(loops *Loops) []*Block {
 	exits := make([][]*Block, f.numBlocks) // by header
 	for _, b := range f.Blocks {
 		for _, succ := range b.Succs {
@@ -71,18 +83,10 @@ func (f *Func) Layout() {
 		}
 	}
 	// Treating a loop's exits as its header's last successors puts them after the loop.
-	order := f.reversePostorder(func(b *Block) []*Block {
+	return f.reversePostorder(func(b *Block) []*Block {
 		if exits[b.ID] == nil {
 			return b.Succs
 		}
 		return slices.Concat(b.Succs, exits[b.ID])
 	})
-	f.Blocks = f.Blocks[:0]
-	for _, cold := range [...]bool{false, true} {
-		for _, b := range order {
-			if b.Cold == cold {
-				f.Blocks = append(f.Blocks, b)
-			}
-		}
-	}
 }
