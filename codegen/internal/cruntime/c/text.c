@@ -1,0 +1,135 @@
+// Making, comparing, indexing and slicing texts.
+#include "text.h"
+
+// The runes between the milestones of a long text, and how far from either end a
+// rune is found without them.
+enum { STRIDE = 8, NEAR_END = 32 };
+
+// Makes a text of more than SHORT_TEXT bytes that lie elsewhere.
+Text *pg_long_text(TypeId type, const char *bytes, size_t size, size_t length) {
+  LongText *made = allocate_small(sizeof *made, true);
+  *made = (LongText){.text = {{type, 0}, size, length, bytes}};
+  return &made->text;
+}
+
+Text *pg_new_long_text(TypeId type, size_t size, size_t length) {
+  // The spare byte lets a pointer to the end keep the bytes alive.
+  return pg_long_text(type, pg_allocate(checked_length(size) + 1, false), size, length);
+}
+
+// The Strings of one ASCII character are made once.
+static Text *ascii_text(uint8_t c) {
+  static struct {
+    Text text;
+    char byte;
+  } all[0x80];
+  if (UNLIKELY(!all[c].text.bytes)) {
+    all[c].byte = (char)c;
+    all[c].text = (Text){{KIND_STRING, 0}, 1, 1, &all[c].byte};
+  }
+  return &all[c].text;
+}
+
+Text *pg_copy_text(TypeId type, const char *bytes, size_t size, size_t length) {
+  if (size == 1 && type == KIND_STRING) return ascii_text(bytes[0]);
+  Text *text = new_text(type, size, length);
+  put_bytes(bytes_of(text), bytes, size);
+  return text;
+}
+
+// Makes a String of valid UTF-8.
+Text *pg_string(const char *bytes, size_t size) {
+  return pg_copy_text(KIND_STRING, bytes, size, pg_count_runes(bytes, size));
+}
+
+// A part shares the bytes of its text if it has a good deal of them, so that
+// taking a text apart from one end is linear, and a small part keeps no large text alive.
+static Text *part_of(Text *text, const char *start, size_t size, size_t length) {
+  if (size == text->size) return text;
+  if (size > SHORT_TEXT && size >= text->size / 2) return pg_long_text(text->header.type, start, size, length);
+  return pg_copy_text(text->header.type, start, size, length);
+}
+
+Text *pg_text_part(Text *text, const char *start, const char *end) {
+  size_t size = end - start;
+  return part_of(text, start, size, is_plain(text) ? size : pg_count_runes(start, size));
+}
+
+int64_t pg_text_compare(const Text *x, const Text *y) {
+  int order = memcmp(x->bytes, y->bytes, MIN(x->size, y->size));
+  return order != 0 ? order : (int64_t)x->size - y->size;
+}
+
+Flag pg_text_equal(const Text *x, const Text *y) { return texts_equal(x, y); }
+
+static const char *skip_runes(const char *at, size_t count) {
+  static const uint8_t sizes[16] = {1, 1, 1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 2, 2, 3, 4};
+  for (; count > 0; count--) at += sizes[(uint8_t)*at >> 4];
+  return at;
+}
+
+static NOINLINE void set_milestones(LongText *whole) {
+  const Text *text = &whole->text;
+  size_t count = text->length / STRIDE + 1;
+  uint32_t *milestones = pg_allocate(count * sizeof *milestones, false);
+  milestones[0] = 0;
+  for (size_t i = 1; i < count; i++) milestones[i] = skip_runes(text->bytes + milestones[i - 1], STRIDE) - text->bytes;
+  whole->milestones = milestones;
+}
+
+// Finds rune number i, or the end, in constant time.
+static const char *rune_start(Text *text, size_t i) {
+  size_t after = text->length - i;
+  if (text->size > SHORT_TEXT) {
+    LongText *whole = (LongText *)text;
+    if (!whole->milestones && MIN(i, after) > NEAR_END) set_milestones(whole);
+    if (whole->milestones) return skip_runes(text->bytes + whole->milestones[i / STRIDE], i % STRIDE);
+  }
+  if (i <= after) return skip_runes(text->bytes, i);
+  const char *at = end_of(text);
+  for (; after > 0; after--) at = rune_before(at);
+  return at;
+}
+
+int64_t pg_text_rune_at(Text *text, int64_t i) {
+  const char *at = rune_start(text, i);
+  return next_rune(&at);
+}
+
+Text *pg_text_slice(Text *text, int64_t lo, int64_t hi) {
+  if (UNLIKELY(lo < 0 || lo > hi || hi > text->length)) return pg_check_slice(lo, hi, text->length), NULL;
+  if (is_plain(text)) return part_of(text, text->bytes + lo, hi - lo, hi - lo);
+  const char *start = rune_start(text, lo);
+  const char *end = hi - lo <= STRIDE ? skip_runes(start, hi - lo) : rune_start(text, hi);
+  return part_of(text, start, end - start, hi - lo);
+}
+
+Text *pg_rune_text(int64_t rune) {
+  if (rune < 0x80) return ascii_text(rune);
+  char bytes[MAX_RUNE_SIZE];
+  size_t size = pg_encode_rune(bytes, rune);
+  Text *text = new_text(KIND_STRING, MAX_RUNE_SIZE, 1);
+  memcpy(bytes_of(text), bytes, MAX_RUNE_SIZE);
+  text->size = size;
+  return text;
+}
+
+static Text *retyped(TypeId type, const Text *text, size_t length) {
+  return (text->size > SHORT_TEXT ? pg_long_text : pg_copy_text)(type, text->bytes, text->size, length);
+}
+
+Text *pg_bytes_encode(const Text *text) { return retyped(KIND_BYTES, text, text->size); }
+
+Flag pg_bytes_is_utf8(const Text *bytes) { return pg_valid_prefix(bytes->bytes, bytes->size) == bytes->size; }
+
+Text *pg_bytes_decode(const Text *bytes) {
+  if (!pg_bytes_is_utf8(bytes)) return pg_fault(VALUE_FAULT, "invalid UTF-8");
+  return retyped(KIND_STRING, bytes, pg_count_runes(bytes->bytes, bytes->size));
+}
+
+Text *pg_bytes_of(const List *list) {
+  Text *text = new_text(KIND_BYTES, list->length, list->length);
+  size_t size = item_size(list);
+  for (size_t i = 0; i < list->length; i++) bytes_of(text)[i] = (char)load_item(list->items, size, i);
+  return text;
+}
