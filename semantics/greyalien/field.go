@@ -1,0 +1,105 @@
+package greyalien
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/greyalien"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/index"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/unify"
+)
+
+// Whether a record has a field is known only once all types are final, so
+// selections and literals wait, with their files, for resolveFields.
+type (
+	selection struct {
+		*greyalien.Select
+		file *source.File
+	}
+	recordLiteral struct {
+		*greyalien.Record
+		file *source.File
+	}
+)
+
+func (c *checker) record(e *greyalien.Record) *unify.Type {
+	fields := make([]unify.Field, 0, len(e.Fields))
+	given := make(map[string]ast.Ident, len(e.Fields))
+	for _, field := range e.Fields {
+		name, t := field.Name, c.expr(field.Value)
+		if first, repeated := given[name.Name]; repeated {
+			c.Diags.Errorf(c.at(name), "the field %s is given twice", diag.Quote(name.Name)).Notef(c.at(first), "it is first given here")
+			continue
+		}
+		given[name.Name] = name
+		fields = append(fields, unify.Field{Name: name.Name, Type: t})
+	}
+	if c.Index != nil {
+		c.records = append(c.records, recordLiteral{e, c.module.file})
+	}
+	return c.solver.Record(c.at(e), fields...)
+}
+
+func (c *checker) selection(e *greyalien.Select) *unify.Type {
+	if from := c.qualifier(e); from != nil {
+		if export := c.exported(from, e.Name); export != nil {
+			return c.asValue(e, e.Name, export)
+		}
+		return c.solver.Invalid()
+	}
+	base := c.expr(e.X).Resolve()
+	c.selections = append(c.selections, selection{e, c.module.file})
+	switch {
+	case base.Kind == unify.Invalid:
+		return base
+	case base.Kind == unify.Var:
+		return c.solver.Want(base, e.Name.Name) // GR28
+	case base.Field(e.Name.Name) != nil:
+		return base.Field(e.Name.Name)
+	}
+	return c.solver.Var()
+}
+
+// resolveFields warns of the selections that must fail, and indexes the others,
+// starting at the one numbered first.
+func (c *checker) resolveFields(first int) {
+	c.indexFields()
+	for _, s := range c.selections[first:] {
+		base, at := c.types[s.X].Resolve(), s.file.At(s.Name)
+		switch {
+		case base.Kind == unify.Var || base.Kind == unify.Invalid: // no value gets here
+		case base.Field(s.Name.Name) != nil:
+			c.Index.Use(at, c.fieldSymbols[base][s.Name.Name])
+		default:
+			d := c.warnOfFault(s.Select, at, "`"+c.typeText(base)+"` has no field "+diag.Quote(s.Name.Name))
+			c.Diags.Suggest(d, s.Name.Name, func(yield func(string) bool) {
+				for _, field := range base.Fields {
+					if !yield(field.Name) {
+						return
+					}
+				}
+			})
+		}
+	}
+}
+
+// indexFields takes the first literal of each record type as defining its fields.
+func (c *checker) indexFields() {
+	c.fieldSymbols = map[*unify.Type]map[string]*index.Symbol{}
+	for _, literal := range c.records {
+		t := c.types[literal.Record].Resolve()
+		if c.fieldSymbols[t] == nil {
+			c.fieldSymbols[t] = map[string]*index.Symbol{}
+		}
+		for _, field := range literal.Fields {
+			name, at := field.Name.Name, literal.file.At(field.Name)
+			if symbol := c.fieldSymbols[t][name]; symbol != nil {
+				c.Index.Use(at, symbol)
+				continue
+			}
+			// The empty Scope keeps a field from being offered as a bare name.
+			nowhere := literal.file.At(ast.Span{})
+			c.fieldSymbols[t][name] = c.Index.Define(index.Symbol{Name: name, Kind: index.Field, Type: c.shown(t.Field(name)), At: at, Scope: nowhere})
+		}
+	}
+}

@@ -1,0 +1,150 @@
+package greyalien
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/greyalien"
+	"pentaglot/internal/core"
+	"pentaglot/internal/diag"
+)
+
+// block lowers a block with a scope. It gives the block's value, unless t is Void.
+func (l *lowerer) block(b *greyalien.Block, t *core.Type) core.Expr {
+	body := l.undefine(b)
+	giver := -1
+	if t != core.Void {
+		giver = valueIndex(b.Stmts)
+	}
+	var result core.Expr
+	for i, s := range b.Stmts {
+		switch {
+		case i != giver:
+			body = append(body, l.statement(s))
+		case i == len(b.Stmts)-1:
+			result = l.value(s.(*greyalien.ExprStmt).X)
+		default:
+			result = l.fn.NewLocal("", t)
+			body = append(body, core.Set(result, l.value(s.(*greyalien.ExprStmt).X)))
+		}
+	}
+	if result == nil {
+		return l.asUnit(t, core.Do(body...))
+	}
+	return core.Seq(append(body, result)...)
+}
+
+// asUnit makes a statement give the Unit value, unless t is Void.
+func (l *lowerer) asUnit(t *core.Type, statement core.Expr) core.Expr {
+	if t == core.Void {
+		return statement
+	}
+	return core.Seq(statement, core.IntOf(l.reps.unit, 0))
+}
+
+// undefine starts a scope, in which no guarded variable is defined yet.
+func (l *lowerer) undefine(b *greyalien.Block) (body []core.Expr) {
+	for _, v := range l.guarded[b] {
+		if !v.global {
+			l.storage[v] = number{expr: l.fn.NewLocal(v.name, core.Dyn)}
+		}
+		body = append(body, core.Set(l.storage[v].expr, core.Nil))
+	}
+	return body
+}
+
+func (l *lowerer) statement(s greyalien.Stmt) core.Expr {
+	switch s := s.(type) {
+	case *greyalien.Let:
+		return l.let(s)
+	case *greyalien.Set:
+		return l.set(s)
+	case *greyalien.Return:
+		if l.fn.Result == core.Void {
+			return core.Seq(l.effect(s.Value), &core.Return{At: l.at(s)})
+		}
+		return &core.Return{Value: l.value(s.Value), At: l.at(s)}
+	case *greyalien.While:
+		return l.while(s)
+	case *greyalien.For:
+		return l.forStmt(s)
+	case *greyalien.ExprStmt:
+		return l.effect(s.X)
+	}
+	if l.loop == nil {
+		return l.fail(core.Void, s, l.faults[s])
+	}
+	if _, breaks := s.(*greyalien.Break); breaks {
+		return &core.Break{Label: l.loop}
+	}
+	return &core.Continue{Label: l.loop}
+}
+
+func (l *lowerer) let(s *greyalien.Let) core.Expr {
+	v := l.variable(s)
+	if !v.isGuarded() {
+		return l.initialize(v, l.number(s.Value), s)
+	}
+	again := "the `let` of " + diag.Quote(v.name) + " ran a second time: a `while` body has no scope of its own"
+	return l.fn.Let(l.value(s.Value), func(value core.Expr) core.Expr {
+		return core.Do(
+			core.When(core.Prefix(core.Not, l.isUndefined(v)), core.Fail(core.Fatal, again, l.at(s.Name))),
+			&core.Assign{Target: l.storage[v].expr, Value: core.Boxed(value), At: l.at(s)},
+		)
+	})
+}
+
+// initialize gives a variable that is not guarded its storage and its first value.
+func (l *lowerer) initialize(v *variable, value number, at ast.Node) core.Expr {
+	if v.isSet {
+		value = number{expr: value.wide()}
+	} else if _, isConst := value.expr.(*core.Const); isConst {
+		l.storage[v] = value
+		return core.Nothing
+	}
+	local := l.fn.NewLocal(v.name, value.expr.Type())
+	l.storage[v] = number{local, value.bits}
+	return &core.Assign{Target: local, Value: value.expr, At: l.at(at)}
+}
+
+func (l *lowerer) set(s *greyalien.Set) core.Expr {
+	v := l.variable(s)
+	switch {
+	case v == nil:
+		return l.fail(core.Void, s.Name, l.faults[s], s.Value)
+	case !v.isGuarded():
+		return &core.Assign{Target: l.storage[v].expr, Value: l.value(s.Value), At: l.at(s)}
+	}
+	return l.fn.Let(l.value(s.Value), func(value core.Expr) core.Expr {
+		return core.Do(l.guard(v, s.Name), &core.Assign{Target: l.storage[v].expr, Value: core.Boxed(value), At: l.at(s)})
+	})
+}
+
+func (l *lowerer) read(v *variable, at ast.Node) number {
+	if !v.isGuarded() {
+		return l.storage[v]
+	}
+	return number{expr: core.Seq(l.guard(v, at), core.Unboxed(l.reps.of(v.typ), l.storage[v].expr))}
+}
+
+func (l *lowerer) isUndefined(v *variable) core.Expr {
+	return &core.Is{X: l.storage[v].expr, Target: core.Void}
+}
+
+func (l *lowerer) guard(v *variable, at ast.Node) core.Expr {
+	return core.When(l.isUndefined(v), core.Fail(core.Fatal, undefinedVariable(v.name)+": its `let` has not run", l.at(at)))
+}
+
+func (l *lowerer) while(s *greyalien.While) core.Expr {
+	loop := &core.Loop{Label: &core.Label{Name: "while"}, Cond: l.condition(s.Cond), Of: core.Void}
+	if loop.Cond == core.True {
+		loop.Cond = nil
+	}
+	loop.Body = l.loopBody(loop.Label, s.Body)
+	return loop
+}
+
+func (l *lowerer) loopBody(label *core.Label, b *greyalien.Block) core.Expr {
+	outer := l.loop
+	l.loop = label
+	defer func() { l.loop = outer }()
+	return l.block(b, core.Void)
+}

@@ -1,0 +1,42 @@
+package greyalien
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/greyalien"
+	"pentaglot/internal/core"
+)
+
+// text lowers e to the String that `print` and `+` make of it (GR7).
+func (l *lowerer) text(e greyalien.Expr) core.Expr { return l.show(e, l.number(e).expr) }
+
+func (l *lowerer) show(at ast.Node, x core.Expr) core.Expr {
+	if x.Type() == core.String {
+		return x
+	}
+	return core.Show.Call(l.at(at), core.Boxed(x))
+}
+
+func (l *lowerer) concat(at ast.Node, texts []core.Expr) core.Expr {
+	switch len(texts) {
+	case 0:
+		return core.Str("")
+	case 1:
+		return texts[0]
+	}
+	return core.Concat.Call(l.at(at), texts...)
+}
+
+func (l *lowerer) print(e *greyalien.Call) core.Expr {
+	var texts []core.Expr
+	for i, arg := range e.Args {
+		if i > 0 {
+			texts = append(texts, core.Str(" "))
+		}
+		texts = append(texts, l.text(arg))
+	}
+	return l.writeLine(e, l.concat(e, texts))
+}
+
+func (l *lowerer) writeLine(at ast.Node, text core.Expr) core.Expr {
+	return core.WriteLine.Call(l.at(at), core.Int(core.Stdout), text)
+}

@@ -1,0 +1,68 @@
+package greyalien
+
+import (
+	"pentaglot/ast/greyalien"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/index"
+	"pentaglot/semantics/internal/unify"
+)
+
+func (c *checker) match(e *greyalien.Match) *unify.Type {
+	subject, result := c.expr(e.Subject), c.solver.Var()
+	for _, arm := range e.Arms {
+		outer := c.openScope(arm.Body)
+		c.pattern(arm.Pattern, subject)
+		result = c.join(result, c.branch(arm.Body), role{phrase: "like the first arm"})
+		c.closeScope(outer)
+	}
+	return result
+}
+
+var asPattern = role{phrase: "as a pattern for this subject"}
+
+func (c *checker) pattern(p greyalien.Pattern, subject *unify.Type) {
+	switch p := p.(type) {
+	case *greyalien.Wildcard:
+	case *greyalien.NamePattern:
+		c.namePattern(p, subject)
+	default:
+		c.expect(c.at(p), subject, c.literal(p), asPattern)
+	}
+}
+
+// namePattern checks a variant or a binding (GR20).
+func (c *checker) namePattern(p *greyalien.NamePattern, subject *unify.Type) {
+	_, isVariant := c.module.names[p.Name.Name].(*variant)
+	if !isVariant && p.Qualifier == nil && p.Payload == nil {
+		c.bind(p, p.Name, index.Variable, subject, p.End)
+		return
+	}
+	payload := c.solver.Invalid()
+	if v := c.variantOf(p); v != nil {
+		c.use(p, p.Name, v)
+		c.expect(c.at(p), subject, c.named(p, v.enum.key), asPattern)
+		if v.payload != nil {
+			payload = v.payload
+		} else if p.Payload != nil {
+			c.Diags.Errorf(c.at(p), "the variant %s has no payload to match", diag.Quote(v.name)).Notef(v.at, "it is defined here")
+		}
+	}
+	if p.Payload != nil {
+		c.pattern(p.Payload, payload)
+	}
+}
+
+// variantOf returns the variant that a pattern names, or nil after reporting why not.
+func (c *checker) variantOf(p *greyalien.NamePattern) *variant {
+	var m meaning
+	if p.Qualifier != nil {
+		m = c.qualified(*p.Qualifier, p.Name)
+	} else if m = c.module.lookup(p.Name.Name); m == nil {
+		c.refuseUnknown("variant", p.Name)
+	}
+	v, isVariant := m.(*variant)
+	if m != nil && !isVariant {
+		c.Diags.Errorf(c.at(p.Name), "%s is %s, not a variant", diag.Quote(p.Name.Name), m.what())
+	}
+	return v
+}

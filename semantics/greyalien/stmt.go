@@ -1,0 +1,142 @@
+package greyalien
+
+import (
+	"slices"
+
+	"pentaglot/ast"
+	"pentaglot/ast/greyalien"
+	"pentaglot/internal/index"
+	"pentaglot/semantics/internal/unify"
+)
+
+func (c *checker) statements(stmts []greyalien.Stmt) {
+	for _, s := range stmts {
+		c.statement(s)
+	}
+}
+
+func (c *checker) statement(s greyalien.Stmt) {
+	switch s := s.(type) {
+	case *greyalien.Let:
+		c.let(s)
+	case *greyalien.Set:
+		c.set(s)
+	case *greyalien.Return:
+		c.returnStmt(s)
+	case *greyalien.While:
+		c.expr(s.Cond)
+		outer := c.body.place
+		c.body.inLoop, c.body.inWhile = true, true
+		c.statements(s.Body.Stmts)
+		c.body.place = outer
+	case *greyalien.For:
+		c.forStmt(s)
+	case *greyalien.Break:
+		c.jump(s, "`break` outside a loop")
+	case *greyalien.Continue:
+		c.jump(s, "`continue` outside a loop")
+	case *greyalien.ExprStmt:
+		c.expr(s.X)
+	case *greyalien.BadStmt:
+		c.module.unknown.Excuse(s.Skipped)
+	}
+}
+
+func (c *checker) let(s *greyalien.Let) {
+	t := c.expr(s.Value)
+	if s.Type != nil {
+		declared := c.annotation(s.Type)
+		c.expect(c.at(s.Value), declared, t, role{"for %s", s.Name.Name})
+		t = declared
+	}
+	c.bind(s, s.Name, index.Variable, t, s.End)
+}
+
+func (c *checker) set(s *greyalien.Set) {
+	t := c.expr(s.Value)
+	v, isVariable := c.lookup(s.Name.Name).(*variable)
+	if !isVariable {
+		c.undefined(s, s.Name)
+		return
+	}
+	v.isSet = true
+	c.use(s, s.Name, v)
+	c.expect(c.at(s.Value), v.typ, t, role{"for %s", v.name})
+}
+
+func (c *checker) returnStmt(s *greyalien.Return) {
+	t := c.expr(s.Value)
+	switch f := c.body.function; {
+	case f == nil:
+		c.Diags.Errorf(c.at(s), "`return` outside a function")
+	case c.body.inBranch:
+		c.body.misplacedReturn = true
+		c.Diags.Errorf(c.at(s), "`return` cannot stand inside an `if` or a `match`").
+			Helpf("return the whole expression instead, as in `return if c { a; } else { b; };`")
+	default:
+		c.expect(c.at(s.Value), f.result, t, role{"as the result of %s", f.name})
+	}
+}
+
+func (c *checker) forStmt(s *greyalien.For) {
+	for _, bound := range []greyalien.Expr{s.From, s.Limit} {
+		c.demand(bound, c.expr(bound), intName, s.Range, role{phrase: "as a bound of the range"})
+	}
+	if s.Step != nil {
+		c.demand(s.Step, c.expr(s.Step), intName, s.Step, role{phrase: "as the step"})
+	}
+	outer := c.openScope(s.Body)
+	c.body.inLoop = true
+	c.bind(s, s.Name, index.Variable, c.named(s.Range, intName), s.Body.Start)
+	c.statements(s.Body.Stmts)
+	c.closeScope(outer)
+}
+
+func (c *checker) jump(s ast.Node, fault string) {
+	if !c.body.inLoop {
+		c.warnOfFault(s, c.at(s), fault)
+	}
+}
+
+// openScope starts the scope of a block, and returns what closeScope restores.
+func (c *checker) openScope(block *greyalien.Block) (outer place) {
+	outer = c.body.place
+	c.body.variables.Open()
+	c.body.place = place{scope: block, inLoop: outer.inLoop, inBranch: outer.inBranch}
+	return outer
+}
+
+func (c *checker) closeScope(outer place) {
+	c.body.variables.Close()
+	c.body.place = outer
+}
+
+// outcome is the value of a branch or an arm, and the node that gives it.
+type outcome struct {
+	typ  *unify.Type
+	node ast.Node
+}
+
+// branch checks the block of an `if` or an arm, whose scope is open.
+func (c *checker) branch(block *greyalien.Block) outcome {
+	c.body.inBranch = true
+	c.statements(block.Stmts)
+	if slices.ContainsFunc(block.Stmts, mayBeReturn) { // which is an error already
+		return outcome{c.solver.Invalid(), block}
+	}
+	if i := valueIndex(block.Stmts); i >= 0 {
+		x := block.Stmts[i].(*greyalien.ExprStmt).X
+		return outcome{c.types[x], x}
+	}
+	return outcome{c.named(block, unitName), block}
+}
+
+// valueIndex finds the statement that gives a block its value (GR17), or returns -1.
+func valueIndex(stmts []greyalien.Stmt) int {
+	for i, s := range slices.Backward(stmts) {
+		if _, isExpr := s.(*greyalien.ExprStmt); isExpr {
+			return i
+		}
+	}
+	return -1
+}

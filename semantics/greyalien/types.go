@@ -1,0 +1,173 @@
+package greyalien
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+
+	"pentaglot/ast"
+	"pentaglot/ast/greyalien"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/unify"
+)
+
+// The names of the named types, apart from enums, which go by their keys.
+const (
+	intName    = "Int"
+	boolName   = "Bool"
+	stringName = "String"
+	unitName   = "Unit"
+	listName   = "[]"
+)
+
+// named makes a type that remembers the node it comes from.
+func (c *checker) named(origin ast.Node, name string, args ...*unify.Type) *unify.Type {
+	return c.solver.Named(c.at(origin), name, args...)
+}
+
+func isInvalid(t *unify.Type) bool { return t.Resolve().Kind == unify.Invalid }
+
+// annotation returns the type that ref names, or a fresh variable if there is no ref.
+func (c *checker) annotation(ref *greyalien.TypeRef) *unify.Type {
+	if ref == nil {
+		return c.solver.Var()
+	}
+	if symbol, predeclared := c.typeNames[ref.Name.Name]; predeclared && ref.Qualifier == nil {
+		c.Index.Use(c.at(ref), symbol)
+		return c.named(ref, ref.Name.Name)
+	}
+	e := c.enumNamed(ref)
+	if e == nil {
+		return c.solver.Invalid()
+	}
+	c.Index.Use(c.at(ref.Name), e.symbol)
+	return c.named(ref, e.key)
+}
+
+func (c *checker) enumNamed(ref *greyalien.TypeRef) *enum {
+	name, m := ref.Name.Name, c.module
+	if ref.Qualifier == nil {
+		if m.enums[name] == nil {
+			m.unknown.Report(c.at(ref), "type", name, maps.Keys(m.enums), maps.Keys(c.typeNames))
+		}
+		return m.enums[name]
+	}
+	export := c.qualified(*ref.Qualifier, ref.Name)
+	e, isEnum := export.(*enum)
+	if export != nil && !isEnum {
+		c.Diags.Errorf(c.at(ref.Name), "%s is %s, not a type", diag.Quote(name), export.what())
+	}
+	return e
+}
+
+// role says what a value is expected for. Its phrase may have a %s for the name.
+type role struct{ phrase, name string }
+
+func (r role) String() string {
+	if r.name == "" {
+		return r.phrase
+	}
+	return fmt.Sprintf(r.phrase, diag.Quote(r.name))
+}
+
+// expect unifies the type of what stands at a place with the one it must have.
+// It returns the error, if there is one.
+func (c *checker) expect(at source.Loc, want, got *unify.Type, r role) *diag.Diagnostic {
+	mismatch := c.solver.Unify(want, got)
+	if mismatch == nil {
+		return nil
+	}
+	d := c.Diags.Errorf(at, "type mismatch: expected `%s` %s, found `%s`", c.typeText(want), r, c.typeText(got))
+	c.noteOrigin(d, mismatch.Want, "the expected")
+	c.noteOrigin(d, mismatch.Got, "the found")
+	switch {
+	case mismatch.Reason == unify.Missing:
+		d.Helpf("the field %s is missing", diag.Quote(mismatch.Field))
+	case mismatch.Reason == unify.Extra:
+		d.Helpf("the expected record has no field %s", diag.Quote(mismatch.Field))
+	case isPlus(mismatch.Want.Origin) && mismatch.Got.Is(stringName):
+		d.Helpf("`+` adds integers unless an operand is known by then to be a String; annotate one")
+	}
+	return d
+}
+
+func isPlus(at source.Loc) bool { return at.File != nil && at.File.Slice(at) == "+" }
+
+// noteOrigin says where a type got its form, unless that is plain to see.
+func (c *checker) noteOrigin(d *diag.Diagnostic, t *unify.Type, which string) {
+	origin := t.Origin
+	if origin.File == nil || origin.File == d.At.File && d.At.Contains(origin.Start) {
+		return
+	}
+	d.Notef(origin, "%s `%s` comes from here", which, c.typeText(t))
+}
+
+// demand requires e, whose type is got, to have a predeclared type because of the node by.
+func (c *checker) demand(e ast.Node, got *unify.Type, name string, by ast.Node, r role) (ok bool) {
+	if got.Is(name) {
+		return true
+	}
+	want := c.named(by, name)
+	if got.Resolve().Kind != unify.Var {
+		want.Origin = source.Loc{} // the role says it all
+	}
+	return c.expect(c.at(e), want, got, r) == nil
+}
+
+// typeText spells a type. One met inside itself is "...", as is whatever would make it too long.
+func (c *checker) typeText(t *unify.Type) string {
+	w := typeWriter{facts: &c.facts, open: map[*unify.Type]bool{}}
+	w.write(t)
+	return w.String()
+}
+
+type typeWriter struct {
+	strings.Builder
+	*facts
+	open map[*unify.Type]bool
+}
+
+const longestTypeText = 200
+
+func (w *typeWriter) write(t *unify.Type) {
+	t = t.Resolve()
+	if w.open[t] || w.Len() > longestTypeText {
+		w.WriteString("...")
+		return
+	}
+	w.open[t] = true
+	defer delete(w.open, t)
+	switch {
+	case t.Kind == unify.Record:
+		w.writeFields(t.Fields, "}")
+	case len(t.Fields) > 0:
+		w.writeFields(t.Fields, ", ..}")
+	case t.Kind != unify.Named:
+		w.WriteString("_")
+	case t.Name == listName:
+		w.WriteString("[")
+		w.write(t.Args[0])
+		w.WriteString("]")
+	case w.enums[t.Name] != nil && w.enums[t.Name].module == w.entry:
+		w.WriteString(w.enums[t.Name].name)
+	default:
+		w.WriteString(t.Name)
+	}
+}
+
+func (w *typeWriter) writeFields(fields []unify.Field, end string) {
+	w.WriteString("{")
+	for i, field := range fields {
+		if i > 0 {
+			w.WriteString(", ")
+		}
+		if w.Len() > longestTypeText {
+			w.WriteString("...")
+			break
+		}
+		w.WriteString(field.Name + ": ")
+		w.write(field.Type)
+	}
+	w.WriteString(end)
+}
