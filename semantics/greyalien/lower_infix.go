@@ -40,14 +40,15 @@ func (l *lowerer) fold(run *greyalien.Infix, operands int) number {
 }
 
 func (l *lowerer) operation(x number, operator ast.Operator, y number) number {
-	switch op, _ := core.InfixOp(operator.Text); {
+	op, _ := core.InfixOp(operator.Text)
+	switch t := x.expr.Type(); {
 	case operator.Text == "&&":
 		return number{expr: core.Both(x.expr, y.expr)}
 	case operator.Text == "||":
 		return number{expr: core.Either(x.expr, y.expr)}
 	case !op.IsComparison():
 		return l.arithmetic(op, x, y, operator)
-	case x.expr.Type().Kind <= core.KindString:
+	case t.IsScalar() || t == core.Integer || t == core.String:
 		return number{expr: compare(op, x, y)}
 	case op == core.Ne:
 		return number{expr: core.Prefix(core.Not, l.equal(x.expr, y.expr, operator))}
