@@ -36,7 +36,7 @@ func surelyStartsStatement(previous, next lexer.Token) bool {
 }
 
 func startsStatement(previous, next lexer.Token) bool {
-	if previous.Value == ";" || surelyStartsStatement(previous, next) {
+	if previous.Value == ";" || previous.Value == "}" && next.Type == parsing.Ident || surelyStartsStatement(previous, next) {
 		return true
 	}
 	return startsLine(previous, next) && endsOperand(previous) && (next.Type == parsing.Ident || isOneOf(next, "if", "match"))

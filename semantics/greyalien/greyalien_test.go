@@ -76,7 +76,7 @@ func TestLongFlatRuns(t *testing.T) {
 	numbered := func(format string) string {
 		var b strings.Builder
 		for i := range n {
-			b.WriteString(strings.NewReplacer("#", fmt.Sprint(i), "@", fmt.Sprint(i+1)).Replace(format))
+			b.WriteString(strings.ReplaceAll(strings.ReplaceAll(format, "#", fmt.Sprint(i)), "@", fmt.Sprint(i+1)))
 		}
 		return b.String()
 	}

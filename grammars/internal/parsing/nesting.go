@@ -28,7 +28,9 @@ func Nest[T any]() Production {
 	return Production{*new(T), func(p *parser) participle.Option {
 		return participle.ParseTypeWith(func(tokens *lexer.PeekingLexer) (Nested[T], error) {
 			if p.depth >= p.grammar.nestingLimit() {
-				return nil, &tooDeep{SpanOf(previous(tokens))}
+				err := &tooDeep{SpanOf(previous(tokens))}
+				tokens.Next() // or an optional field would take this for no match
+				return nil, err
 			}
 			p.depth++
 			rule, err := parseRule[T](p, tokens)
