@@ -15,6 +15,7 @@ import (
 	"os"
 	"path/filepath"
 
+	"pentaglot/codegen/internal/arm64"
 	"pentaglot/codegen/internal/llvm"
 	"pentaglot/codegen/internal/opt"
 	"pentaglot/codegen/internal/ssa"
@@ -87,7 +88,7 @@ func Emit(p *core.Program, to string, o Options) (text string, err error) {
 	case engineLLVM:
 		return llvm.Print(m, t), nil
 	case engineArm64:
-		return printArm64(m, t), nil
+		return arm64.Print(m, t), nil
 	}
 	return ssa.Print(m), nil
 }
