@@ -35,9 +35,19 @@ const (
 
 // Term is part of a rule.
 type Term struct {
-	Kind  Kind
-	Text  string
+	Kind Kind
+	Text string
+	// Class, if set, is the class that a Literal's token must have too.
+	Class string
 	Parts []*Term
+}
+
+// Walk calls visit for t and every term in it, in the order written.
+func (t *Term) Walk(visit func(*Term)) {
+	visit(t)
+	for _, part := range t.Parts {
+		part.Walk(visit)
+	}
 }
 
 // Parse reads rules of the form "Name = body .", one a line.

@@ -26,6 +26,10 @@ type File struct {
 
 	indexLines sync.Once
 	lineStarts []int
+	// milestones holds the offset of every charactersPerMilestone-th character, so
+	// that a column on a huge line is as quick to find as any.
+	indexCharacters sync.Once
+	milestones      []int
 }
 
 // Loc is a span of a file. The zero Loc is nowhere.
@@ -74,7 +78,27 @@ func (f *File) Line(number int) ast.Span {
 // column counts characters.
 func (f *File) Position(offset int) (line, column int) {
 	line = f.LineOf(offset)
-	return line, utf8.RuneCountInString(f.Text[f.Line(line).Start:offset]) + 1
+	start := f.Line(line).Start
+	if offset-start > 2*charactersPerMilestone {
+		return line, f.charactersBefore(offset) - f.charactersBefore(start) + 1
+	}
+	return line, utf8.RuneCountInString(f.Text[start:offset]) + 1
+}
+
+const charactersPerMilestone = 128
+
+func (f *File) charactersBefore(offset int) int {
+	f.indexCharacters.Do(func() {
+		count := 0
+		for i := range f.Text {
+			if count%charactersPerMilestone == 0 {
+				f.milestones = append(f.milestones, i)
+			}
+			count++
+		}
+	})
+	last := sort.SearchInts(f.milestones, offset+1) - 1
+	return last*charactersPerMilestone + utf8.RuneCountInString(f.Text[f.milestones[last]:offset])
 }
 
 // Offset is the inverse of Position.

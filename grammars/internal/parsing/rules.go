@@ -1,6 +1,8 @@
 package parsing
 
 import (
+	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -14,6 +16,11 @@ func (g *Grammar) Rules() ebnf.Grammar {
 	all := ebnf.Parse(unwrapNames(p.rules.String()))
 	g.release(p)
 
+	tags := map[string]string{}
+	for _, production := range g.Productions {
+		collectTags(reflect.TypeOf(production.rule), tags)
+	}
+
 	var rules ebnf.Grammar
 	var include func(name string)
 	var visit func(*ebnf.Term)
@@ -21,6 +28,7 @@ func (g *Grammar) Rules() ebnf.Grammar {
 		named := func(r ebnf.Rule) bool { return r.Name == name }
 		if i := slices.IndexFunc(all, named); i >= 0 && !slices.ContainsFunc(rules, named) {
 			rules = append(rules, all[i])
+			g.restoreClasses(all[i].Body, tags[name])
 			visit(all[i].Body)
 		}
 	}
@@ -31,15 +39,51 @@ func (g *Grammar) Rules() ebnf.Grammar {
 		for _, part := range term.Parts {
 			visit(part)
 		}
-		if term.Kind == ebnf.Token && term.Text == "operator" {
+		if term.Kind == ebnf.Token && term.Text == "Operator" {
 			*term = ebnf.Term{Kind: ebnf.Choice, Parts: Map(g.Lexicon.Operators, func(text string) *ebnf.Term {
-				return &ebnf.Term{Kind: ebnf.Literal, Text: text}
+				return &ebnf.Term{Kind: ebnf.Literal, Text: text, Class: "Operator"}
 			})}
 		}
 	}
 	const wrappers = 2 // allRules and anyRule
 	include(all[wrappers].Name)
 	return rules
+}
+
+// collectTags joins the tags of the rule t, and of each rule that it leads to.
+func collectTags(t reflect.Type, tags map[string]string) {
+	for t.Kind() == reflect.Pointer || t.Kind() == reflect.Slice {
+		t = t.Elem()
+	}
+	name := capitalise(t.Name())
+	if _, met := tags[name]; met || t.Kind() != reflect.Struct {
+		return
+	}
+	tags[name] = ""
+	for _, field := range reflect.VisibleFields(t) {
+		if tag := field.Tag.Get("parser"); tag != "" {
+			tags[name] += tag + " "
+			collectTags(field.Type, tags)
+		}
+	}
+}
+
+// restoreClasses puts back what participle's notation loses of a rule's tags: the
+// capitals of token classes, and the class in a literal such as '[':TypeList.
+func (g *Grammar) restoreClasses(body *ebnf.Term, tags string) {
+	literals := regexp.MustCompile(`'(?:\\.|[^'\\])*'(?::(\w+))?`).FindAllStringSubmatch(tags, -1)
+	body.Walk(func(term *ebnf.Term) {
+		if term.Kind == ebnf.Literal && len(literals) > 0 {
+			term.Class, literals = literals[0][1], literals[1:]
+		}
+		if term.Kind == ebnf.Token {
+			for class := range g.Lexicon.Symbols() {
+				if strings.EqualFold(class, term.Text) {
+					term.Text = class
+				}
+			}
+		}
+	})
 }
 
 // Keywords lists the reserved words.
