@@ -123,3 +123,17 @@ func (l *List) Sorted() []*Diagnostic {
 		return cmp.Or(cmp.Compare(rank[a.At.File], rank[b.At.File]), cmp.Compare(a.At.Start, b.At.Start))
 	})
 }
+
+// Refuses reports whether any of the diagnostics is an error.
+func Refuses(all []*Diagnostic) bool {
+	return slices.ContainsFunc(all, func(d *Diagnostic) bool { return d.Severity == Error })
+}
+
+// Shown returns the diagnostics to print: at most MaxShown, and if there are
+// more, the errors first, as warnings must not crowd out the reason for a refusal.
+func Shown(all []*Diagnostic) []*Diagnostic {
+	if len(all) > MaxShown && Refuses(all) {
+		all = slices.DeleteFunc(slices.Clone(all), func(d *Diagnostic) bool { return d.Severity != Error })
+	}
+	return all[:min(len(all), MaxShown)]
+}

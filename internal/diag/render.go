@@ -2,7 +2,6 @@ package diag
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"pentaglot/internal/source"
@@ -22,15 +21,7 @@ const (
 
 // Render returns the text of diagnostics. Past MaxShown it gives only a count.
 func (s Style) Render(all ...*Diagnostic) string {
-	shown := all
-	if len(all) > MaxShown {
-		// Warnings must not crowd out the reason for a refusal.
-		shown = slices.DeleteFunc(slices.Clone(all), func(d *Diagnostic) bool { return d.Severity != Error })
-		if len(shown) == 0 {
-			shown = all
-		}
-		shown = shown[:min(len(shown), MaxShown)]
-	}
+	shown := Shown(all)
 	var b strings.Builder
 	for _, d := range shown {
 		s.render(&b, d)
@@ -70,7 +61,7 @@ func (s Style) message(b *strings.Builder, at source.Loc, label, colour, text st
 		return
 	}
 	fmt.Fprintf(b, "%s %s %s\n", s.paint(bold, at.String()+":"), s.paint(colour, label+":"), text)
-	if at.File != nil {
+	if at.File != nil && at.File.Text != "" {
 		e := ExcerptAt(at)
 		fmt.Fprintf(b, "%s\n%*s| %*s%s\n", e.Line, e.Gutter, "", e.Indent, "", s.paint(colour, strings.Repeat("^", e.Width)))
 	}

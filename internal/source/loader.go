@@ -33,6 +33,21 @@ func Disk() Loader {
 	}
 }
 
+// Under loads from the host's file system, with folder as the working directory.
+func Under(folder string) Loader {
+	disk := Disk()
+	path := func(name string) string {
+		if filepath.IsAbs(name) {
+			return name
+		}
+		return filepath.Join(folder, name)
+	}
+	return Loader{
+		Open:    func(name string) (io.ReadCloser, error) { return disk.Open(path(name)) },
+		Resolve: func(name string) string { return disk.Resolve(path(name)) },
+	}
+}
+
 // FS loads from fsys, whose root stands for the working directory.
 func FS(fsys fs.FS) Loader {
 	return Loader{Open: func(name string) (io.ReadCloser, error) {

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	"golang.org/x/term"
+
+	"pentaglot/internal/diag"
+	"pentaglot/internal/source"
+)
+
+// console is the process's streams.
+type console struct {
+	stdin          *os.File
+	stdout, stderr *os.File
+}
+
+func newConsole() *console {
+	signal.Ignore(syscall.SIGPIPE) // a closed pipe is then an error that we can word
+	return &console{os.Stdin, os.Stdout, os.Stderr}
+}
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+// style is how diagnostics look on standard error.
+func (c *console) style() diag.Style {
+	return diag.Style{Colour: os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && isTerminal(c.stderr)}
+}
+
+// report prints diagnostics, and returns errFailed if one is an error.
+func (c *console) report(all ...*diag.Diagnostic) error {
+	if len(all) > 0 {
+		io.WriteString(c.stderr, c.style().Render(all...))
+	}
+	if diag.Refuses(all) {
+		return errFailed
+	}
+	return nil
+}
+
+// print writes to standard output.
+func (c *console) print(text string) error {
+	if _, err := io.WriteString(c.stdout, text); err != nil {
+		return fmt.Errorf("cannot write output: %w", source.Reason(err))
+	}
+	return nil
+}
+
+// interruptible returns a context that Ctrl-C cancels. If the command does not
+// end soon after, as when it waits for input, the process ends anyway.
+func interruptible() context.Context {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	context.AfterFunc(ctx, func() {
+		const grace = time.Second
+		defer stop()
+		time.Sleep(grace)
+		os.Exit(statusInterrupted)
+	})
+	return ctx
+}

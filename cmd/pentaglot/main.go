@@ -1,0 +1,131 @@
+// Command pentaglot parses, checks, runs and compiles Toy, Greyalien, Taytsh,
+// lzscr and NURL. Each of its commands is a file here, which reads flags, calls
+// the pipeline and picks the status.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/alecthomas/kong"
+
+	"pentaglot/internal/pipeline"
+)
+
+// The statuses, apart from a program's own.
+const (
+	statusFailed      = 1
+	statusUsage       = 2
+	statusInterrupted = 130
+)
+
+// command is what a file registers. Its struct tags declare its flags.
+type command interface {
+	Run(*console) error
+	// Help is shown under the summary, and has an example.
+	Help() string
+}
+
+type entry struct {
+	name, summary string
+	command       command
+}
+
+var commands []entry
+
+// helpOrder is the order of the commands in --help.
+var helpOrder = []string{"run", "check", "build", "emit", "ast", "grammar", "conform", "fmt", "repl", "lsp", "doctor", "completion"}
+
+// addCommand is called from each command's init.
+func addCommand(name, summary string, c command) {
+	commands = append(commands, entry{name, summary, c})
+}
+
+// exitStatus is an error that has been reported already.
+type exitStatus int
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+// errFailed ends a command whose diagnostics are already printed.
+const errFailed = exitStatus(statusFailed)
+
+// usageError is a mistake on the command line.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }
+
+func usagef(format string, args ...any) error { return usageError(fmt.Sprintf(format, args...)) }
+
+type globalFlags struct {
+	Version   kong.VersionFlag `short:"V" help:"Print the version."`
+	AllErrors bool             `hidden:"" help:"Accepted and ignored: all errors are always reported."`
+}
+
+func main() {
+	tuneCollector()
+	os.Exit(execute(newConsole(), os.Args[1:]))
+}
+
+func execute(c *console, args []string) int {
+	parser := newParser(c, args)
+	if len(args) == 0 {
+		parser.Stdout = c.stderr
+		parser.Exit = func(int) {}
+		parser.Parse([]string{"--help"})
+		return statusUsage
+	}
+	parsed, err := parser.Parse(args)
+	if err != nil {
+		err = usageError(err.Error())
+	} else {
+		err = parsed.Run(c)
+	}
+	if err == nil {
+		return 0
+	}
+	if status, ok := errors.AsType[exitStatus](err); ok {
+		return int(status)
+	}
+	fmt.Fprintf(c.stderr, "pentaglot: error: %v\n", err)
+	if _, ok := errors.AsType[usageError](err); ok {
+		fmt.Fprintln(c.stderr, "Run `pentaglot --help` for usage.")
+		return statusUsage
+	}
+	return statusFailed
+}
+
+func newParser(c *console, args []string) *kong.Kong {
+	options := []kong.Option{
+		kong.Name("pentaglot"),
+		kong.Description("Parses, checks, runs and compiles Toy, Greyalien, Taytsh, lzscr and NURL.\n\n" +
+			"Example:\n\n  pentaglot examples/toy/interest.toy"),
+		kong.Writers(c.stdout, c.stderr),
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
+		kong.WithHyphenPrefixedParameters(true),
+		kong.Vars{"version": version(), "languages": strings.Join(pipeline.Names(), ", ")},
+	}
+	for _, e := range commandsFor(args) {
+		var tags []string
+		if e.name == "run" {
+			tags = append(tags, `default:"withargs"`)
+		}
+		options = append(options, kong.DynamicCommand(e.name, e.summary, "", e.command, tags...))
+	}
+	return kong.Must(&globalFlags{}, options...)
+}
+
+// commandsFor leaves out the commands that args cannot mean, as kong takes
+// longer to model them all than a small program takes to run.
+func commandsFor(args []string) []entry {
+	named := slices.DeleteFunc(slices.Clone(commands), func(e entry) bool { return e.name != "run" && !slices.Contains(args, e.name) })
+	asksForHelp := slices.Contains(args, "--help") || slices.Contains(args, "-h")
+	if len(args) > 0 && !asksForHelp && !slices.Contains(args, "completion") {
+		return named
+	}
+	return slices.SortedFunc(slices.Values(commands), func(a, b entry) int {
+		return slices.Index(helpOrder, a.name) - slices.Index(helpOrder, b.name)
+	})
+}

@@ -1,0 +1,61 @@
+package main
+
+import (
+	"os"
+
+	"pentaglot/internal/pipeline"
+	"pentaglot/interp"
+)
+
+func init() {
+	addCommand("run", "Check and run a program. This is the default command.", &runCommand{})
+}
+
+type runCommand struct {
+	programFlags
+	Args   []string `arg:"" optional:"" help:"The program's own arguments, after --."`
+	Engine string   `enum:"interp,llvm,arm64" default:"interp" help:"How to run it: interp, llvm or arm64."`
+	Leaks  bool     `group:"NURL" help:"List the memory that was never freed, by allocation site. Needs the interpreter."`
+}
+
+func (*runCommand) Help() string {
+	return `Examples:
+
+  pentaglot run greet.ty -- Ada
+  pentaglot run --engine llvm sieve.nu
+  pentaglot --lang lzscr -e '1 + 1'`
+}
+
+func (r *runCommand) Run(c *console) error {
+	if r.Leaks && r.Engine != pipeline.Interp {
+		return usagef("--leaks needs --engine interp")
+	}
+	if r.Eval != nil && r.File != "" {
+		r.File, r.Args = "", append([]string{r.File}, r.Args...)
+	}
+	unit, err := r.open(c)
+	if err != nil {
+		return err
+	}
+	program := unit.Compile()
+	if err := c.report(unit.Diags.Sorted()...); err != nil {
+		return err
+	}
+	ctx := interruptible()
+	outcome, err := pipeline.Run(ctx, program, r.Engine, interp.Options{Leaks: r.Leaks, Host: interp.Host{
+		Name: unit.Entry.Name, Args: r.Args,
+		Stdin: c.stdin, Stdout: c.stdout, Stderr: c.stderr, Interactive: isTerminal(c.stdout),
+		Files: true, LookupEnv: os.LookupEnv,
+	}})
+	if outcome.Failure != nil {
+		c.report(outcome.Failure)
+	}
+	c.report(outcome.Warnings...)
+	if ctx.Err() != nil {
+		return exitStatus(statusInterrupted)
+	}
+	if err != nil {
+		return err
+	}
+	return exitStatus(outcome.Status)
+}

@@ -1,0 +1,151 @@
+package library
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"pentaglot/internal/core"
+	"pentaglot/interp/internal/value"
+)
+
+// texts binds what makes and classifies texts.
+func (l *Library) texts(call *core.CallBuiltin) Func {
+	edit := func(f func(string) string) Func {
+		return func(s, _, _, _ Value) Value { return value.Str(f(s.String())) }
+	}
+	trim := func(f func(s, cutset string) string) Func {
+		return func(s, cutset, _, _ Value) Value { return value.Str(f(s.String(), cutset.String())) }
+	}
+	switch call.Builtin {
+	case core.TextSlice:
+		return l.sliceText
+	case core.TextRepeat:
+		return repeatText
+	case core.JoinTexts:
+		return joinTexts
+	case core.FormatText:
+		return formatText
+	case core.TrimStart:
+		return trim(strings.TrimLeft)
+	case core.TrimEnd:
+		return trim(strings.TrimRight)
+	case core.Upper:
+		return edit(func(s string) string { return strings.ReplaceAll(strings.ToUpper(s), "ß", "SS") })
+	case core.Lower:
+		return edit(strings.ToLower)
+	case core.ReverseText:
+		return edit(func(s string) string {
+			runes := []rune(s)
+			slices.Reverse(runes)
+			return string(runes)
+		})
+	case core.TextIs:
+		return func(s, class, _, _ Value) Value {
+			outside := func(r rune) bool { return !runeIs(r, class) }
+			return value.Bool(s.String() != "" && !strings.ContainsFunc(s.String(), outside))
+		}
+	case core.RuneIs:
+		return func(r, class, _, _ Value) Value { return value.Bool(runeIs(rune(r.N), class)) }
+	case core.RuneText:
+		return func(r, _, _, _ Value) Value { return l.runeText(rune(r.N)) }
+	case core.Encode:
+		return func(s, _, _, _ Value) Value { return value.NewText(value.BytesType, s.String()) }
+	case core.IsUTF8:
+		return func(b, _, _, _ Value) Value { return value.Bool(utf8.ValidString(b.String())) }
+	case core.Decode:
+		return func(b, _, _, _ Value) Value {
+			if !utf8.ValidString(b.String()) {
+				value.Fail(core.ValueFault, "invalid UTF-8")
+			}
+			return value.Str(b.String())
+		}
+	case core.BytesOf:
+		return func(list, _, _, _ Value) Value {
+			bytes, data := value.AllocText(value.BytesType, list.ListLen(), list.ListLen())
+			for i, n := range value.AsList[uint64](list).Items {
+				data[i] = byte(n)
+			}
+			return bytes
+		}
+	}
+	return nil
+}
+
+func runeIs(r rune, class Value) bool {
+	switch core.RuneClass(class.N) {
+	case core.Digits:
+		return unicode.IsDigit(r)
+	case core.Letters:
+		return unicode.IsLetter(r)
+	case core.Alphanumeric:
+		return unicode.IsLetter(r) || unicode.IsDigit(r)
+	case core.Spaces:
+		return unicode.IsSpace(r)
+	case core.Uppers:
+		return unicode.IsUpper(r)
+	}
+	return unicode.IsLower(r)
+}
+
+func (l *Library) runeText(r rune) Value {
+	if r >= utf8.RuneSelf {
+		return value.Str(string(r))
+	}
+	if l.ascii[r].P == nil {
+		l.ascii[r] = value.Str(string(r))
+	}
+	return l.ascii[r]
+}
+
+func (l *Library) sliceText(v, from, to, _ Value) Value {
+	text := v.Text()
+	lo, hi := bounds(from, to, text.Len())
+	part := text.String()[text.Offset(lo):text.Offset(hi)]
+	if len(part) == 1 && v.Type() == value.StringType {
+		return l.runeText(rune(part[0]))
+	}
+	slice, data := value.AllocText(v.Type(), len(part), hi-lo)
+	copy(data, part)
+	return slice
+}
+
+func repeatText(v, times, _, _ Value) Value {
+	n := max(times.Int(), 0)
+	repeated, data := value.AllocText(v.Type(), value.CheckLength(n, v.Text().Size()), int(n)*v.Text().Len())
+	for filled := copy(data, v.String()); filled < len(data); filled *= 2 {
+		copy(data[filled:], data[:filled])
+	}
+	return repeated
+}
+
+func joinTexts(separator, list, _, _ Value) Value {
+	parts := value.AsList[Value](list).Items
+	gaps := max(len(parts)-1, 0)
+	size, count := gaps*separator.Text().Size(), gaps*separator.Text().Len()
+	for _, part := range parts {
+		size, count = size+part.Text().Size(), count+part.Text().Len()
+	}
+	joined, data := value.AllocText(value.StringType, size, count)
+	for i, part := range parts {
+		if i > 0 {
+			data = data[copy(data, separator.String()):]
+		}
+		data = data[copy(data, part.String()):]
+	}
+	return joined
+}
+
+func formatText(template, list, _, _ Value) Value {
+	pieces, args := strings.Split(template.String(), "{}"), value.AsList[Value](list).Items
+	if len(pieces)-1 != len(args) {
+		value.Fail(core.ValueFault, fmt.Sprintf("Format: %d placeholders but %d arguments", len(pieces)-1, len(args)))
+	}
+	parts := []Value{value.Str(pieces[0])}
+	for i, arg := range args {
+		parts = append(parts, arg, value.Str(pieces[i+1]))
+	}
+	return value.Concat(parts...)
+}

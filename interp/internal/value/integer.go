@@ -1,0 +1,93 @@
+package value
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+	"math/bits"
+	"unsafe"
+
+	"pentaglot/internal/core"
+)
+
+// bigInteger is an Integer that does not fit 64 bits.
+type bigInteger struct {
+	typ *Type
+	n   big.Int
+}
+
+// NewInteger makes an Integer, which takes over n.
+func NewInteger(n *big.Int) Value {
+	if n.IsInt64() {
+		return Int(n.Int64())
+	}
+	return Ref(&bigInteger{IntegerType, *n})
+}
+
+// UnboxInteger takes an Integer out of a Dyn.
+func UnboxInteger(v Value) Value {
+	if v.P == unsafe.Pointer(IntegerType) {
+		v.P = nil
+	}
+	return v
+}
+
+func (v Value) big() *big.Int {
+	if v.P == nil {
+		return big.NewInt(v.Int())
+	}
+	return &(*bigInteger)(v.P).n
+}
+
+// Saturate returns the I64 that is nearest to an Integer.
+func Saturate(v Value) Value {
+	switch {
+	case v.P == nil:
+		return v
+	case v.big().Sign() < 0:
+		return Int(math.MinInt64)
+	}
+	return Int(math.MaxInt64)
+}
+
+// CompareIntegers gives -1, 0 or 1.
+func CompareIntegers(a, b Value) int {
+	if a.P == nil && b.P == nil {
+		return cmp.Compare(a.Int(), b.Int())
+	}
+	return a.big().Cmp(b.big())
+}
+
+// IntegerOp applies one of core.Add to core.Rem by the slow and general way.
+func IntegerOp(op core.Op, a, b Value) Value {
+	x, y, z := a.big(), b.big(), new(big.Int)
+	switch {
+	case op == core.Add:
+		z.Add(x, y)
+	case op == core.Sub:
+		z.Sub(x, y)
+	case op == core.Mul:
+		CheckLength(int64(x.BitLen()+y.BitLen())/8, 1)
+		z.Mul(x, y)
+	case y.Sign() == 0:
+		Fail(core.DivisionFault, core.DivisionByZero)
+	case op == core.Div:
+		z.Quo(x, y)
+	default:
+		z.Rem(x, y)
+	}
+	return NewInteger(z)
+}
+
+// AddOverflows reports whether sum, which is a + b wrapped, is not exact.
+func AddOverflows(a, b, sum uint64) bool { return int64((a^sum)&(b^sum)) < 0 }
+
+// SubOverflows reports whether difference, which is a - b wrapped, is not exact.
+func SubOverflows(a, b, difference uint64) bool { return int64((a^b)&(a^difference)) < 0 }
+
+// MulOverflows reports whether a * b does not fit 64 signed bits.
+func MulOverflows(a, b uint64) bool {
+	high, low := bits.Mul64(a, b)
+	high -= uint64(int64(a)>>63)&b + uint64(int64(b)>>63)&a // makes the product signed
+	return high != uint64(int64(low)>>63)
+}

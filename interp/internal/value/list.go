@@ -1,0 +1,47 @@
+package value
+
+import "unsafe"
+
+// Element is how a list stores its elements: scalars as bare words, which Go's
+// collector need not scan, and the rest as Values.
+type Element interface{ uint64 | Value }
+
+// List is a list.
+type List[E Element] struct {
+	Type  *Type
+	Items []E
+}
+
+// AsList reads a list.
+func AsList[E Element](v Value) *List[E] { return (*List[E])(v.P) }
+
+// NewList makes a list that owns items.
+func NewList[E Element](t *Type, items []E) Value { return Ref(&List[E]{t, items}) }
+
+// Store returns v as a list stores it.
+func Store[E Element](v Value) (element E) {
+	if unsafe.Sizeof(element) == Size {
+		return *(*E)(unsafe.Pointer(&v))
+	}
+	return *(*E)(unsafe.Pointer(&v.N))
+}
+
+// Fetch is the inverse of Store.
+func Fetch[E Element](element E) Value {
+	if unsafe.Sizeof(element) == Size {
+		return *(*Value)(unsafe.Pointer(&element))
+	}
+	return Value{N: *(*uint64)(unsafe.Pointer(&element))}
+}
+
+// ListLen counts the elements of a list of either kind.
+func (v Value) ListLen() int { return len(AsList[uint64](v).Items) }
+
+// element returns a list's element as a Dyn.
+func (v Value) element(i int) Value {
+	t := v.Type().Parts[0]
+	if t.Scalar {
+		return Box(Value{N: AsList[uint64](v).Items[i]}, t)
+	}
+	return Box(AsList[Value](v).Items[i], t)
+}

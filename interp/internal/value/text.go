@@ -1,0 +1,129 @@
+package value
+
+import (
+	"unicode/utf8"
+	"unsafe"
+)
+
+// Text is the header of a String or Bytes. One allocation without pointers holds
+// the header, the bytes and, if there are runes of several bytes, an index:
+// the offset of every indexStride-th rune, filled in on first use.
+type Text struct {
+	typ   *Type
+	size  uint32
+	count uint32 // of runes in a String, of bytes in Bytes
+}
+
+const (
+	textHeader  = int(unsafe.Sizeof(Text{}))
+	indexStride = 8
+)
+
+// Text reads a String or Bytes.
+func (v Value) Text() *Text { return (*Text)(v.P) }
+
+// String returns the bytes of a String or Bytes.
+func (v Value) String() string { return v.Text().String() }
+
+// AllocText makes a text of count runes whose size bytes the caller fills in.
+func AllocText(t *Type, size, count int) (Value, []byte) {
+	words := (textHeader + CheckLength(int64(size), 1) + 8) / 8 // a spare byte keeps the data's address inside
+	if count != size {
+		words += (count/indexStride + 2) / 2
+	}
+	text := (*Text)(unsafe.Pointer(unsafe.SliceData(make([]uint64, words))))
+	text.typ, text.size, text.count = t, uint32(size), uint32(count)
+	return Ref(text), unsafe.Slice(text.data(), size)
+}
+
+// NewText makes a String of valid UTF-8, or Bytes.
+func NewText[S string | []byte](t *Type, s S) Value {
+	count := len(s)
+	if t == StringType {
+		for i := range len(s) {
+			if !utf8.RuneStart(s[i]) {
+				count--
+			}
+		}
+	}
+	v, data := AllocText(t, len(s), count)
+	copy(data, s)
+	return v
+}
+
+// Str makes a String of valid UTF-8.
+func Str(s string) Value { return NewText(StringType, s) }
+
+func (t *Text) data() *byte { return (*byte)(unsafe.Add(unsafe.Pointer(t), textHeader)) }
+
+func (t *Text) String() string { return unsafe.String(t.data(), t.size) }
+
+// Len counts the runes of a String, or Bytes.
+func (t *Text) Len() int { return int(t.count) }
+
+// Size counts the bytes.
+func (t *Text) Size() int { return int(t.size) }
+
+// Narrow reports whether each position is one byte.
+func (t *Text) Narrow() bool { return t.size == t.count }
+
+// Byte returns the byte at an offset that is in range.
+func (t *Text) Byte(offset uint64) byte {
+	return *(*byte)(unsafe.Add(unsafe.Pointer(t), uint64(textHeader)+offset))
+}
+
+// Offset returns the byte offset of a position from 0 up to Len.
+func (t *Text) Offset(position int) int {
+	if t.Narrow() {
+		return position
+	}
+	s, offset := t.String(), int(t.index()[position/indexStride])
+	for range position % indexStride {
+		for offset++; offset < len(s) && !utf8.RuneStart(s[offset]); offset++ {
+		}
+	}
+	return offset
+}
+
+func (t *Text) index() []uint32 {
+	start := (textHeader + t.Size() + 8) / 8 * 8
+	index := unsafe.Slice((*uint32)(unsafe.Add(unsafe.Pointer(t), start)), t.Len()/indexStride+1)
+	if last := len(index) - 1; last > 0 && index[last] == 0 {
+		index[last] = t.size // stands if the length is a multiple of the stride
+		position := 0
+		for offset := range t.String() {
+			if position%indexStride == 0 {
+				index[position/indexStride] = uint32(offset)
+			}
+			position++
+		}
+	}
+	return index
+}
+
+// Position returns the position of a byte offset, and -1 for -1.
+func (t *Text) Position(offset int) int {
+	if t.Narrow() || offset < 0 {
+		return offset
+	}
+	return utf8.RuneCountInString(t.String()[:offset])
+}
+
+// Rune returns the rune at a position that is in range.
+func (t *Text) Rune(position int) rune {
+	r, _ := utf8.DecodeRuneInString(t.String()[t.Offset(position):])
+	return r
+}
+
+// Concat joins texts of one type.
+func Concat(texts ...Value) Value {
+	size, count := 0, 0
+	for _, v := range texts {
+		size, count = size+v.Text().Size(), count+v.Text().Len()
+	}
+	joined, data := AllocText(texts[0].Type(), size, count)
+	for _, v := range texts {
+		data = data[copy(data, v.String()):]
+	}
+	return joined
+}
