@@ -62,8 +62,8 @@ func (c *compiler) counted(e *core.Loop, l *loop) code {
 	if !inFrame || !isSum || sum.Op != core.Add || sum.X != test.X {
 		return nil
 	}
-	step, isConstant := sum.Y.(*core.Const)
-	if !isConstant {
+	step, fixed := sum.Y.(*core.Const)
+	if !fixed {
 		return nil
 	}
 	switch limit := c.operand(test.Y); limit.shape {

@@ -2,8 +2,8 @@ package pipeline
 
 import (
 	"context"
-	"errors"
 
+	"pentaglot/codegen"
 	"pentaglot/internal/core"
 	"pentaglot/interp"
 )
@@ -13,9 +13,13 @@ func Available(engine string) error {
 	if engine == Interp {
 		return nil
 	}
-	return errors.New("the native engines are not built in")
+	return codegen.Available(codegen.Options{Engine: engine})
 }
 
+// runNative cannot withhold files or the environment from the program.
 func runNative(ctx context.Context, p *core.Program, engine string, host interp.Host) (interp.Outcome, error) {
-	return interp.Outcome{}, Available(engine)
+	status, err := codegen.Run(ctx, p, codegen.Options{Engine: engine, Verify: Verifying()}, codegen.Process{
+		Args: host.Args, Stdin: host.Stdin, Stdout: host.Stdout, Stderr: host.Stderr, Dir: host.Dir,
+	})
+	return interp.Outcome{Status: status}, err
 }
