@@ -1,0 +1,167 @@
+package main
+
+import (
+	"embed"
+	"errors"
+	"fmt"
+	"regexp"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+//go:embed workloads
+var sources embed.FS
+
+// workload is a folder of twins: one program, written alike in several languages.
+// Each has a variable called size, which is set to suit the engine.
+type workload struct {
+	name  string
+	sizes map[string]int
+}
+
+func sized(name string, interp, llvm, arm64 int) workload {
+	return workload{name, map[string]int{"interp": interp, "llvm": llvm, "arm64": arm64}}
+}
+
+var workloads = []workload{
+	sized("calls", 34, 40, 35),
+	sized("loops", 200_000, 1_500_000, 500_000),
+	sized("matrix", 200, 440, 200),
+	sized("bodies", 100_000, 2_500_000, 100_000),
+	sized("sieve", 40, 700, 150),
+	sized("trees", 300, 2500, 300),
+	sized("strings", 500, 2500, 250),
+	sized("maps", 3_000_000, 15_000_000, 2_500_000),
+	sized("sorting", 600_000, 3_000_000, 1_200_000),
+	sized("closures", 2_500_000, 30_000_000, 3_000_000),
+}
+
+// language is one that has twins, with the most that each engine's mean ratio may be.
+type language struct {
+	name, extension string
+	limits          map[string]float64
+}
+
+var languages = []language{
+	{"taytsh", "ty", map[string]float64{"interp": 1.0, "llvm": 1.2, "arm64": 1.5}},
+	{"greyalien", "grl", map[string]float64{"interp": 1.0, "llvm": 1.5, "arm64": 2.0}},
+	{"nurl", "nu", map[string]float64{"interp": 1.0, "llvm": 1.1, "arm64": 1.3}},
+	{"lzscr", "lzscr", map[string]float64{"interp": 1.5, "llvm": 2.0, "arm64": 3.0}},
+}
+
+type enginesCommand struct {
+	Engine []string `enum:"interp,llvm,arm64" default:"interp,llvm,arm64" help:"The engines to time."`
+	Lang   []string `enum:"taytsh,greyalien,nurl,lzscr" default:"taytsh,greyalien,nurl,lzscr" help:"The languages to time."`
+	Only   []string `placeholder:"WORKLOAD" help:"The workloads to time, if not all."`
+}
+
+func (e *enginesCommand) Run(b *bench) error {
+	var failures error
+	for _, engine := range e.Engine {
+		fmt.Printf("%-7s %-9s %-10s %8s %8s %6s %8s %8s\n", engine, "workload", "language", "ours s", "peer s", "ratio", "ours MB", "peer MB")
+		ratios := map[string][]float64{}
+		for _, w := range workloads {
+			if len(e.Only) == 0 || slices.Contains(e.Only, w.name) {
+				failures = errors.Join(failures, e.time(b, engine, w, ratios))
+			}
+		}
+		for _, l := range languages {
+			if all := ratios[l.name]; all != nil {
+				fmt.Printf("%-7s %-9s %-10s %24.2f  worst %.2f, limit %.1f\n", engine, "mean", l.name, geometricMean(all), slices.Max(all), l.limits[engine])
+			}
+		}
+		fmt.Println()
+	}
+	return failures
+}
+
+func (e *enginesCommand) time(b *bench, engine string, w workload, ratios map[string][]float64) error {
+	peer, err := b.peer(engine, w)
+	if err != nil {
+		return err
+	}
+	commands := [][]string{peer}
+	var timed []language
+	for _, l := range languages {
+		if slices.Contains(e.Lang, l.name) && w.has(l.extension) {
+			ours, err := b.ours(engine, w, l.extension)
+			if err != nil {
+				return err
+			}
+			commands, timed = append(commands, ours), append(timed, l)
+		}
+	}
+	if len(timed) == 0 {
+		return nil
+	}
+	costs, err := measure(b.runs, commands...)
+	if err != nil {
+		return err
+	}
+	for i, l := range timed {
+		ours, peer := costs[i+1], costs[0]
+		if ours.output != peer.output {
+			return fmt.Errorf("%s in %s on %s prints %q, but its peer %q", w.name, l.name, engine, ours.output, peer.output)
+		}
+		ratios[l.name] = append(ratios[l.name], ours.over(peer))
+		fmt.Printf("%-7s %-9s %-10s %8.3f %8.3f %6.2f %8.1f %8.1f\n", engine, w.name, l.name,
+			ours.cpu.Seconds(), peer.cpu.Seconds(), ours.over(peer), ours.megabytes, peer.megabytes)
+	}
+	return nil
+}
+
+func (w workload) file(extension string) string { return "workloads/" + w.name + "/main." + extension }
+
+func (w workload) has(extension string) bool {
+	_, err := sources.ReadFile(w.file(extension))
+	return err == nil
+}
+
+var sizeSetting = regexp.MustCompile(`\bsize(: int)?( =)? \d+`)
+
+// twin writes out one of a workload's programs, sized for an engine.
+func (b *bench) twin(engine string, w workload, extension string) (string, error) {
+	data, err := sources.ReadFile(w.file(extension))
+	if err != nil {
+		return "", err
+	}
+	setting := sizeSetting.FindString(string(data))
+	resized := strings.TrimRight(setting, "0123456789") + strconv.Itoa(w.sizes[engine])
+	return b.write(w.name+"-"+engine+"."+extension, strings.Replace(string(data), setting, resized, 1))
+}
+
+// ours returns the command that runs a twin on our engine, having built it if need be.
+func (b *bench) ours(engine string, w workload, extension string) ([]string, error) {
+	file, err := b.twin(engine, w, extension)
+	if err != nil || engine == "interp" {
+		return []string{b.pentaglot, "run", file}, err
+	}
+	return executing(engine, file+".out"), prepare(b.pentaglot, "build", "--engine", engine, "-o", file+".out", file)
+}
+
+// peer does the same for Lua or C.
+func (b *bench) peer(engine string, w workload) ([]string, error) {
+	if engine == "interp" {
+		file, err := b.twin(engine, w, "lua")
+		return []string{"lua5.4", file}, err
+	}
+	file, err := b.twin(engine, w, "c")
+	if err != nil {
+		return nil, err
+	}
+	compiler := []string{"clang"}
+	if engine == "arm64" {
+		compiler = []string{"aarch64-linux-gnu-gcc", "-static"}
+	}
+	// Our floats are never fused, so the peer's must not be, or the results would differ.
+	return executing(engine, file+".out"), prepare(append(compiler, "-O2", "-ffp-contract=off", "-o", file+".out", file, "-lm")...)
+}
+
+func executing(engine, executable string) []string {
+	if engine == "arm64" && runtime.GOARCH != "arm64" {
+		return []string{"qemu-aarch64", executable}
+	}
+	return []string{executable}
+}

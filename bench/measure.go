@@ -1,0 +1,48 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"os/exec"
+	"time"
+)
+
+// cost is the least that a command took over several runs.
+type cost struct {
+	cpu, wall time.Duration
+	megabytes float64
+	output    string
+}
+
+func (c cost) over(peer cost) float64 { return c.cpu.Seconds() / peer.cpu.Seconds() }
+
+// measure runs the commands in turn, several times over, so that all meet the same machine.
+func measure(runs int, commands ...[]string) ([]cost, error) {
+	costs := make([]cost, len(commands))
+	for run := range runs {
+		for i, argv := range commands {
+			var stdout, stderr bytes.Buffer
+			cmd := exec.Command(argv[0], argv[1:]...)
+			cmd.Stdout, cmd.Stderr = &stdout, &stderr
+			start := time.Now()
+			if err := cmd.Run(); err != nil {
+				return nil, fmt.Errorf("%s: %w\n%.2000s", argv, err, &stderr)
+			}
+			c := cost{cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), time.Since(start), peakMegabytes(cmd.ProcessState), stdout.String()}
+			if run > 0 {
+				c.cpu, c.wall, c.megabytes = min(c.cpu, costs[i].cpu), min(c.wall, costs[i].wall), min(c.megabytes, costs[i].megabytes)
+			}
+			costs[i] = c
+		}
+	}
+	return costs, nil
+}
+
+func geometricMean(ratios []float64) float64 {
+	sum := 0.0
+	for _, ratio := range ratios {
+		sum += math.Log(ratio)
+	}
+	return math.Exp(sum / float64(len(ratios)))
+}
