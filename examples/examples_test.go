@@ -1,0 +1,65 @@
+package examples
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"pentaglot/internal/conform"
+	"pentaglot/internal/enginetest"
+	"pentaglot/internal/pipeline"
+)
+
+// TestExamples runs LANG/NAME.EXT on every engine, with LANG/testdata/NAME.in as
+// input, and expects NAME.out. A file without a .out must be a module of another.
+func TestExamples(t *testing.T) {
+	var cases []*conform.Case
+	for _, language := range pipeline.Languages {
+		files := map[string][]byte{}
+		var everything strings.Builder
+		for _, path := range filesUnder(t, language.Name) {
+			data, err := os.ReadFile(filepath.Join(language.Name, path))
+			if err != nil {
+				t.Fatal(err)
+			}
+			files[path] = data
+			everything.Write(data)
+		}
+		for path := range files {
+			name, isProgram := strings.CutSuffix(path, language.Extension)
+			if want, found := files["testdata/"+name+".out"]; isProgram && found {
+				cases = append(cases, &conform.Case{
+					Name: language.Name + "/" + name, Language: language, Main: path, Files: files,
+					Stdin: string(files["testdata/"+name+".in"]), Stdout: string(want),
+				})
+			} else if isProgram && !strings.Contains(everything.String(), filepath.Base(name)) {
+				t.Errorf("%s has no expected output, and nothing imports it", path)
+			}
+		}
+	}
+	enginetest.Each(t, func(t *testing.T, engine string) {
+		for _, c := range cases {
+			t.Run(c.Name, func(t *testing.T) {
+				if failure := conform.Judge(t.Context(), conform.Engine(engine), c, 2*time.Minute); failure != nil {
+					t.Error(failure)
+				}
+			})
+		}
+	})
+}
+
+func filesUnder(t *testing.T, folder string) (paths []string) {
+	err := fs.WalkDir(os.DirFS(folder), ".", func(path string, entry fs.DirEntry, err error) error {
+		if err == nil && !entry.IsDir() {
+			paths = append(paths, path)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	return paths
+}
