@@ -25,7 +25,11 @@ import (
 // Print returns the assembly of m, which it does not change.
 func Print(m *ssa.Module, t target.Target) string {
 	w := &writer{darwin: t.IsDarwin()}
-	convention := newConvention(m, t)
+	w.module(m, newConvention(m, t))
+	return string(w.text)
+}
+
+func (w *writer) module(m *ssa.Module, convention *convention) {
 	w.linef(".text")
 	for _, f := range m.Funcs {
 		fn := selectInstructions(f, convention)
@@ -39,5 +43,4 @@ func Print(m *ssa.Module, t target.Target) string {
 		w.data(d)
 	}
 	w.endFile()
-	return string(w.text)
 }
