@@ -41,6 +41,7 @@ func (p *Program) Run(ctx context.Context, options RunOptions) (status int, err 
 		Stdin: options.Stdin, Stdout: options.Stdout, Stderr: options.Stderr,
 		Files: options.AllowFiles, Dir: options.Dir, LookupEnv: options.LookupEnv,
 	}})
+	defer machine.Close()
 	outcome := pipeline.Interpret(ctx, machine, p.loaded, p.entry)
 	if outcome.Failure != nil {
 		return outcome.Status, newError(outcome.Err, outcome.Failure)

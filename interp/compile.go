@@ -18,6 +18,8 @@ type compiler struct {
 	top, size offset
 	// depth counts the closures that are running around the node being compiled.
 	depth int
+	// memory is the slot that holds the address of the call's raw memory.
+	memory offset
 }
 
 func newCompiler(m *Machine, fn *core.Func) *compiler {

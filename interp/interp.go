@@ -10,7 +10,8 @@
 // The map: code.go has the closures' common type and the frame; hoist.go moves
 // jumps out of operands; compile.go dispatches to a file for each family of
 // nodes; stack.go grows the stack; trace.go turns frames into a call stack. The
-// data are in internal/value and the built-ins in internal/library.
+// data are in internal/value and the built-ins in internal/library. raw.go and
+// threads.go serve programs on raw memory, with internal/memory and internal/libc.
 package interp
 
 import (
@@ -23,6 +24,7 @@ import (
 	"pentaglot/internal/source"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/library"
+	"pentaglot/interp/internal/memory"
 	"pentaglot/interp/internal/value"
 )
 
@@ -160,6 +162,8 @@ func (m *Machine) contain(run func() Outcome) (outcome Outcome) {
 			return m.uncaught(caught)
 		}
 		outcome = failure(m.failure(m.here, ending.Message))
+	case *memory.Fault:
+		outcome = failure(m.misuse(ending))
 	case thrown:
 		return m.uncaught(ending.Value)
 	case host.OutputError:

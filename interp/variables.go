@@ -43,6 +43,8 @@ func (c *compiler) store(to offset, e core.Expr) code {
 		return c.binary(e, to)
 	case *core.Index:
 		return c.index(e, to)
+	case *core.Load:
+		return c.load(e, to)
 	case *core.Local, *core.Const, *core.GetField:
 		switch x := c.operand(e); x.shape {
 		case localShape:

@@ -22,7 +22,9 @@ var Engines = []string{Interp, LLVM, ARM64}
 // on standard error. The error is for a program that could not be started.
 func Run(ctx context.Context, p *core.Program, engine string, options interp.Options) (interp.Outcome, error) {
 	if engine == Interp {
-		return Interpret(ctx, interp.NewMachine(options), interp.Load(p), p.Main.At.File), nil
+		machine := interp.NewMachine(options)
+		defer machine.Close()
+		return Interpret(ctx, machine, interp.Load(p), p.Main.At.File), nil
 	}
 	return runNative(ctx, p, engine, options.Host)
 }
