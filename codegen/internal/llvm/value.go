@@ -117,7 +117,11 @@ func findTested(f *ssa.Func) map[arithmetic]bool {
 	for _, b := range f.Blocks {
 		for _, v := range b.Values {
 			if v.Op.IsOverflowTest() {
-				tested[testedBy(v)] = true
+				a := testedBy(v)
+				tested[a] = true
+				if a.op.IsCommutative() {
+					tested[arithmetic{a.op, a.y, a.x}] = true
+				}
 			}
 		}
 	}

@@ -177,9 +177,17 @@ func (f *Func) tidyValues() {
 	}
 }
 
-// Renumber makes the IDs dense and ascending, and forgets unused constants.
+// Renumber makes the IDs dense and ascending, and forgets unused constants and slots.
 func (f *Func) Renumber() {
-	clear(f.constants)
+	slots := f.Slots
+	f.Slots, f.constants = nil, map[constant]*Value{}
+	for _, b := range f.Blocks {
+		for v := range b.All {
+			for _, arg := range v.Args {
+				arg.ID = -1
+			}
+		}
+	}
 	f.numValues, f.numBlocks = 0, len(f.Blocks)
 	number := func(v *Value) { v.ID, f.numValues = f.numValues, f.numValues+1 }
 	for _, param := range f.Params {
@@ -189,10 +197,14 @@ func (f *Func) Renumber() {
 		b.ID = i
 		for v := range b.All {
 			for _, arg := range v.Args {
-				if key := (constant{arg.Op, arg.Type, arg.Int, arg.Symbol}); arg.Op.IsConstant() && f.constants[key] == nil {
-					f.constants[key] = arg
-					number(arg)
+				if !arg.Op.IsConstant() || arg.ID >= 0 {
+					continue
 				}
+				if arg.Op == SlotAddr {
+					arg.Int, f.Slots = int64(len(f.Slots)), append(f.Slots, slots[arg.Int])
+				}
+				f.constants[constant{arg.Op, arg.Type, arg.Int, arg.Symbol}] = arg
+				number(arg)
 			}
 			number(v)
 		}

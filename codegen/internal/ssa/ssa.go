@@ -91,6 +91,8 @@ type Class struct {
 	// Frozen says that each place is written once, while its object is being made and
 	// before any load of it. No later store or call changes it.
 	Frozen bool
+	// Max, if positive, says that each place holds an int from 0 to Max.
+	Max int64
 }
 
 // NumValues bounds the IDs of values, for tables indexed by them.
@@ -161,7 +163,12 @@ func (f *Func) Addr(s Symbol) *Value { return f.intern(constant{op: Addr, of: Pt
 // NewSlot adds stack memory and returns its address.
 func (f *Func) NewSlot(size int) *Value {
 	f.Slots = append(f.Slots, size)
-	return f.intern(constant{op: SlotAddr, of: Ptr, bits: int64(len(f.Slots) - 1)})
+	return f.SlotAddr(len(f.Slots) - 1)
+}
+
+// SlotAddr returns the address of one of Slots.
+func (f *Func) SlotAddr(slot int) *Value {
+	return f.intern(constant{op: SlotAddr, of: Ptr, bits: int64(slot)})
 }
 
 // Float returns the number in a float Const.

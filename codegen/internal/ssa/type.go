@@ -1,5 +1,7 @@
 package ssa
 
+import "slices"
+
 // Type is the type of a value, or of a place in memory.
 type Type uint8
 
@@ -101,7 +103,15 @@ const (
 	// Pure is ReadOnly, and says that its results depend on its arguments alone, or on
 	// frozen memory.
 	Pure
+	// Allocates says that it gives a Ptr to new memory of unknown contents, and changes
+	// nothing that others can see: a call whose memory is never read may be removed.
+	Allocates
 )
+
+// Matches reports whether a call by s may reach a function declared by other.
+func (s *Signature) Matches(other *Signature) bool {
+	return s.C == other.C && slices.Equal(s.Params, other.Params) && slices.Equal(s.Results, other.Results)
+}
 
 // Has reports whether any of the given facts holds.
 func (f Facts) Has(some Facts) bool { return f&some != 0 }

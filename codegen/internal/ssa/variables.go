@@ -61,6 +61,23 @@ func resolveVariables(f *Func, types []Type) {
 	connect(f, vars)
 }
 
+// Promote is Tidy for a pass that keeps memory in values instead. Each of places
+// lists all the loads and stores of one place, which have the type of its values.
+func (f *Func) Promote(places [][]*Value) {
+	types := make([]Type, len(places))
+	for i, accesses := range places {
+		for _, v := range accesses {
+			types[i], v.Int, v.Args = v.As, int64(i), v.Args[1:]
+			if v.Op == Load {
+				v.Op = getVar
+			} else {
+				v.Op = setVar
+			}
+		}
+	}
+	resolveVariables(f, types)
+}
+
 // Twin says that Clone, in another block, does the work of Original.
 type Twin struct{ Original, Clone *Value }
 

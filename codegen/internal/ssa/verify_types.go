@@ -60,8 +60,7 @@ func (f *Func) isWellTyped(v *Value) bool {
 func narrows(t, as Type) bool { return t.IsInt() && (as.IsNarrow() || as == I32) }
 
 func fitsCall(v *Value) bool {
-	if f, direct := v.Callee().(*Func); direct &&
-		(f.Sig.C != v.Sig.C || !slices.Equal(f.Sig.Params, v.Sig.Params) || !slices.Equal(f.Sig.Results, v.Sig.Results)) {
+	if f, direct := v.Callee().(*Func); direct && !v.Sig.Matches(f.Sig) {
 		return false
 	}
 	return v.Args[0].Type == Ptr && takes(v.Args[1:], v.Sig.Params...)
