@@ -12,7 +12,7 @@ import (
 // LLVM assigns registers to scalars, but leaves it to us to take structs apart as
 // the platform's C compiler would.
 
-// cSignature is a signature of C in LLVM's terms.
+// cSignature is a signature in LLVM's terms.
 type cSignature struct {
 	sig    *ssa.Signature
 	params []passing
@@ -21,10 +21,11 @@ type cSignature struct {
 
 // passing says how one parameter or result travels: as parts, or behind a pointer.
 type passing struct {
-	first   int         // in Signature.Params
-	layout  *ssa.Struct // nil for a scalar
-	parts   []string    // types, 8 bytes apart in the struct
-	pointer string      // a type with its attributes
+	first     int         // in Signature.Params
+	layout    *ssa.Struct // nil for a scalar
+	parts     []string    // types, 8 bytes apart in the struct
+	pointee   string      // the type behind the pointer
+	attribute string      // of the pointer
 }
 
 const (
@@ -43,7 +44,7 @@ func classify(sig *ssa.Signature, t target.Target) cSignature {
 	if s := sig.ResultStruct; s == nil {
 		c.result.parts = []string{resultType(sig.Results)}
 	} else if c.result.parts = split(s, sig.Results); c.result.parts == nil {
-		c.result.pointer = fmt.Sprintf("ptr sret(%s) align 8", byteArray(s.Size))
+		c.result.pointee, c.result.attribute = byteArray(s.Size), "sret"
 		free.ints--
 	}
 	structs := sig.Structs
@@ -59,9 +60,9 @@ func classify(sig *ssa.Signature, t target.Target) cSignature {
 		i += len(p.layout.Offsets)
 		p.parts = split(p.layout, sig.Params[p.first:i])
 		if t.IsArm64() && p.parts == nil {
-			p.pointer = "ptr"
+			p.pointee = byteArray(p.layout.Size)
 		} else if !t.IsArm64() && (p.parts == nil || !free.take(p.parts)) {
-			p.parts, p.pointer = nil, fmt.Sprintf("ptr byval(%s) align 8", byteArray(p.layout.Size))
+			p.parts, p.pointee, p.attribute = nil, byteArray(p.layout.Size), "byval"
 		}
 		c.params = append(c.params, p)
 	}
@@ -129,7 +130,7 @@ func (r *x86Registers) take(parts []string) bool {
 }
 
 func (c cSignature) resultType() string {
-	if c.result.pointer != "" {
+	if c.result.pointee != "" {
 		return "void"
 	}
 	return tupleOf(c.result.parts)
@@ -138,16 +139,16 @@ func (c cSignature) resultType() string {
 // paramTypes lists the declared parameters, without attributes.
 func (c cSignature) paramTypes() string {
 	var types []string
-	if c.result.pointer != "" {
-		types = append(types, "ptr")
+	if c.result.pointee != "" {
+		types = append(types, c.result.pointee+"*")
 	}
 	for _, p := range c.params {
 		switch {
 		case c.sig.Variadic && p.first >= c.sig.Fixed:
 		case p.layout == nil:
 			types = append(types, typeName(c.sig.Params[p.first]))
-		case p.pointer != "":
-			types = append(types, "ptr")
+		case p.pointee != "":
+			types = append(types, p.pointee+"*")
 		default:
 			types = append(types, p.parts...)
 		}

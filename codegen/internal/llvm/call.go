@@ -90,9 +90,18 @@ func (w *function) callWithResult(v *ssa.Value, call string) {
 func (w *function) ownCall(v *ssa.Value) string {
 	args := make([]string, len(v.Args)-1)
 	for i, arg := range v.Args[1:] {
-		args[i] = typed(arg)
+		args[i] = w.typed(arg)
 	}
-	return fmt.Sprintf("%s%s %s(%s)", w.tails.convention(v.Sig, v.Callee()), resultType(v.Sig.Results), operand(v.Args[0]), strings.Join(args, ", "))
+	return fmt.Sprintf("%s%s %s(%s)", w.tails.convention(v.Sig, v.Callee()), resultType(v.Sig.Results), w.callee(v), strings.Join(args, ", "))
+}
+
+// callee returns the function that v calls, with the type that v calls it by.
+func (w *function) callee(v *ssa.Value) string {
+	t := w.functionType(v.Sig)
+	if s := v.Callee(); s != nil && w.types[s] == t {
+		return global(s)
+	}
+	return w.temp("bitcast %s to %s*", w.typed(v.Args[0]), t)
 }
 
 func (w *function) tailCall(v *ssa.Value) {
@@ -100,7 +109,7 @@ func (w *function) tailCall(v *ssa.Value) {
 	if len(v.Sig.Results) == 0 {
 		w.line("ret void")
 	} else {
-		w.line("ret %s %s", resultType(v.Sig.Results), operand(v))
+		w.line("ret %s %s", resultType(v.Sig.Results), w.operand(v))
 	}
 }
 
@@ -125,40 +134,36 @@ func (w *function) result(v, call *ssa.Value) {
 	if s := call.Sig.ResultStruct; s != nil {
 		w.load(v, call.Sig.Results[v.Int], w.offset(resultMemory(call), int64(s.Offsets[v.Int])), nil)
 	} else {
-		w.define(v, "extractvalue %s %s, %d", resultType(call.Sig.Results), operand(call), v.Int)
+		w.define(v, "extractvalue %s %s, %d", resultType(call.Sig.Results), w.operand(call), v.Int)
 	}
 }
 
 // Structs cross to and from C through stack memory, which LLVM then optimises away.
 
-func resultMemory(call *ssa.Value) string { return operand(call) + ".struct" }
-
-func (w *function) reserve(name string, s *ssa.Struct) {
-	fmt.Fprintf(&w.allocas, "  %s = alloca %s, align 16\n", name, byteArray((s.Size+15)&^15))
-}
+func resultMemory(call *ssa.Value) string { return "%" + call.String() + ".struct" }
 
 func (w *function) callC(v *ssa.Value) {
 	c := classify(v.Sig, w.target)
 	var args []string
 	if s := v.Sig.ResultStruct; s != nil {
-		w.reserve(resultMemory(v), s)
+		w.reserve(resultMemory(v), s.Size)
 	}
-	if c.result.pointer != "" {
-		args = append(args, c.result.pointer+" "+resultMemory(v))
+	if c.result.pointee != "" {
+		args = append(args, w.byPointer(c.result, resultMemory(v)))
 	}
 	for _, param := range c.params {
 		args = append(args, w.passToC(v, param)...)
 	}
 	callType := c.resultType()
 	if v.Sig.Variadic {
-		callType += " (" + c.paramTypes() + ")"
+		callType = w.functionType(v.Sig)
 	}
-	call := fmt.Sprintf("call %s %s(%s)%s", callType, operand(v.Args[0]), strings.Join(args, ", "), facts(v))
+	call := fmt.Sprintf("call %s %s(%s)%s", callType, w.callee(v), strings.Join(args, ", "), facts(v))
 	switch results := v.Sig.Results; {
-	case c.result.pointer != "":
+	case c.result.pointee != "":
 		w.line("%s", call)
 	case v.Sig.ResultStruct != nil:
-		w.line("store %s %s, ptr %s, align 16", c.resultType(), w.temp("%s", call), resultMemory(v))
+		w.line("store %s %s, %s, align 16", c.resultType(), w.temp("%s", call), w.pointerTo(c.resultType(), resultMemory(v)))
 	case len(results) == 1 && results[0].IsNarrow():
 		w.extend(v, results[0], w.temp("%s", call))
 	default:
@@ -176,15 +181,23 @@ func (w *function) passToC(call *ssa.Value, p passing) (args []string) {
 		return []string{p.parts[0] + " " + w.narrowed(values[0], types[0])}
 	}
 	memory := w.newTemp()
-	w.reserve(memory, p.layout)
+	w.reserve(memory, p.layout.Size)
 	for i, offset := range p.layout.Offsets {
 		w.store(values[i], types[i], w.offset(memory, int64(offset)), nil)
 	}
-	if p.pointer != "" {
-		return []string{p.pointer + " " + memory}
+	if p.pointee != "" {
+		return []string{w.byPointer(p, memory)}
 	}
 	for i, part := range p.parts {
-		args = append(args, part+" "+w.temp("load %s, ptr %s, align 8", part, w.offset(memory, int64(8*i))))
+		args = append(args, part+" "+w.temp("load %s, %s, align 8", part, w.pointerTo(part, w.offset(memory, int64(8*i)))))
 	}
 	return args
+}
+
+func (w *function) byPointer(p passing, memory string) string {
+	cast := w.temp("bitcast i8* %s to %s*", memory, p.pointee)
+	if p.attribute == "" {
+		return p.pointee + "* " + cast
+	}
+	return fmt.Sprintf("%s* %s(%[1]s) align 8 %[3]s", p.pointee, p.attribute, cast)
 }

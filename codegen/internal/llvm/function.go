@@ -28,7 +28,7 @@ type function struct {
 func (p *printer) function(f *ssa.Func) {
 	w := &function{printer: p, f: f, tested: findTested(f)}
 	for i, size := range f.Slots {
-		fmt.Fprintf(&w.allocas, "  %%slot%d = alloca %s, align 16\n", i, byteArray(size))
+		w.reserve(fmt.Sprintf("%%slot%d", i), size)
 	}
 	params := w.receiveParams()
 	attributes := w.attributes()
@@ -65,7 +65,7 @@ func (w *function) line(format string, args ...any) {
 
 // define prints the instruction that gives v.
 func (w *function) define(v *ssa.Value, format string, args ...any) {
-	w.line("%s = %s", operand(v), fmt.Sprintf(format, args...))
+	w.line("%s = %s", w.operand(v), fmt.Sprintf(format, args...))
 }
 
 // temp prints an instruction and returns the name of its result.
@@ -80,10 +80,26 @@ func (w *function) newTemp() string {
 	return fmt.Sprintf("%%t%d", w.temps)
 }
 
+// reserve defines a name as the address of stack memory.
+func (w *function) reserve(name string, size int) {
+	const align = 16
+	array := byteArray((size + align - 1) / align * align)
+	fmt.Fprintf(&w.allocas, "  %s.array = alloca %s, align %d\n", name, array, align)
+	fmt.Fprintf(&w.allocas, "  %s = bitcast %s* %[1]s.array to i8*\n", name, array)
+}
+
+// pointerTo casts an i8* operand, and returns it after its new type.
+func (w *function) pointerTo(pointee, address string) string {
+	if pointee != "i8" {
+		address = w.temp("bitcast i8* %s to %s*", address, pointee)
+	}
+	return pointee + "* " + address
+}
+
 func (w *function) receiveParams() string {
 	params := make([]string, len(w.f.Params))
 	for i, param := range w.f.Params {
-		t, name := w.f.Sig.Params[i], operand(param)
+		t, name := w.f.Sig.Params[i], w.operand(param)
 		if t.IsNarrow() {
 			name = w.newTemp()
 			w.extend(param, t, name)
@@ -128,9 +144,9 @@ func (w *function) end(v *ssa.Value) {
 	case ssa.Jump:
 		w.line("br label %%%v", b.Succs[0])
 	case ssa.Branch:
-		w.line("br %s, label %%%v, label %%%v%s", typed(v.Args[0]), b.Succs[0], b.Succs[1], branchWeights(b))
+		w.line("br %s, label %%%v, label %%%v%s", w.typed(v.Args[0]), b.Succs[0], b.Succs[1], branchWeights(b))
 	case ssa.Switch:
-		w.line("switch %s, label %%%v [", typed(v.Args[0]), b.Succs[0])
+		w.line("switch %s, label %%%v [", w.typed(v.Args[0]), b.Succs[0])
 		for _, c := range v.Cases {
 			w.line("  %s %d, label %%%v", typeName(v.Args[0].Type), c.Value, b.Succs[c.Succ])
 		}
@@ -158,7 +174,7 @@ func (w *function) phi(v *ssa.Value) {
 	var pairs []string
 	for i, pred := range v.Block.Preds {
 		for range edgeCount(pred, v.Block) {
-			pairs = append(pairs, fmt.Sprintf("[ %s, %%%v ]", operand(v.Args[i]), pred))
+			pairs = append(pairs, fmt.Sprintf("[ %s, %%%v ]", w.operand(v.Args[i]), pred))
 		}
 	}
 	w.define(v, "phi %s %s", typeName(v.Type), strings.Join(pairs, ", "))
@@ -185,7 +201,7 @@ func (w *function) giveResults(results []*ssa.Value) {
 	default:
 		tuple := "undef"
 		for i, result := range results {
-			tuple = w.temp("insertvalue %s %s, %s, %d", resultType(types), tuple, typed(result), i)
+			tuple = w.temp("insertvalue %s %s, %s, %d", resultType(types), tuple, w.typed(result), i)
 		}
 		w.line("ret %s %s", resultType(types), tuple)
 	}

@@ -1,9 +1,13 @@
-// Package llvm prints SSA as LLVM IR, with opaque pointers, for LLVM 14 and later.
+// Package llvm prints SSA as LLVM IR, for LLVM 14 and later.
+//
+// Every pointer is an i8*, cast where it is used. Later versions read that as their
+// opaque ptr. Version 14 has ptr too, behind a flag, but then crashes on loops whose
+// pointers may overlap.
 //
 // The IR has no undefined behaviour where SSA defines a result: nothing is marked
 // nsw or fast, shift counts are masked and conversions saturate.
 //
-// The map: this file prints the module and its data, function.go the blocks,
+// The map: this file prints the module, data.go its data, function.go the blocks,
 // value.go the operations and call.go the calls. cabi.go says how C passes structs.
 package llvm
 
@@ -21,6 +25,10 @@ import (
 func Print(m *ssa.Module, t target.Target) string {
 	p := &printer{target: t, tails: findTailCalls(m), intrinsics: map[string]bool{}, tags: map[*ssa.Class]int{}}
 	p.printf("target triple = %q\n\n", t.Triple())
+	p.types = map[ssa.Symbol]string{}
+	for s := range m.Symbols {
+		p.types[s] = p.typeOf(s)
+	}
 	for _, d := range m.Data {
 		p.data(d)
 	}
@@ -42,6 +50,7 @@ type printer struct {
 	out        strings.Builder
 	target     target.Target
 	tails      tailCalls
+	types      map[ssa.Symbol]string
 	intrinsics map[string]bool // declarations
 	classes    []*ssa.Class
 	tags       map[*ssa.Class]int
@@ -58,56 +67,33 @@ func linkage(l ssa.Linkage) string {
 	return "internal"
 }
 
-func (p *printer) data(d *ssa.Data) {
-	var types, fields []string
-	add := func(t, value string) { types, fields = append(types, t), append(fields, t+" "+value) }
-	done := 0
-	bytesUpTo := func(end int) {
-		if end > done {
-			add(byteArray(end-done), "c"+quoted(string(d.Bytes[done:end])))
-		}
-	}
-	for _, r := range d.Relocs {
-		bytesUpTo(r.Offset)
-		if r.Addend == 0 {
-			add("ptr", global(r.Symbol))
-		} else {
-			add("ptr", fmt.Sprintf("getelementptr (i8, ptr %s, i64 %d)", global(r.Symbol), r.Addend))
-		}
-		done = r.Offset + 8
-	}
-	bytesUpTo(len(d.Bytes))
-	if d.Zeros > 0 || d.Size() == 0 { // empty data still has an address of its own
-		add(byteArray(max(d.Zeros, 1)), "zeroinitializer")
-	}
-	kind, contents := "constant", fields[0]
-	if d.Writable {
-		kind = "global"
-	}
-	if len(fields) > 1 {
-		contents = fmt.Sprintf("<{ %s }> <{ %s }>", strings.Join(types, ", "), strings.Join(fields, ", "))
-	}
-	p.printf("%s = %s %s %s, align %d\n", global(d), linkage(d.Linkage), kind, contents, max(d.Align, 1))
+// address returns a symbol as an i8*.
+func (p *printer) address(s ssa.Symbol) string {
+	return fmt.Sprintf("bitcast (%s* %s to i8*)", p.types[s], global(s))
 }
 
-func byteArray(size int) string { return fmt.Sprintf("[%d x i8]", size) }
-
-func quoted(text string) string {
-	const hex = "0123456789ABCDEF"
-	out := []byte{'"'}
-	for _, c := range []byte(text) {
-		if c < ' ' || c > '~' || c == '"' || c == '\\' {
-			out = append(out, '\\', hex[c>>4], hex[c&15])
-		} else {
-			out = append(out, c)
+func (p *printer) typeOf(s ssa.Symbol) string {
+	switch s := s.(type) {
+	case *ssa.Data:
+		return p.dataType(s)
+	case *ssa.Func:
+		return p.functionType(s.Sig)
+	case *ssa.Extern:
+		if s.Sig != nil {
+			return p.functionType(s.Sig)
 		}
 	}
-	return string(append(out, '"'))
+	return byteArray(0)
+}
+
+func (p *printer) functionType(sig *ssa.Signature) string {
+	c := classify(sig, p.target)
+	return c.resultType() + " (" + c.paramTypes() + ")"
 }
 
 func (p *printer) extern(e *ssa.Extern) {
 	if e.Sig == nil {
-		p.printf("%s = external dso_local global [0 x i8], align 8\n", global(e))
+		p.printf("%s = external dso_local global %s, align 8\n", global(e), p.types[e])
 		return
 	}
 	c := classify(e.Sig, p.target)

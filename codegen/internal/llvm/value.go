@@ -10,23 +10,23 @@ import (
 )
 
 var typeNames = [...]string{
-	ssa.Void: "void", ssa.Bool: "i1", ssa.I32: "i32", ssa.I64: "i64", ssa.Ptr: "ptr", ssa.F32: "float", ssa.F64: "double",
+	ssa.Void: "void", ssa.Bool: "i1", ssa.I32: "i32", ssa.I64: "i64", ssa.Ptr: "i8*", ssa.F32: "float", ssa.F64: "double",
 	ssa.I8: "i8", ssa.U8: "i8", ssa.I16: "i16", ssa.U16: "i16", ssa.U32: "i32",
 }
 
 func typeName(t ssa.Type) string { return typeNames[t] }
 
 // operand returns v as an argument, and typed returns it after its type.
-func operand(v *ssa.Value) string {
+func (w *function) operand(v *ssa.Value) string {
 	switch {
 	case v.Op == ssa.Addr:
-		return global(v.Symbol)
+		return w.address(v.Symbol)
 	case v.Op != ssa.Const:
 		return "%" + v.String()
 	case v.Type == ssa.Ptr && v.Int == 0:
 		return "null"
 	case v.Type == ssa.Ptr:
-		return fmt.Sprintf("inttoptr (i64 %d to ptr)", v.Int)
+		return fmt.Sprintf("inttoptr (i64 %d to i8*)", v.Int)
 	case v.Type == ssa.F32 && math.IsNaN(v.Float()): // as a double it might lose its payload
 		return fmt.Sprintf("bitcast (i32 %d to float)", v.Int)
 	case v.Type.IsFloat():
@@ -35,7 +35,7 @@ func operand(v *ssa.Value) string {
 	return v.String()
 }
 
-func typed(v *ssa.Value) string { return typeName(v.Type) + " " + operand(v) }
+func (w *function) typed(v *ssa.Value) string { return typeName(v.Type) + " " + w.operand(v) }
 
 // instructions has the operations that are one instruction: for ints, and for floats.
 var instructions = [...]struct{ ints, floats string }{
@@ -59,13 +59,13 @@ func (w *function) value(v *ssa.Value) {
 	case v.Op <= ssa.Bitcast:
 		w.convert(v, v.Args[0])
 	case v.Op == ssa.Select:
-		w.define(v, "select %s, %s, %s", typed(v.Args[0]), typed(v.Args[1]), typed(v.Args[2]))
+		w.define(v, "select %s, %s, %s", w.typed(v.Args[0]), w.typed(v.Args[1]), w.typed(v.Args[2]))
 	case v.Op == ssa.Advance:
 		w.advance(v, v.Args[0], v.Args[1])
 	case v.Op == ssa.Load:
-		w.load(v, v.As, w.offset(operand(v.Args[0]), v.Int), v.Class)
+		w.load(v, v.As, w.offset(w.operand(v.Args[0]), v.Int), v.Class)
 	case v.Op == ssa.Store:
-		w.store(v.Args[1], v.As, w.offset(operand(v.Args[0]), v.Int), v.Class)
+		w.store(v.Args[1], v.As, w.offset(w.operand(v.Args[0]), v.Int), v.Class)
 	case v.Op == ssa.Call:
 		w.call(v)
 	case v.Op == ssa.Result:
@@ -76,7 +76,7 @@ func (w *function) value(v *ssa.Value) {
 }
 
 func (w *function) binary(v, x, y *ssa.Value) {
-	right := operand(y)
+	right := w.operand(y)
 	switch op := v.Op; {
 	case op.IsOverflowTest():
 		w.withOverflow(v, testedBy(v), 1)
@@ -92,14 +92,14 @@ func (w *function) binary(v, x, y *ssa.Value) {
 		if y.Op == ssa.Const {
 			right = strconv.FormatInt(y.Int&mask, 10)
 		} else {
-			right = w.temp("and %s, %d", typed(y), mask)
+			right = w.temp("and %s, %d", w.typed(y), mask)
 		}
 	}
 	name := instructions[v.Op].ints
 	if x.Type.IsFloat() {
 		name = instructions[v.Op].floats
 	}
-	w.define(v, "%s %s, %s", name, typed(x), right)
+	w.define(v, "%s %s, %s", name, w.typed(x), right)
 }
 
 // arithmetic is an Add, Sub or Mul of two values.
@@ -139,7 +139,7 @@ func (w *function) withOverflow(v *ssa.Value, a arithmetic, part int) {
 func (w *function) intrinsic(result, name string, args ...*ssa.Value) string {
 	var types, operands []string
 	for _, arg := range args {
-		types, operands = append(types, typeName(arg.Type)), append(operands, typed(arg))
+		types, operands = append(types, typeName(arg.Type)), append(operands, w.typed(arg))
 	}
 	w.intrinsics[fmt.Sprintf("%s @llvm.%s(%s)", result, name, strings.Join(types, ", "))] = true
 	return fmt.Sprintf("call %s @llvm.%s(%s)", result, name, strings.Join(operands, ", "))
@@ -150,7 +150,7 @@ func (w *function) mulHigh(v, x, y *ssa.Value) {
 	if v.Op == ssa.UMulHigh {
 		extend = "zext"
 	}
-	product := w.temp("mul i128 %s, %s", w.temp("%s %s to i128", extend, typed(x)), w.temp("%s %s to i128", extend, typed(y)))
+	product := w.temp("mul i128 %s, %s", w.temp("%s %s to i128", extend, w.typed(x)), w.temp("%s %s to i128", extend, w.typed(y)))
 	w.define(v, "trunc i128 %s to i64", w.temp("lshr i128 %s, 64", product))
 }
 
@@ -162,17 +162,17 @@ func (w *function) unary(v, x *ssa.Value) {
 	case v.Op == ssa.Sqrt:
 		w.define(v, "%s", w.intrinsic(t, "sqrt."+v.Type.String(), x))
 	case v.Op == ssa.Not:
-		w.define(v, "xor %s, -1", typed(x))
+		w.define(v, "xor %s, -1", w.typed(x))
 	case v.Type.IsFloat():
-		w.define(v, "fneg %s", typed(x))
+		w.define(v, "fneg %s", w.typed(x))
 	default:
-		w.define(v, "sub %s 0, %s", t, operand(x))
+		w.define(v, "sub %s 0, %s", t, w.operand(x))
 	}
 }
 
 func (w *function) convert(v, x *ssa.Value) {
 	to := typeName(v.Type)
-	cast := func(name string) { w.define(v, "%s %s to %s", name, typed(x), to) }
+	cast := func(name string) { w.define(v, "%s %s to %s", name, w.typed(x), to) }
 	switch {
 	case v.Op == ssa.Extend:
 		w.extend(v, v.As, w.narrowed(x, v.As))
@@ -191,9 +191,9 @@ func (w *function) convert(v, x *ssa.Value) {
 	case v.Op == ssa.FloatToFloat:
 		cast("fptrunc")
 	case x.Type == ssa.Ptr && v.Type == ssa.F64:
-		w.define(v, "bitcast i64 %s to double", w.temp("ptrtoint %s to i64", typed(x)))
+		w.define(v, "bitcast i64 %s to double", w.temp("ptrtoint %s to i64", w.typed(x)))
 	case x.Type == ssa.F64 && v.Type == ssa.Ptr:
-		w.define(v, "inttoptr i64 %s to ptr", w.temp("bitcast %s to i64", typed(x)))
+		w.define(v, "inttoptr i64 %s to i8*", w.temp("bitcast %s to i64", w.typed(x)))
 	case x.Type == ssa.Ptr:
 		cast("ptrtoint")
 	case v.Type == ssa.Ptr:
@@ -215,24 +215,31 @@ func (w *function) extend(v *ssa.Value, from ssa.Type, narrow string) {
 // narrowed returns an operand with the bits of v that a t has.
 func (w *function) narrowed(v *ssa.Value, t ssa.Type) string {
 	if typeName(t) == typeName(v.Type) {
-		return operand(v)
+		return w.operand(v)
 	}
-	return w.temp("trunc %s to %s", typed(v), typeName(t))
+	return w.temp("trunc %s to %s", w.typed(v), typeName(t))
 }
 
 func (w *function) advance(v, base, index *ssa.Value) {
-	if v.Int > 0 {
-		w.define(v, "getelementptr %s, %s, %s", byteArray(int(v.Int)), typed(base), typed(index))
-	} else {
-		w.define(v, "getelementptr i8, %s, i64 %s", typed(base), w.temp("mul %s, %d", typed(index), v.Int))
+	// A step over elements of the size that is accessed is what LLVM optimises best.
+	element := map[int64]string{2: "i16", 4: "i32", 8: "i64"}[v.Int]
+	if element != "" {
+		step := w.temp("getelementptr %s, %s, %s", element, w.pointerTo(element, w.operand(base)), w.typed(index))
+		w.define(v, "bitcast %s* %s to i8*", element, step)
+		return
 	}
+	bytes := w.operand(index)
+	if v.Int != 1 {
+		bytes = w.temp("mul %s, %d", w.typed(index), v.Int)
+	}
+	w.define(v, "getelementptr i8, %s, i64 %s", w.typed(base), bytes)
 }
 
 func (w *function) offset(address string, bytes int64) string {
 	if bytes == 0 {
 		return address
 	}
-	return w.temp("getelementptr i8, ptr %s, i64 %d", address, bytes)
+	return w.temp("getelementptr i8, i8* %s, i64 %d", address, bytes)
 }
 
 // access returns the end of a load or store of a t.
@@ -241,11 +248,18 @@ func (w *function) access(t ssa.Type, address string, class *ssa.Class) string {
 	if class != nil {
 		align = t.Size()
 	}
-	return fmt.Sprintf("ptr %s, align %d%s", address, align, w.aliasTag(class))
+	pointee := typeName(t)
+	if t == ssa.Bool {
+		pointee = "i8"
+	}
+	return fmt.Sprintf("%s, align %d%s", w.pointerTo(pointee, address), align, w.aliasTag(class))
 }
 
 func (w *function) load(v *ssa.Value, t ssa.Type, address string, class *ssa.Class) {
 	place := w.access(t, address, class)
+	if class != nil && class.Max > 0 {
+		place += fmt.Sprintf(", !range !{%s 0, %[1]s %d}", typeName(t), t.Wrap(class.Max+1))
+	}
 	switch {
 	case t == ssa.Bool:
 		w.define(v, "icmp ne i8 %s, 0", w.temp("load i8, %s", place))
@@ -259,7 +273,7 @@ func (w *function) load(v *ssa.Value, t ssa.Type, address string, class *ssa.Cla
 func (w *function) store(v *ssa.Value, t ssa.Type, address string, class *ssa.Class) {
 	place := w.access(t, address, class)
 	if t == ssa.Bool {
-		w.line("store i8 %s, %s", w.temp("zext %s to i8", typed(v)), place)
+		w.line("store i8 %s, %s", w.temp("zext %s to i8", w.typed(v)), place)
 	} else {
 		w.line("store %s %s, %s", typeName(t), w.narrowed(v, t), place)
 	}

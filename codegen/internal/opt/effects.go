@@ -52,7 +52,11 @@ func calledFunc(v *ssa.Value) *ssa.Func {
 	return f
 }
 
-func hasStatedEffect(call *ssa.Value) bool { return call.Class != nil || call.Sig.Facts != 0 }
+func hasStatedEffect(call *ssa.Value) bool { return call.Class != nil || writesNothing(call) }
+
+func writesNothing(call *ssa.Value) bool {
+	return call.Sig.Facts.Has(ssa.NoReturn | ssa.ReadOnly | ssa.Pure)
+}
 
 func (e *effects) bit(class *ssa.Class) int {
 	if class == nil || class.Frozen {
@@ -67,7 +71,7 @@ func (e *effects) bit(class *ssa.Class) int {
 // of returns what v may write, as seen by the code after it.
 func (e *effects) of(v *ssa.Value) classSet {
 	switch {
-	case v.Op != ssa.Store && v.Sig == nil, v.Sig != nil && v.Sig.Facts != 0:
+	case v.Op != ssa.Store && v.Sig == nil, v.Sig != nil && writesNothing(v):
 		return 0
 	case v.Class != nil:
 		return unclassed | 1<<e.bit(v.Class)

@@ -1,7 +1,6 @@
 package toolchain
 
 import (
-	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"io/fs"
@@ -19,9 +18,8 @@ import (
 
 // entry is what this process knows of a file of the cache.
 type entry struct {
-	turn  chan struct{} // held while it is read or made, so that parallel builds make it once
-	data  []byte
-	known bool
+	turn chan struct{} // held while it is read or made, so that parallel builds make it once
+	data []byte        // nil until known
 }
 
 var entries sync.Map // of *entry, by path
@@ -29,14 +27,14 @@ var entries sync.Map // of *entry, by path
 // longestKept is the age at which an entry goes, so that those of old versions do not pile up.
 const longestKept = 30 * 24 * time.Hour
 
-// cached returns what produce gives for this toolchain and these sources, which may be nil.
-func (j *Job) cached(kind string, sources fs.FS, produce func() ([]byte, error)) ([]byte, error) {
+// cachedRuntime returns what compileRuntime does, compiling only if it must.
+func (j *Job) cachedRuntime(sources fs.FS) ([]byte, error) {
 	key, err := j.fingerprint(sources)
 	if err != nil {
 		return nil, err
 	}
 	dir, noCache := cacheDir()
-	path := filepath.Join(dir, fmt.Sprintf("%s-%s-%x", kind, j.target, key[:12]))
+	path := filepath.Join(dir, fmt.Sprintf("runtime-%s-%x", j.target, key[:12]))
 	stored, _ := entries.LoadOrStore(path, &entry{turn: make(chan struct{}, 1)})
 	e := stored.(*entry)
 	select {
@@ -45,14 +43,14 @@ func (j *Job) cached(kind string, sources fs.FS, produce func() ([]byte, error))
 	case <-j.ctx.Done():
 		return nil, j.ctx.Err()
 	}
-	if !e.known && noCache == nil {
-		e.data, e.known = readEntry(path)
+	if e.data == nil && noCache == nil {
+		e.data = readEntry(path)
 	}
-	if !e.known {
-		if e.data, err = produce(); err != nil {
+	if e.data == nil {
+		if e.data, err = j.compileRuntime(sources); err != nil {
 			return nil, err
 		}
-		if e.known = true; noCache == nil {
+		if noCache == nil {
 			writeEntry(path, e.data)
 		}
 	}
@@ -76,27 +74,25 @@ func (tc *Toolchain) fingerprint(sources fs.FS) ([]byte, error) {
 	}
 	hash := sha256.New()
 	fmt.Fprintf(hash, "%q %d %d %q %q\n", tc.compiler, info.Size(), info.ModTime().UnixNano(), tc.flags, runtimeFlags)
-	if sources != nil {
-		err = fs.WalkDir(sources, ".", func(name string, file fs.DirEntry, err error) error {
-			if err != nil || file.IsDir() {
-				return err
-			}
-			text, err := fs.ReadFile(sources, name)
-			fmt.Fprintf(hash, "%q %d\n", name, len(text))
-			hash.Write(text)
+	err = fs.WalkDir(sources, ".", func(name string, file fs.DirEntry, err error) error {
+		if err != nil || file.IsDir() {
 			return err
-		})
-	}
+		}
+		text, err := fs.ReadFile(sources, name)
+		fmt.Fprintf(hash, "%q %d\n", name, len(text))
+		hash.Write(text)
+		return err
+	})
 	return hash.Sum(nil), err
 }
 
-func readEntry(path string) (data []byte, ok bool) {
+// readEntry returns nil for a file that is missing or damaged.
+func readEntry(path string) []byte {
 	file, err := os.ReadFile(path)
-	if err != nil || len(file) < sha256.Size {
-		return nil, false
+	if err != nil || len(file) < sha256.Size || sha256.Sum256(file[sha256.Size:]) != [sha256.Size]byte(file) {
+		return nil
 	}
-	sum := sha256.Sum256(file[sha256.Size:])
-	return file[sha256.Size:], bytes.HasPrefix(file, sum[:])
+	return file[sha256.Size:]
 }
 
 func writeEntry(path string, data []byte) {
@@ -109,7 +105,7 @@ func writeEntry(path string, data []byte) {
 		old := filepath.Join(dir, file.Name())
 		if info, err := file.Info(); err == nil && info.Mode().IsRegular() && time.Since(info.ModTime()) > longestKept {
 			// The folder may be the user's own choice, so remove only what is provably ours.
-			if _, ours := readEntry(old); ours {
+			if readEntry(old) != nil {
 				os.Remove(old)
 			}
 		}

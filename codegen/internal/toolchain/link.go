@@ -15,7 +15,6 @@ import (
 const (
 	llvmFile       = "program.ll"
 	assemblyFile   = "program.s"
-	objectFile     = "program.o"
 	executableFile = "program"
 	runtimeFolder  = "runtime"
 	runtimeFile    = "runtime.a"
@@ -28,15 +27,21 @@ func (j *Job) Link(text string, runtime fs.FS, extras []string) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	program, err := j.prepareProgram(text)
-	if err != nil {
+	program := assemblyFile
+	if j.input == LLVM {
+		program = llvmFile
+	}
+	if err := j.write(program, []byte(text)); err != nil {
 		return "", err
 	}
 	if err := j.prepareRuntime(runtime); err != nil {
 		return "", err
 	}
 	args := slices.Concat([]string{"-O2", "-o", executableFile, program, runtimeFile}, extras, j.linkFlags())
-	return j.path(executableFile), j.compile("link the program", args...)
+	if j.input == LLVM {
+		args = append(args, "-Wno-override-module") // vendors spell the triple differently
+	}
+	return j.path(executableFile), j.compile("build the program", args...)
 }
 
 // linkArguments makes paths absolute, which also keeps them from looking like flags.
@@ -75,45 +80,11 @@ func (j *Job) linkFlags() []string {
 	return flags
 }
 
-// prepareProgram returns a file for the link step. IR is compiled apart from it,
-// because the flag that clang 14 needs for IR breaks its compiling of C.
-func (j *Job) prepareProgram(text string) (string, error) {
-	if j.input == Assembly {
-		return assemblyFile, j.write(assemblyFile, []byte(text))
-	}
-	flags, err := j.cached("llvm-flags", nil, j.findLLVMFlags)
-	if err == nil {
-		err = j.write(llvmFile, []byte(text))
-	}
-	if err != nil {
-		return "", err
-	}
-	return objectFile, j.compileLLVM("compile the program", string(flags))
-}
-
-func (j *Job) compileLLVM(doing, flags string) error {
-	return j.compile(doing, append(strings.Fields(flags), "-O2", "-w", "-fPIE", "-c", llvmFile, "-o", objectFile)...)
-}
-
-// findLLVMFlags learns by trial how this clang reads opaque pointers, since vendors
-// number their versions differently.
-func (j *Job) findLLVMFlags() ([]byte, error) {
-	if err := j.write(llvmFile, []byte("declare void @f(ptr)\n")); err != nil {
-		return nil, err
-	}
-	doing := fmt.Sprintf("read LLVM IR, which takes clang %d or later", oldestClang)
-	err := j.compileLLVM(doing, "")
-	if forClang14 := "-mllvm -opaque-pointers"; err != nil && j.compileLLVM(doing, forClang14) == nil {
-		return []byte(forClang14), nil
-	}
-	return nil, err
-}
-
 // runtimeFlags let the linker drop what a program does not use, and keep floats unfused.
 var runtimeFlags = [...]string{"-O2", "-ffp-contract=off", "-ffunction-sections", "-fdata-sections", "-c"}
 
 func (j *Job) prepareRuntime(sources fs.FS) error {
-	archive, err := j.cached("runtime", sources, func() ([]byte, error) { return j.compileRuntime(sources) })
+	archive, err := j.cachedRuntime(sources)
 	if err != nil {
 		return err
 	}
