@@ -5,6 +5,7 @@ import (
 	"io"
 	"os"
 
+	"pentaglot/codegen/internal/cruntime"
 	"pentaglot/codegen/internal/toolchain"
 	"pentaglot/internal/atomicfile"
 	"pentaglot/internal/core"
@@ -89,7 +90,7 @@ func withExecutable(ctx context.Context, p *core.Program, o Options, use func(*t
 		return err
 	}
 	defer job.Close()
-	path, err := job.Link(text, runtimeSources(), o.Link)
+	path, err := job.Link(text, cruntime.Sources(), o.Link)
 	if err != nil {
 		return err
 	}

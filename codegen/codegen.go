@@ -16,7 +16,9 @@ import (
 	"path/filepath"
 
 	"pentaglot/codegen/internal/arm64"
+	"pentaglot/codegen/internal/cruntime"
 	"pentaglot/codegen/internal/llvm"
+	"pentaglot/codegen/internal/lower"
 	"pentaglot/codegen/internal/opt"
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/codegen/internal/target"
@@ -80,7 +82,7 @@ func Emit(p *core.Program, to string, o Options) (text string, err error) {
 	if err != nil {
 		return "", err
 	}
-	m := lowerProgram(p)
+	m := lower.Program(p)
 	if err := opt.Module(m, opt.Options{ForLLVM: forLLVM, Verify: o.Verify}); err != nil {
 		return "", fmt.Errorf("internal error: %w", err)
 	}
@@ -96,7 +98,7 @@ func Emit(p *core.Program, to string, o Options) (text string, err error) {
 // WriteRuntime writes the C sources that emitted code links with into a folder,
 // which it makes if need be.
 func WriteRuntime(dir string) error {
-	sources := runtimeSources()
+	sources := cruntime.Sources()
 	return fs.WalkDir(sources, ".", func(name string, entry fs.DirEntry, err error) error {
 		if err != nil {
 			return err

@@ -1,0 +1,101 @@
+package lower
+
+import (
+	"slices"
+
+	"pentaglot/codegen/internal/ssa"
+	"pentaglot/internal/core"
+)
+
+// allocate makes an object with its header. The caller fills all the rest. The
+// collector looks inside it only if it is scanned.
+func (f *function) allocate(header int64, size int, scanned bool) *ssa.Value {
+	var object *ssa.Value
+	flag := pick(scanned, 1, 0)
+	if size > maxInlineSize {
+		object = f.callC("pg_allocate", ssa.Ptr, writesRuntimeState, f.int(size), f.int(flag))
+	} else {
+		class := size / wordSize
+		runs, run := f.runtimeVariable("pg_runs"), (2*class+flag)*runSize
+		object = f.fastOrSlow(ssa.Ptr, func(cold *ssa.Block) *ssa.Value {
+			next := f.load(ssa.Ptr, runs, run+runNext, runtimeState)
+			f.leaveIf(f.Binary(ssa.Eq, next, f.load(ssa.Ptr, runs, run+runEnd, runtimeState)), cold)
+			f.store(ssa.Ptr, runs, run+runNext, f.offset(next, size), runtimeState)
+			return next
+		}, func() *ssa.Value {
+			return f.callC("pg_refill", ssa.Ptr, writesRuntimeState, f.int(class), f.int(flag))
+		})
+	}
+	f.store(ssa.I64, object, 0, f.Const(ssa.I64, header), headers)
+	return object
+}
+
+// newFilled allocates an object that has a word for each value, in its region.
+func (f *function) newFilled(header int64, values []*ssa.Value, scanned bool, in func(int) region) *ssa.Value {
+	object := f.allocate(header, (1+len(values))*wordSize, scanned)
+	for i, value := range values {
+		f.storeField(object, (1+i)*wordSize, value, in(i))
+	}
+	return object
+}
+
+// newFrozen is newFilled for an object that never changes, and so is static if its values are.
+func (f *function) newFrozen(name string, header int64, values []*ssa.Value, scanned bool, in func(int) region) *ssa.Value {
+	words := make([]staticWord, len(values))
+	for i, value := range values {
+		var isStatic bool
+		if words[i], isStatic = asStatic(value); !isStatic {
+			return f.newFilled(header, values, scanned, in)
+		}
+	}
+	return f.Addr(f.m.staticObject(name, header, words...))
+}
+
+func anyCollected(list []core.Expr) bool {
+	return slices.ContainsFunc(list, func(e core.Expr) bool { return e.Type().IsCollected() })
+}
+
+func (f *function) newObject(e *core.New) *ssa.Value {
+	switch e.Of.Kind {
+	case core.KindList:
+		return f.newList(e.Of, e.Args)
+	case core.KindMap, core.KindSet:
+		return f.newTable(e)
+	}
+	fields, ok := f.operands(e.Args...)
+	if !ok {
+		return nil
+	}
+	t := e.Of.Static()
+	head := header(f.m.typeID(t), pick(t == e.Of, 0, f.m.typeID(e.Of)))
+	in := func(i int) region { return fieldsOf(t, i) }
+	if t.Immutable || len(fields) == 0 {
+		return f.newFrozen(e.Of.Name, head, fields, anyCollected(e.Args), in)
+	}
+	return f.newFilled(head, fields, anyCollected(e.Args), in)
+}
+
+func (f *function) newClosure(e *core.Closure, captures []*ssa.Value) *ssa.Value {
+	head := header(f.m.typeID(e.Of), f.m.funcName(e.Func))
+	words := append([]*ssa.Value{f.Addr(f.m.closureCode(e.Func))}, captures...)
+	in := func(i int) region { return pick(i == 0, codes, capturesAt(i-1)) }
+	if len(captures) == 0 {
+		return f.newFrozen(e.Func.Name, head, words, false, in)
+	}
+	// Each of these has its own identity, whatever it captures.
+	return f.newFilled(head, words, anyCollected(e.Captures), in)
+}
+
+// openClosure sets the variables that a function gets from its closure.
+func (f *function) openClosure(source *core.Func, closure *ssa.Value) {
+	if source.Self != nil {
+		f.assign(source.Self, closure)
+	}
+	for i, capture := range source.Captures {
+		f.assign(capture, f.loadField(capture.Of, closure, closureCaptures+i*wordSize, capturesAt(i)))
+	}
+}
+
+func (f *function) codeOf(closure *ssa.Value) *ssa.Value {
+	return f.load(ssa.Ptr, closure, closureCode, codes)
+}
