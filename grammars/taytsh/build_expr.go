@@ -127,13 +127,13 @@ func (b *builder) primary(r *primary) taytsh.Expr {
 }
 
 func (b *builder) mapOrSet(r *mapOrSet, span ast.Span) taytsh.Expr {
-	parts := parsing.Map(slices.Concat([]*expr{r.First}, r.Pairs, r.Elements), b.expr)
-	if r.Pairs == nil {
-		return &taytsh.Set{Span: span, Elements: parts}
+	if r.Value == nil {
+		return &taytsh.Set{Span: span, Elements: parsing.Map(slices.Insert(r.Elements, 0, r.First), b.expr)}
 	}
-	literal := &taytsh.Map{Span: span}
-	for pair := range slices.Chunk(parts, 2) {
-		literal.Entries = append(literal.Entries, &taytsh.Entry{Span: pair[0].Bounds().To(pair[1].Bounds()), Key: pair[0], Value: pair[1]})
-	}
-	return literal
+	return &taytsh.Map{Span: span, Entries: parsing.Map(slices.Insert(r.Entries, 0, &mapEntry{r.First, r.Value}), b.mapEntry)}
+}
+
+func (b *builder) mapEntry(r *mapEntry) *taytsh.Entry {
+	key, value := b.expr(r.Key), b.expr(r.Value)
+	return &taytsh.Entry{Span: key.Bounds().To(value.Bounds()), Key: key, Value: value}
 }

@@ -23,7 +23,7 @@ var words = map[string]string{
 	"RangeExpr": "`range`", "CaseArm": "`case`", "DefaultArm": "`default`", "CatchArm": "`catch`",
 	"Pattern": "`name: Type`, `Enum.Variant` or `nil`",
 	"Expr":    anExpression, "Unary": anExpression, "Primary": anExpression, "ExprList": anExpression,
-	"MapOrSet": anExpression, "Arg": anExpression,
+	"MapOrSet": anExpression, "MapEntry": anExpression, "Arg": anExpression,
 }
 
 var (

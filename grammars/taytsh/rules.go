@@ -275,9 +275,15 @@ type exprList struct {
 }
 
 type mapOrSet struct {
-	First    *expr   `parser:"@@"`
-	Pairs    []*expr `parser:"( ':' @@ ( ',' @@ ':' @@ )*"`
-	Elements []*expr `parser:"| ',' @@ ( ',' @@ )* )?"`
+	First    *expr       `parser:"@@"`
+	Value    *expr       `parser:"( ':' @@"`
+	Entries  []*mapEntry `parser:"  ( ',' @@ )*"`
+	Elements []*expr     `parser:"| ',' @@ ( ',' @@ )* )?"`
+}
+
+type mapEntry struct {
+	Key   *expr `parser:"@@"`
+	Value *expr `parser:"':' @@"`
 }
 
 type fnLiteral struct {

@@ -1,0 +1,146 @@
+package taytsh
+
+import "pentaglot/internal/core"
+
+func lowerNew(s *callSite) core.Expr { return &core.New{Of: s.result.core, Args: s.args} }
+
+func lowerConcat(s *callSite) core.Expr {
+	if s.result.kind == listKind {
+		return direct(core.ListConcat)(s)
+	}
+	return s.concat(s.args...)
+}
+
+func lowerRepeat(s *callSite) core.Expr {
+	if s.result.kind == listKind {
+		return direct(core.ListRepeat)(s)
+	}
+	return direct(core.TextRepeat)(s)
+}
+
+func lowerContains(s *callSite) core.Expr {
+	search, sought := core.Find, s.args[1]
+	switch container := s.params[0]; {
+	case container.kind == mapKind || container.kind == setKind:
+		return direct(core.Has)(s)
+	case container.kind == listKind:
+		search = core.IndexOf
+	case s.params[1] == byteType:
+		sought = core.BytesOf.Call(s.at, &core.New{Of: s.listOf(byteType), Args: []core.Expr{sought}})
+	}
+	return core.Calc(core.Ge, search.Call(s.at, s.args[0], sought), core.Int(0))
+}
+
+func lowerPop(s *callSite) core.Expr {
+	if s.params[0].kind == listKind {
+		return shrinking(core.Pop)(s)
+	}
+	s.failIf(isEmpty(s.held()[0]), core.IndexFault, "Pop on empty list")
+	return direct(core.PopKey)(s)
+}
+
+func lowerPopItem(s *callSite) core.Expr {
+	table := s.held()[0]
+	s.failIf(isEmpty(table), core.KeyFault, "PopItem on empty map")
+	value := s.hold(core.LastValue.Call(s.at, table))
+	return &core.New{Of: s.result.core, Args: []core.Expr{core.PopKey.Call(s.at, table), value}}
+}
+
+func lowerSorted(s *callSite) core.Expr {
+	list := s.args[0]
+	if s.params[0].kind == setKind {
+		list = core.Keys.Make(s.result.core, s.at, list)
+	}
+	if s.strictMath && s.result.last() == floatType {
+		list = s.hold(list)
+		s.each(list, func(x core.Expr) core.Expr {
+			return core.When(s.fn.code.Let(x, isNaN), s.fail(core.ValueFault, "Sorted: list contains NaN"))
+		})
+	}
+	return core.Sorted.Call(s.at, list)
+}
+
+func lowerGet(s *callSite) core.Expr {
+	if len(s.args) == 3 {
+		return direct(core.GetOr)(s)
+	}
+	return direct(core.Lookup)(s)
+}
+
+// lowerListCompare counts a NaN as greater, since it is not less.
+func lowerListCompare(s *callSite) core.Expr {
+	order := s.hold(direct(core.Order)(s))
+	return core.Choose(core.Calc(core.Gt, order, core.Int(0)), core.Int(1), order)
+}
+
+// newResult evaluates the arguments and starts on an empty collection of the result's type.
+func (s *callSite) newResult() core.Expr {
+	s.held()
+	return s.temporary(&core.New{Of: s.result.core})
+}
+
+// zip makes the result, a list of pairs, from two held lists.
+func (s *callSite) zip(firsts, seconds, count core.Expr) core.Expr {
+	pairs := s.newResult()
+	s.times(count, func(i core.Expr) core.Expr {
+		parts := []core.Expr{core.ElementOf(firsts, i, s.at), core.ElementOf(seconds, i, s.at)}
+		return core.Append.Call(s.at, pairs, &core.New{Of: s.result.last().core, Args: parts})
+	})
+	return pairs
+}
+
+func lowerZip(s *callSite) core.Expr {
+	x, y := s.held()[0], s.args[1]
+	return s.zip(x, y, core.Choose(core.Calc(core.Lt, length(x), length(y)), length(x), length(y)))
+}
+
+func lowerItems(s *callSite) core.Expr {
+	table, t := s.held()[0], s.params[0]
+	keys := s.hold(core.Keys.Make(s.listOf(t.parts[0]), s.at, table))
+	return s.zip(keys, s.hold(core.Values.Make(s.listOf(t.last()), s.at, table)), length(keys))
+}
+
+func lowerRangeList(s *callSite) core.Expr {
+	list := s.newResult()
+	start, limit, step := s.args[0], s.args[1], s.args[2]
+	count := s.rangeLength(start, limit, step)
+	s.failIf(core.Calc(core.Gt, count, core.Int(core.MaxLength)), core.Fatal, core.OutOfMemory)
+	s.times(count, func(i core.Expr) core.Expr { return core.Append.Call(s.at, list, rangeValue(start, step, i)) })
+	return list
+}
+
+func lowerSetFromList(s *callSite) core.Expr {
+	set := s.newResult()
+	s.each(s.args[0], func(key core.Expr) core.Expr { return core.AddKey.Call(s.at, set, key) })
+	return set
+}
+
+// lowerFilterSet keeps those elements of the first set that are in the second, or those that are not.
+func lowerFilterSet(shared bool) lowering {
+	return func(s *callSite) core.Expr {
+		set := s.newResult()
+		s.each(core.Keys.Make(s.listOf(s.result.last()), s.at, s.args[0]), func(element core.Expr) core.Expr {
+			return s.fn.code.Let(element, func(key core.Expr) core.Expr {
+				wanted := core.Calc(core.Eq, core.Has.Call(s.at, s.args[1], key), core.Truth(shared))
+				return core.When(wanted, core.AddKey.Call(s.at, set, key))
+			})
+		})
+		return set
+	}
+}
+
+func lowerMapFromPairs(s *callSite) core.Expr {
+	table := s.newResult()
+	s.each(s.args[0], func(element core.Expr) core.Expr {
+		return s.fn.code.Let(element, func(pair core.Expr) core.Expr {
+			return core.Put.Call(s.at, table, core.FieldOf(pair, 0), core.FieldOf(pair, 1))
+		})
+	})
+	return table
+}
+
+func lowerMapFromKeys(s *callSite) core.Expr {
+	table := s.newResult()
+	s.each(s.args[0], func(key core.Expr) core.Expr { return core.Put.Call(s.at, table, key, s.args[1]) })
+	return table
+}

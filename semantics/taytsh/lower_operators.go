@@ -1,0 +1,94 @@
+package taytsh
+
+import (
+	"math"
+
+	"pentaglot/internal/core"
+)
+
+// checked reports whether overflow in the type of e is an error (TY47).
+func (s *site) checked(e core.Expr) bool { return s.strictMath && e.Type() == core.I64 }
+
+// arithmetic applies an arithmetic or bitwise operation to two numbers of one type.
+func (s *site) arithmetic(op core.Op, x, y core.Expr) core.Expr {
+	divisor, isConstant := intConstant(y)
+	switch {
+	case s.checked(x) && op <= core.Mul:
+		op += core.AddChecked - core.Add
+	case s.checked(x) && op == core.Div && (!isConstant || divisor == -1):
+		x, y = s.hold(x), s.hold(y)
+		overflows := core.Both(core.Calc(core.Eq, y, core.Int(-1)), core.Calc(core.Eq, x, core.Int(math.MinInt64)))
+		s.failIf(overflows, core.ValueFault, core.IntegerOverflow)
+	case s.strictMath && op == core.Rem && x.Type() == core.F64:
+		x, y = s.hold(x), s.hold(y)
+		s.failIf(core.Calc(core.Eq, y, float(0)), core.ValueFault, "float modulo by zero")
+	}
+	return core.Apply(op, x, y, s.at)
+}
+
+func (s *site) negate(x core.Expr) core.Expr {
+	switch constant, isConstant := x.(*core.Const); {
+	case isConstant && x.Type() == core.F64:
+		return float(-constant.Float)
+	case isConstant && constant.Int != math.MinInt64:
+		return core.IntOf(x.Type(), -constant.Int)
+	case s.checked(x):
+		return core.Apply(core.SubChecked, core.Int(0), x, s.at)
+	}
+	return core.Prefix(core.Neg, x)
+}
+
+// shift applies `<<`, `>>` or `>>>` to an int or a byte (TY29).
+func (s *site) shift(operator string, x, count core.Expr) core.Expr {
+	t := x.Type()
+	if n, isConstant := intConstant(count); isConstant && 0 <= n && n < int64(t.Bits) {
+		return s.shiftWithin(operator, x, count)
+	}
+	x, count = s.hold(x), s.hold(count)
+	var beyond core.Expr = core.IntOf(t, 0)
+	if s.checked(x) {
+		beyond = s.fail(core.ValueFault, "shift amount >= 64")
+	} else if operator == ">>" && t.Signed {
+		beyond = core.Calc(core.Shr, x, core.Int(63))
+	}
+	within := &site{checker: s.checker, at: s.at}
+	return core.Choose(below(count, int64(t.Bits)), within.then(within.shiftWithin(operator, x, count)),
+		core.Choose(isNegative(count), s.fail(core.ValueFault, "shift amount must be non-negative"), beyond))
+}
+
+// shiftWithin shifts by a held count that is less than the width.
+func (s *site) shiftWithin(operator string, x, count core.Expr) core.Expr {
+	switch t := x.Type(); {
+	case operator == "<<" && s.checked(x):
+		x = s.hold(x)
+		shifted := s.hold(core.Calc(core.Shl, x, count))
+		s.failIf(core.Calc(core.Ne, core.Calc(core.Shr, shifted, count), x), core.ValueFault, core.IntegerOverflow)
+		return shifted
+	case operator == "<<":
+		return core.Calc(core.Shl, x, core.As(t, count))
+	case operator == ">>>" && t.Signed:
+		return core.As(t, core.Calc(core.Shr, core.As(core.U64, x), core.As(core.U64, count)))
+	default:
+		return core.Calc(core.Shr, x, core.As(t, count))
+	}
+}
+
+// equal compares two values of one type, and goes deep only where it must (TY33).
+func (s *site) equal(x, y core.Expr) core.Expr {
+	isPlain := func(e core.Expr) bool { return e.Type().IsScalar() || e.Type().IsText() }
+	holds := func(dynamic, plain core.Expr) core.Expr {
+		return core.Both(&core.Is{X: dynamic, Target: plain.Type()}, core.Calc(core.Eq, core.Unboxed(plain.Type(), dynamic), plain))
+	}
+	switch {
+	case isPlain(x):
+		return core.Calc(core.Eq, x, y)
+	case y == core.Nil:
+		return isNil(x)
+	case x == core.Nil:
+		return isNil(y)
+	}
+	if box, isBoxed := y.(*core.Box); isBoxed && isPlain(box.X) {
+		return holds(s.hold(x), s.hold(box.X))
+	}
+	return core.Equal.Call(s.at, core.Boxed(x), core.Boxed(y))
+}

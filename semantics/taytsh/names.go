@@ -1,0 +1,200 @@
+package taytsh
+
+import (
+	"iter"
+
+	"pentaglot/ast"
+	"pentaglot/internal/core"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/index"
+	"pentaglot/internal/source"
+)
+
+// discard is the name that may be bound at will and is never read (TY11).
+const discard = "_"
+
+// definition is a name where it is declared.
+type definition struct {
+	name   string
+	at     source.Loc
+	symbol *index.Symbol
+}
+
+func (c *checker) define(name ast.Ident, symbol index.Symbol) definition {
+	d := definition{name: name.Name, at: c.at(name)}
+	if name.Name != discard {
+		symbol.Name, symbol.At = d.name, d.at
+		d.symbol = c.index.Define(symbol)
+	}
+	return d
+}
+
+// entity is what a top-level name means: a routine, a built-in, a constant of a
+// type, or else the type itself.
+type entity struct {
+	definition
+	routine  *routine
+	builtin  *builtin
+	constant *core.Const
+	typ      *typ
+	reserved bool
+}
+
+func (e *entity) isType() bool { return e.typ != nil && e.constant == nil }
+
+func (c *checker) topLevel(name string) *entity {
+	if e := c.declared[name]; e != nil {
+		return e
+	}
+	return c.library[name]
+}
+
+func (c *checker) topLevelNames(wanted func(*entity) bool) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, entities := range []map[string]*entity{c.declared, c.library} {
+			for name, e := range entities {
+				if wanted(e) && !yield(name) {
+					return
+				}
+			}
+		}
+	}
+}
+
+type variable struct {
+	definition
+	declared *typ
+	storage  core.Expr
+	// matched is its type within a case of a match on it (TY27).
+	matched *typ
+	// number is its place among the facts, or 0 if nil cannot be narrowed away.
+	number int
+}
+
+// declareLocal declares a variable that is in scope from an offset to the end of the block.
+func (c *checker) declareLocal(name ast.Ident, t *typ, from int) core.Expr {
+	d := c.defineVariable(name, t, from)
+	c.requireUnbound(d)
+	return c.bind(d, t, c.fn.code.NewLocal(name.Name, t.core))
+}
+
+// declareGlobal declares a variable of the prompt, which may replace an earlier one.
+func (c *checker) declareGlobal(name ast.Ident, t *typ, from int) core.Expr {
+	return c.bind(c.defineVariable(name, t, from), t, c.program.NewGlobal(name.Name, t.core))
+}
+
+func (c *checker) defineVariable(name ast.Ident, t *typ, from int) definition {
+	return c.define(name, index.Symbol{Kind: index.Variable, Type: t, Scope: c.at(ast.Span{Start: from, End: c.fn.scopeEnd})})
+}
+
+func (c *checker) requireUnbound(d definition) {
+	if earlier, bound := c.fn.variables.Lookup(d.name); bound {
+		c.diags.Errorf(d.at, "%s is already bound, and a name cannot be shadowed", diag.Quote(d.name)).
+			Notef(earlier.at, "the earlier binding is here")
+	}
+}
+
+func (c *checker) bind(d definition, t *typ, storage core.Expr) core.Expr {
+	if d.name == discard {
+		return storage
+	}
+	v := &variable{definition: d, declared: t, storage: storage}
+	if t.lessNil != nil {
+		c.fn.narrowable++
+		v.number = c.fn.narrowable
+	}
+	c.fn.variables.Bind(d.name, v)
+	return storage
+}
+
+// lookup returns the variable or else the entity that a name means, if any (TY10, TY12).
+func (c *checker) lookup(name string) (*variable, *entity) {
+	if v, found := c.fn.variables.Lookup(name); found {
+		return v, nil
+	}
+	e := c.topLevel(name)
+	if name == discard || e != nil && e.at.File == nil && !e.reserved && c.outerVariable(name) != nil {
+		return nil, nil
+	}
+	return nil, e
+}
+
+func (c *checker) outerVariable(name string) *variable {
+	for f := c.fn.outer; f != nil; f = f.outer {
+		if v, found := f.variables.Lookup(name); found {
+			return v
+		}
+	}
+	return nil
+}
+
+// resolve is lookup for a mention, which it records, or reports as an undefined what.
+func (c *checker) resolve(name ast.Ident, what string) (*variable, *entity) {
+	v, e := c.lookup(name.Name)
+	switch {
+	case v != nil:
+		c.index.Use(c.at(name), v.symbol)
+	case e != nil:
+		c.index.Use(c.at(name), e.symbol)
+	default:
+		c.reportUnresolved(name, what)
+	}
+	return v, e
+}
+
+func (c *checker) reportUnresolved(name ast.Ident, what string) {
+	switch captured := c.outerVariable(name.Name); {
+	case captured != nil:
+		c.index.Use(c.at(name), captured.symbol)
+		c.errorf(name, "cannot capture %s: a function sees only its own variables and the top level", diag.Quote(name.Name)).
+			Helpf("pass it as a parameter")
+	case name.Name == discard:
+		c.errorf(name, "`_` discards a value and cannot be read")
+	case name.Name == "self":
+		c.errorf(name, "`self` exists only in a method")
+	default:
+		c.unknown.Report(c.at(name), what, name.Name, c.fn.variables.Names(), c.topLevelNames(func(*entity) bool { return true }))
+	}
+}
+
+// name checks a name that is used as a value.
+func (c *checker) name(name ast.Ident) operand {
+	switch v, e := c.resolve(name, "name"); {
+	case v != nil:
+		return c.read(v)
+	case e == nil:
+	case e.routine != nil:
+		return e.routine.value()
+	case e.builtin != nil:
+		return c.builtinValue(e.builtin)
+	case e.constant != nil:
+		return operand{typ: e.typ, code: e.constant}
+	default:
+		d := c.errorf(name, "%s is a type, not a value", e.typ.quoted())
+		if e.typ.kind == enumKind {
+			d.Helpf("name a variant, as in %s", diag.Quote(e.typ.core.Variants[0]))
+		}
+	}
+	return placeholder(invalid)
+}
+
+// read gives a variable at the type that it has been narrowed to.
+func (c *checker) read(v *variable) operand {
+	t := v.declared
+	if v.matched != nil {
+		t = v.matched
+	}
+	if c.fn.flow.known.about(v) != nil {
+		t = notNil(t, v.declared)
+	}
+	return operand{typ: t, code: core.Unboxed(t.core, v.storage), variable: v}
+}
+
+// notNil removes nil from a narrowed type. If that leaves nothing, the code is
+// never reached, and the declared type stands in.
+func notNil(narrowed, declared *typ) *typ {
+	if narrowed == nilType {
+		return declared.withoutNil()
+	}
+	return narrowed.withoutNil()
+}

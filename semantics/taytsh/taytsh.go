@@ -1,0 +1,128 @@
+// Package taytsh checks Taytsh programs and lowers them to the core tree.
+// Comments cite the rulings of docs/languages/taytsh.md as TY1 and so on.
+//
+// Declarations come first (declarations.go), so that their order does not matter.
+// Every type is written out, so one pass over each body then both checks and
+// lowers it. An expression with an error has the type invalid, which fits
+// anywhere, and its code is never run.
+//
+// The map: types.go has the types, and operand.go the rules by which a context
+// types a literal. Nil narrowing is in facts.go and flow.go. The built-ins are a
+// table in builtins.go, which signature.go matches calls against and the lower
+// files turn into core. The rest is a file for each kind of expression or statement.
+package taytsh
+
+import (
+	"strings"
+
+	"pentaglot/ast"
+	"pentaglot/ast/taytsh"
+	grammar "pentaglot/grammars/taytsh"
+	"pentaglot/internal/core"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/frontend"
+	"pentaglot/internal/index"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/scope"
+)
+
+type checker struct {
+	diags   *diag.List
+	index   *index.Index
+	unknown scope.Unknown
+	file    *source.File
+	program *core.Program
+
+	strictMath, strictToString bool
+	interactive                bool
+
+	types    typeTable
+	library  map[string]*entity // what the language declares
+	declared map[string]*entity // what the program declares
+	wrappers map[instance]*core.Func
+	exits    exits
+
+	fn *function // the one being checked
+}
+
+// Check checks a program. It is the pipeline's, and no part of the promised API.
+func Check(r *frontend.Request) frontend.Checked {
+	c := &checker{
+		diags: r.Diags, index: r.Index, unknown: scope.Unknown{Diags: r.Diags}, file: r.Entry, program: &core.Program{},
+		strictMath: r.Options.StrictMath, strictToString: r.Options.StrictToString, interactive: r.Prompt != nil,
+		types: newTypeTable(), library: map[string]*entity{}, declared: map[string]*entity{}, wrappers: map[instance]*core.Func{},
+	}
+	c.program.Uncaught = c.program.NewFunc("uncaught throw", core.String, source.Loc{File: r.Entry})
+	if c.interactive {
+		return c.session(r)
+	}
+	tree := grammar.Syntax.File(r, r.Entry)
+	parsed := r.Diags.Errors() == 0
+	c.readModes(tree)
+	c.declareLibrary()
+	c.declarations(tree.Decls)
+	c.findMain(parsed)
+	return frontend.Checked{Tree: tree, Lower: c.finish}
+}
+
+// readModes turns on the modes that pragmas and annotations ask for (TY44).
+func (c *checker) readModes(tree *taytsh.File) {
+	if len(tree.Decls) == 0 {
+		return
+	}
+	for _, comment := range tree.Comments {
+		if comment.Start > tree.Decls[0].Bounds().Start {
+			break
+		}
+		pragma := strings.Join(strings.Fields(strings.TrimPrefix(comment.Text, "--")), " ")
+		c.strictMath = c.strictMath || pragma == "pragma strict-math"
+		c.strictToString = c.strictToString || pragma == "pragma strict-tostring"
+	}
+	first, annotated := tree.Decls[0].(*taytsh.AnnotatedDecl)
+	if !annotated {
+		return
+	}
+	for _, annotation := range first.Annotations {
+		for _, entry := range annotation.Entries {
+			if value, isBool := entry.Value.(*taytsh.Bool); annotation.Semantic && (!isBool || value.Value) {
+				c.strictMath = c.strictMath || entry.Key.Value == "strict_math"
+				c.strictToString = c.strictToString || entry.Key.Value == "strict_tostring"
+			}
+		}
+	}
+}
+
+func (c *checker) findMain(parsed bool) {
+	const form = "`fn Main() -> void`"
+	switch main := c.declared["Main"]; {
+	case main == nil:
+		if parsed {
+			c.errorf(ast.Span{}, "the program has no `Main` function").Helpf("a program starts at %s", form)
+		}
+	case main.routine == nil || len(main.routine.params) > 0 || !isSubtype(main.routine.result, voidType):
+		c.diags.Errorf(main.at, "`Main` must be declared as %s", form)
+	default:
+		c.program.Main = main.routine.code
+	}
+}
+
+// finish adds what depends on the whole program.
+func (c *checker) finish() *core.Program {
+	c.program.FaultTypes = map[core.FaultKind]*core.Type{
+		core.IndexFault:    c.library["IndexError"].typ.core,
+		core.KeyFault:      c.library["KeyError"].typ.core,
+		core.DivisionFault: c.library["ZeroDivisionError"].typ.core,
+		core.ValueFault:    c.library["ValueError"].typ.core,
+	}
+	uncaught := c.program.Uncaught
+	thrown := uncaught.NewParam("thrown", core.Dyn)
+	uncaught.Body = core.Concat.Call(uncaught.At, core.Str("uncaught throw: "), c.show(thrown, uncaught.At))
+	c.exits.unwind(uncaught)
+	return c.program
+}
+
+func (c *checker) at(n ast.Node) source.Loc { return c.file.At(n) }
+
+func (c *checker) errorf(n ast.Node, format string, args ...any) *diag.Diagnostic {
+	return c.diags.Errorf(c.at(n), format, args...)
+}
