@@ -38,7 +38,7 @@ func (l *Lexicon) Scan(file *source.File, diags *diag.List) *Scanner {
 		s.refuseEncoding(firstInvalidByte(file.Text))
 		return s
 	}
-	s.Lexemes = make([]Lexeme, 0, len(file.Text)/4)
+	s.Lexemes = make([]Lexeme, 0, (len(file.Text)-file.Start)/4)
 	for s.Skip(isBlank); !s.AtEnd(); s.Skip(isBlank) {
 		l.Next(s)
 	}

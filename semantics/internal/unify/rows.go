@@ -49,6 +49,9 @@ func (s *Solver) absorb(from, to *Type, toIsWanted bool) {
 			s.save(to)
 			to.add(f)
 			s.lower(f.Type, to.level)
+			if to.Tainted {
+				s.Taint(f.Type)
+			}
 		case toIsWanted:
 			s.require(twin, f.Type)
 		default:

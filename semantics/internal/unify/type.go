@@ -30,6 +30,10 @@ type Type struct {
 	Open bool
 	// MayDefault says that a closed Record has no Default but may gain one.
 	MayDefault bool
+	// Tainted says that a value of any type may stand here; see Solver.Taint.
+	Tainted bool
+
+	tentative bool // the link is from a unification that may yet be undone
 
 	level Level
 	visit uint32 // the last traversal that came here
@@ -61,10 +65,17 @@ type Bound struct{ Names []string }
 
 // Resolve returns the node that stands for t now.
 func (t *Type) Resolve() *Type {
-	for t.link != nil {
-		t = t.link
+	root := t
+	for root.link != nil && !root.tentative {
+		root = root.link
 	}
-	return t
+	for t != root && t.link != root {
+		t, t.link = t.link, root
+	}
+	for root.link != nil {
+		root = root.link
+	}
+	return root
 }
 
 // Is reports whether t is, by now, the Named type name.

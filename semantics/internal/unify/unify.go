@@ -16,6 +16,9 @@ import "slices"
 type Solver struct {
 	// GuardCycles refuses a cycle unless it passes through a record or a union.
 	GuardCycles bool
+	// TrackTaint links even types without parts, such as two Ints, so that Taint
+	// reaches all that values can flow to. Otherwise each keeps its own Origin.
+	TrackTaint bool
 
 	level  Level
 	visit  uint32
@@ -77,6 +80,9 @@ func (s *Solver) Unify(want, got *Type) *Mismatch {
 		}
 		slices.Reverse(s.goals[pending:]) // so that parts are met left to right
 	}
+	for _, change := range s.trail {
+		change.node.tentative = false
+	}
 	return nil
 }
 
@@ -90,12 +96,12 @@ func (s *Solver) undo() {
 	}
 }
 
-// find is Resolve, and shortens the path for next time.
+// find is Resolve, and shortens the tentative part of the path too.
 func (s *Solver) find(t *Type) *Type {
 	root := t.Resolve()
 	for t != root && t.link != root {
 		s.save(t)
-		t, t.link = t.link, root
+		t, t.link, t.tentative = t.link, root, true
 	}
 	return root
 }
@@ -103,8 +109,24 @@ func (s *Solver) find(t *Type) *Type {
 // link makes to stand for from.
 func (s *Solver) link(from, to *Type) {
 	s.lower(to, from.level)
+	if from.Tainted {
+		s.Taint(to)
+	}
 	s.save(from)
-	from.link = to
+	from.link, from.tentative = to, true
+}
+
+// Taint marks t and its parts as places where the language's rules may be wrong
+// about a value. The mark passes to whatever they unify with, and to instances.
+func (s *Solver) Taint(t *Type) {
+	s.walk(t, func(part *Type) bool {
+		if part.Tainted {
+			return false
+		}
+		s.save(part)
+		part.Tainted = true
+		return true
+	})
 }
 
 // step unifies the tops of two distinct nodes, and leaves goals for their parts.
@@ -132,7 +154,7 @@ func (s *Solver) step(want, got *Type) *Mismatch {
 		s.require(want.Args[i], got.Args[i])
 	}
 	switch {
-	case len(want.Args) == 0: // each keeps its own origin
+	case len(want.Args) == 0 && !s.TrackTaint:
 	case s.GuardCycles: // linking now would hide got's parts from occurs
 		s.goals = append(s.goals, goal{want, got, true})
 	default:

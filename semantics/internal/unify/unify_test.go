@@ -121,3 +121,14 @@ func TestSizeLimit(t *testing.T) {
 		t.Error("a type past the limit was copied")
 	}
 }
+
+func TestTaintFollowsUnification(t *testing.T) {
+	s := &Solver{GuardCycles: true, TrackTaint: true}
+	guess, element, other, apart := s.Var(), s.Named(nowhere, "Int"), s.Named(nowhere, "Int"), s.Named(nowhere, "Int")
+	s.Taint(guess)
+	mustUnify(t, s, other, element)
+	mustUnify(t, s, s.Named(nowhere, "List", element), guess)
+	if !other.Resolve().Tainted || apart.Resolve().Tainted {
+		t.Error("only the Ints that met the guess should be tainted")
+	}
+}
