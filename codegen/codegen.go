@@ -95,25 +95,26 @@ func Emit(p *core.Program, to string, o Options) (text string, err error) {
 	return ssa.Print(m), nil
 }
 
+// RuntimeFiles names the files that WriteRuntime writes.
+func RuntimeFiles() []string {
+	names, _ := fs.Glob(cruntime.Sources(), "*") // the pattern is valid
+	return names
+}
+
 // WriteRuntime writes the C sources that emitted code links with into a folder,
 // which it makes if need be.
 func WriteRuntime(dir string) error {
-	sources := cruntime.Sources()
-	return fs.WalkDir(sources, ".", func(name string, entry fs.DirEntry, err error) error {
+	if err := os.MkdirAll(dir, 0o777); err != nil {
+		return fmt.Errorf("cannot make the folder %s: %w", dir, source.Reason(err))
+	}
+	for _, name := range RuntimeFiles() {
+		text, err := fs.ReadFile(cruntime.Sources(), name)
+		if err == nil {
+			err = atomicfile.Write(filepath.Join(dir, name), text, 0o666)
+		}
 		if err != nil {
 			return err
 		}
-		path := filepath.Join(dir, filepath.FromSlash(name))
-		if entry.IsDir() {
-			if err := os.MkdirAll(path, 0o777); err != nil {
-				return &fs.PathError{Op: "cannot make the folder", Path: path, Err: source.Reason(err)}
-			}
-			return nil
-		}
-		text, err := fs.ReadFile(sources, name)
-		if err != nil {
-			return err
-		}
-		return atomicfile.Write(path, text, 0o666)
-	})
+	}
+	return nil
 }
