@@ -1,0 +1,16 @@
+package difftest
+
+import (
+	"pentaglot/internal/difftest/toygen"
+)
+
+// A Generator makes programs that are valid, end soon and always print the same.
+type Generator struct {
+	Language string
+	Program  func(seed uint64) string
+}
+
+// Generators has one for each language.
+var Generators = []Generator{
+	{"toy", toygen.Program},
+}
