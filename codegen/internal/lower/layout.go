@@ -123,14 +123,16 @@ type region struct {
 	// index is a field's or a capture's.
 	index  int
 	frozen bool
+	// counts says that it holds lengths.
+	counts bool
 }
 
 // The regions that belong to no type.
 var (
 	headers   = region{name: "header", frozen: true}
 	boxes     = region{name: "box", frozen: true}
-	textSizes = region{name: "size", frozen: true}
-	textRunes = region{name: "length", frozen: true}
+	textSizes = region{name: "size", frozen: true, counts: true}
+	textRunes = region{name: "length", frozen: true, counts: true}
 	textStart = region{name: "bytes", frozen: true}
 	textItems = region{name: "byte", frozen: true}
 	codes     = region{name: "code", frozen: true}
@@ -144,7 +146,7 @@ func fieldsOf(t *core.Type, field int) region {
 }
 
 func capturesAt(i int) region        { return region{name: "capture", index: i, frozen: true} }
-func lengthsOf(t *core.Type) region  { return region{of: t, name: "length"} }
+func lengthsOf(t *core.Type) region  { return region{of: t, name: "length", counts: true} }
 func roomsOf(t *core.Type) region    { return region{of: t, name: "capacity"} }
 func storagesOf(t *core.Type) region { return region{of: t, name: "items"} }
 func itemsOf(t *core.Type) region    { return region{of: t, name: "item"} }
@@ -158,7 +160,7 @@ func (c classes) of(r region) *ssa.Class {
 		if r.of != nil {
 			name = r.of.Name + "." + pick(r.name == "field", fieldName(r.of, r.index), r.name)
 		}
-		c[r] = &ssa.Class{Name: name, Frozen: r.frozen}
+		c[r] = &ssa.Class{Name: name, Frozen: r.frozen, Max: pick[int64](r.counts, core.MaxLength, 0)}
 	}
 	return c[r]
 }

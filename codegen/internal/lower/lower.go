@@ -24,9 +24,10 @@ type module struct {
 	// hasMethods says that printing a value can run the program's own code.
 	hasMethods bool
 
-	funcs    map[*core.Func]*ssa.Func
-	pending  []*core.Func
-	adapters map[adapterKey]*ssa.Func
+	funcs      map[*core.Func]*ssa.Func
+	pending    []*core.Func
+	adapters   map[adapterKey]*ssa.Func
+	allocators map[cell]*ssa.Func
 
 	classes classes
 	statics
@@ -37,14 +38,15 @@ type module struct {
 // Program lowers a program that has been through core.Flatten. The module exports C's main.
 func Program(p *core.Program) *ssa.Module {
 	m := &module{
-		Module:    &ssa.Module{},
-		program:   p,
-		unwinding: core.FindUnwinding(p, true),
-		funcs:     map[*core.Func]*ssa.Func{},
-		adapters:  map[adapterKey]*ssa.Func{},
-		classes:   classes{},
-		statics:   newStatics(),
-		places:    newPlaces(p.Main.At),
+		Module:     &ssa.Module{},
+		program:    p,
+		unwinding:  core.FindUnwinding(p, true),
+		funcs:      map[*core.Func]*ssa.Func{},
+		adapters:   map[adapterKey]*ssa.Func{},
+		allocators: map[cell]*ssa.Func{},
+		classes:    classes{},
+		statics:    newStatics(),
+		places:     newPlaces(p.Main.At),
 	}
 	m.descriptors.start()
 	m.survey()

@@ -11,23 +11,42 @@ import (
 // collector looks inside it only if it is scanned.
 func (f *function) allocate(header int64, size int, scanned bool) *ssa.Value {
 	var object *ssa.Value
-	flag := pick(scanned, 1, 0)
 	if size > maxInlineSize {
-		object = f.callC("pg_allocate", ssa.Ptr, writesRuntimeState, f.int(size), f.int(flag))
+		object = f.callC("pg_allocate", ssa.Ptr, writesRuntimeState, f.int(size), f.int(pick(scanned, 1, 0)))
 	} else {
-		class := size / wordSize
-		runs, run := f.runtimeVariable("pg_runs"), (2*class+flag)*runSize
-		object = f.fastOrSlow(ssa.Ptr, func(cold *ssa.Block) *ssa.Value {
-			next := f.load(ssa.Ptr, runs, run+runNext, runtimeState)
-			f.leaveIf(f.Binary(ssa.Eq, next, f.load(ssa.Ptr, runs, run+runEnd, runtimeState)), cold)
-			f.store(ssa.Ptr, runs, run+runNext, f.offset(next, size), runtimeState)
-			return next
-		}, func() *ssa.Value {
-			return f.callC("pg_refill", ssa.Ptr, writesRuntimeState, f.int(class), f.int(flag))
-		})
+		allocator := f.m.allocator(cell{size, scanned})
+		object = f.Call(allocator.Sig, f.Addr(allocator))
 	}
 	f.store(ssa.I64, object, 0, f.Const(ssa.I64, header), headers)
 	return object
+}
+
+// cell is a kind of small object.
+type cell struct {
+	size    int
+	scanned bool
+}
+
+// allocator returns the function that takes a cell. The passes inline it last, once
+// they have removed the objects that do not escape.
+func (m *module) allocator(c cell) *ssa.Func {
+	if m.allocators[c] != nil {
+		return m.allocators[c]
+	}
+	sig := &ssa.Signature{Results: []ssa.Type{ssa.Ptr}, Facts: ssa.Allocates}
+	m.allocators[c] = m.define("allocate", sig, func(f *function) {
+		class, flag := c.size/wordSize, pick(c.scanned, 1, 0)
+		runs, run := f.runtimeVariable("pg_runs"), (2*class+flag)*runSize
+		f.Return(f.fastOrSlow(ssa.Ptr, func(cold *ssa.Block) *ssa.Value {
+			next := f.load(ssa.Ptr, runs, run+runNext, runtimeState)
+			f.leaveIf(f.Binary(ssa.Eq, next, f.load(ssa.Ptr, runs, run+runEnd, runtimeState)), cold)
+			f.store(ssa.Ptr, runs, run+runNext, f.offset(next, c.size), runtimeState)
+			return next
+		}, func() *ssa.Value {
+			return f.callC("pg_refill", ssa.Ptr, writesRuntimeState, f.int(class), f.int(flag))
+		}))
+	})
+	return m.allocators[c]
 }
 
 // newFilled allocates an object that has a word for each value, in its region.
