@@ -1,9 +1,6 @@
 package regalloc
 
-import (
-	"container/heap"
-	"math"
-)
+import "math"
 
 // A piece is a web, or a part of one, that gets one register or none.
 type piece struct {
@@ -14,7 +11,6 @@ type piece struct {
 	isRun     bool  // it was cut to a run of uses
 	frameless bool
 	benefit   float64 // the loads and stores that a register would save
-	priority  float64 // benefit for the time it would hold the register
 }
 
 // A stay is an interval for which a value is in a register.
@@ -36,8 +32,7 @@ const (
 func (a *allocator) assignRegisters() {
 	a.occupied = newOccupancy(a.end())
 	a.enqueueWebs()
-	for a.queue.Len() > 0 {
-		p := heap.Pop(&a.queue).(*piece)
+	for p := a.queue.pop(); p != nil; p = a.queue.pop() {
 		if r := a.choose(p); r != noReg {
 			a.assign(p, r)
 		} else {
@@ -46,6 +41,7 @@ func (a *allocator) assignRegisters() {
 	}
 }
 
+// enqueue ranks p by its benefit for the time that it would hold a register.
 func (a *allocator) enqueue(p piece) {
 	for _, u := range p.uses {
 		p.benefit += float64(u.frequency)
@@ -60,8 +56,7 @@ func (a *allocator) enqueue(p piece) {
 	for _, s := range p.spans {
 		time += a.timeIn(s.interval)
 	}
-	p.priority = p.benefit / time
-	heap.Push(&a.queue, &p)
+	a.queue.push(&p, p.benefit/time)
 }
 
 // choose returns the cheapest register that is free throughout p, or noReg if
@@ -124,18 +119,4 @@ func (a *allocator) assign(p *piece, r Reg) {
 			p.web.needsSlot = true
 		}
 	}
-}
-
-// pieceQueue is a heap with the highest priority on top.
-type pieceQueue []*piece
-
-func (q pieceQueue) Len() int           { return len(q) }
-func (q pieceQueue) Less(i, j int) bool { return q[i].priority > q[j].priority }
-func (q pieceQueue) Swap(i, j int)      { q[i], q[j] = q[j], q[i] }
-func (q *pieceQueue) Push(p any)        { *q = append(*q, p.(*piece)) }
-
-func (q *pieceQueue) Pop() any {
-	p := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return p
 }

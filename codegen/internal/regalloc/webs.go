@@ -51,16 +51,23 @@ func (a *allocator) joinWebs() {
 	}
 }
 
+type rankedEdge struct {
+	edgeRef
+	frequency float64
+}
+
 // edgesWithArgs lists the edges that copy values, the busiest first.
-func (a *allocator) edgesWithArgs() []edgeRef {
-	var edges []edgeRef
+func (a *allocator) edgesWithArgs() []rankedEdge {
+	var edges []rankedEdge
 	for i := range a.blocks {
-		if len(a.Blocks[i].Params) > 0 {
-			edges = append(edges, a.blocks[i].preds...)
+		for _, e := range a.blocks[i].preds {
+			if len(e.Args) > 0 {
+				edges = append(edges, rankedEdge{e, a.edgeFrequency(e.from, i)})
+			}
 		}
 	}
-	slices.SortStableFunc(edges, func(x, y edgeRef) int {
-		return cmp.Compare(a.edgeFrequency(y.from, y.To), a.edgeFrequency(x.from, x.To))
+	slices.SortFunc(edges, func(x, y rankedEdge) int {
+		return cmp.Or(cmp.Compare(y.frequency, x.frequency), x.from-y.from)
 	})
 	return edges
 }
