@@ -1,7 +1,11 @@
 package interp
 
 import (
+	"maps"
+	"slices"
+
 	"pentaglot/internal/core"
+	"pentaglot/internal/source"
 	"pentaglot/interp/internal/value"
 )
 
@@ -22,10 +26,23 @@ func (m *Machine) link(p *Program) {
 		return
 	}
 	for _, tree := range p.tree.Funcs {
-		if fn := m.named[tree.Name]; fn != nil {
+		if fn := m.named[tree.Name]; fn != nil && sameSignature(fn.tree, tree) {
 			m.define(fn, tree)
+		} else {
+			delete(m.named, tree.Name)
 		}
 	}
+}
+
+func sameSignature(a, b *core.Func) bool {
+	sameType := func(x, y *core.Local) bool { return x.Of.Name == y.Of.Name }
+	return a.Result.Name == b.Result.Name && slices.EqualFunc(a.Params, b.Params, sameType) && slices.EqualFunc(a.Captures, b.Captures, sameType)
+}
+
+// Discard says that no later program will hold what a file defined. Closures of
+// its functions go on working, whatever comes to have their names.
+func (m *Machine) Discard(file *source.File) {
+	maps.DeleteFunc(m.named, func(_ string, fn *function) bool { return fn.tree.At.File == file })
 }
 
 func (m *Machine) function(tree *core.Func) *function {
@@ -40,7 +57,7 @@ func (m *Machine) function(tree *core.Func) *function {
 
 func (m *Machine) define(fn *function, tree *core.Func) {
 	program := m.program
-	fn.tree, fn.plain = tree, value.Value{}
+	fn.tree = tree
 	fn.body = func(f frame) result {
 		fn.body = m.compile(fn, hoist(tree, program.unwinding()))
 		return fn.body(f)

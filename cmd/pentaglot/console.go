@@ -13,6 +13,7 @@ import (
 
 	"pentaglot/internal/diag"
 	"pentaglot/internal/source"
+	"pentaglot/interp"
 )
 
 // console is the process's streams.
@@ -50,6 +51,15 @@ func (c *console) print(text string) error {
 		return fmt.Errorf("cannot write output: %w", source.Reason(err))
 	}
 	return nil
+}
+
+// host gives a program all that the process has.
+func (c *console) host(name string, args []string) interp.Host {
+	return interp.Host{
+		Name: name, Args: args,
+		Stdin: c.stdin, Stdout: c.stdout, Stderr: c.stderr, Interactive: isTerminal(c.stdout),
+		Files: true, LookupEnv: os.LookupEnv,
+	}
 }
 
 // interruptible returns a context that Ctrl-C cancels. If the command does not

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"os"
-
 	"pentaglot/internal/pipeline"
 	"pentaglot/interp"
 )
@@ -42,11 +40,7 @@ func (r *runCommand) Run(c *console) error {
 		return err
 	}
 	ctx := interruptible()
-	outcome, err := pipeline.Run(ctx, program, r.Engine, interp.Options{Leaks: r.Leaks, Host: interp.Host{
-		Name: unit.Entry.Name, Args: r.Args,
-		Stdin: c.stdin, Stdout: c.stdout, Stderr: c.stderr, Interactive: isTerminal(c.stdout),
-		Files: true, LookupEnv: os.LookupEnv,
-	}})
+	outcome, err := pipeline.Run(ctx, program, r.Engine, interp.Options{Leaks: r.Leaks, Host: c.host(unit.Entry.Name, r.Args)})
 	if outcome.Failure != nil {
 		c.report(outcome.Failure)
 	}

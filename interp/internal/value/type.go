@@ -1,6 +1,10 @@
 package value
 
-import "pentaglot/internal/core"
+import (
+	"slices"
+
+	"pentaglot/internal/core"
+)
 
 // Type is a core type at run time.
 type Type struct {
@@ -49,6 +53,7 @@ func (t *Type) Empty() Value {
 // program that made them when the prompt runs the next. The zero Types is empty.
 type Types struct {
 	named map[string]*Type
+	count int
 }
 
 // Of returns the Type for a core type.
@@ -67,11 +72,12 @@ func (ts *Types) Of(t *core.Type) *Type {
 	if made != nil && made.Core == t {
 		return made
 	}
-	if made == nil {
+	if made == nil || !sameLayout(made.Core, t) {
 		if ts.named == nil {
 			ts.named = map[string]*Type{}
 		}
-		made = newType(t, firstOwnID+len(ts.named))
+		made = newType(t, firstOwnID+ts.count)
+		ts.count++
 		ts.named[t.Name] = made
 	}
 	made.Core, made.Parts = t, nil
@@ -87,6 +93,12 @@ func (ts *Types) Of(t *core.Type) *Type {
 		made.Parts = append(made.Parts, ts.Of(field.Of))
 	}
 	return made
+}
+
+// sameLayout fails where a prompt entry that failed had used a name for another type.
+func sameLayout(a, b *core.Type) bool {
+	return a.Kind == b.Kind && len(a.Variants) == len(b.Variants) &&
+		slices.EqualFunc(a.Fields, b.Fields, func(x, y core.Field) bool { return x.Of.Name == y.Of.Name })
 }
 
 // field returns a record's field as a Dyn.
