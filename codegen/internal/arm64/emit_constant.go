@@ -14,7 +14,7 @@ func (e *emitter) makeConstant(r regalloc.Reg, c constant) {
 	case c.area != noArea:
 		e.makeFrameAddress(r, int64(e.start[c.area])+c.bits)
 	case c.float != 0:
-		e.makeFloat(reg(r, c.float), c.bits)
+		e.makeFloat(reg(r, c.float), c)
 	default:
 		e.makeInteger(r, c.bits)
 	}
@@ -29,35 +29,38 @@ func (e *emitter) makeFrameAddress(r regalloc.Reg, offset int64) {
 	e.instruction("add", reg(r, 'x'), word("sp"), last)
 }
 
-func (e *emitter) makeFloat(to arg, bits int64) {
-	x, through := math.Float64frombits(uint64(bits)), view('x')
+func (e *emitter) makeFloat(to arg, c constant) {
+	through := view('x')
 	if to.view == 's' {
-		x, through = float64(math.Float32frombits(uint32(bits))), 'w'
+		through = 'w'
 	}
-	switch {
-	case bits == 0:
+	switch x := c.asFloat(); {
+	case c.bits == 0:
 		e.instruction("fmov", to, reg(zero, through))
 	case isFloatImmediate(x):
 		e.instruction("fmov", to, word("#"+strconv.FormatFloat(x, 'f', 7, 64)))
 	default:
-		e.makeInteger(temp, int64(lowBits(bits, through)))
+		e.makeInteger(temp, int64(lowBits(c.bits, through)))
 		e.instruction("fmov", to, reg(temp, through))
 	}
 }
 
-// makeInteger starts from all zeros or all ones, whichever leaves fewer of the
-// four 16-bit parts to fill in.
 func (e *emitter) makeInteger(r regalloc.Reg, n int64) {
-	to := reg(r, 'x')
-	if n>>32 == 0 {
-		to.view = 'w'
+	view, first, shifts := buildInteger(n)
+	e.instruction("mov", reg(r, view), imm(first))
+	for _, shift := range shifts {
+		e.instruction("movk", reg(r, view), imm(n>>shift&0xffff), modifier("lsl", shift))
 	}
-	if isLogicalImmediate(n, to.view) {
-		e.instruction("mov", to, imm(n))
-		return
+}
+
+// buildInteger says how to make n: move first, then fill in the 16 bits at each of
+// shifts. It starts from all zeros or all ones, whichever leaves less to fill in.
+func buildInteger(n int64) (v view, first int64, shifts []int64) {
+	if v = 'x'; n>>32 == 0 {
+		v = 'w'
 	}
 	differing := func(background int64) (shifts []int64) {
-		for shift := int64(0); shift < to.view.bits(); shift += 16 {
+		for shift := int64(0); shift < v.bits(); shift += 16 {
 			if uint16(n>>shift) != uint16(background) {
 				shifts = append(shifts, shift)
 			}
@@ -68,13 +71,25 @@ func (e *emitter) makeInteger(r regalloc.Reg, n int64) {
 	if fromOnes := differing(-1); len(fromOnes) < len(shifts) {
 		background, shifts = -1, fromOnes
 	}
-	if len(shifts) <= 1 {
-		e.instruction("mov", to, imm(n))
-		return
+	if len(shifts) <= 1 || isLogicalImmediate(n, v) {
+		return v, n, nil
 	}
-	first := int64(0xffff) << shifts[0]
-	e.instruction("mov", to, imm(n&first|background&^first))
-	for _, shift := range shifts[1:] {
-		e.instruction("movk", to, imm(n>>shift&0xffff), modifier("lsl", shift))
+	part := int64(0xffff) << shifts[0]
+	return v, n&part | background&^part, shifts[1:]
+}
+
+// isCostly reports whether c is likely to take more than one instruction.
+func (c constant) isCostly() bool {
+	if c.float != 0 {
+		return c.bits != 0 && !isFloatImmediate(c.asFloat())
 	}
+	_, _, shifts := buildInteger(c.bits)
+	return c.symbol != nil || len(shifts) > 0
+}
+
+func (c constant) asFloat() float64 {
+	if c.float == 's' {
+		return float64(math.Float32frombits(uint32(c.bits)))
+	}
+	return math.Float64frombits(uint64(c.bits))
 }

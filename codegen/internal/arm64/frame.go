@@ -19,6 +19,9 @@ import (
 //	| outgoing arguments  |  /
 //	+---------------------+ <- sp, a multiple of 16
 //
+// In a small frame with no outgoing arguments, the spills and slots lie above the
+// registers instead and count in saveSize, so that one instruction moves sp.
+//
 // The frame is made as late as it can be: on the edges that lead from the blocks
 // that do without it to those that need it. A leaf may never make it.
 type frame struct {
@@ -27,6 +30,9 @@ type frame struct {
 	start               [incomingArea + 1]int // of each area, from sp
 	frameless           []bool                // by block
 }
+
+// longestPush is the most that stp and ldp can move sp.
+const longestPush = 504
 
 func newFrame(fn *function, needs regalloc.Result) *frame {
 	f := &frame{frameless: framelessBlocks(fn, needs)}
@@ -45,6 +51,11 @@ func newFrame(fn *function, needs regalloc.Result) *frame {
 	}
 	f.saveSize = roundUp(16+8*len(f.saved), 16)
 	f.start[incomingArea] = f.localSize + f.saveSize
+	if fn.outgoing == 0 && f.start[incomingArea] <= longestPush {
+		f.start[spillArea] += f.saveSize
+		f.start[slotArea] += f.saveSize
+		f.saveSize, f.localSize = f.start[incomingArea], 0
+	}
 	return f
 }
 

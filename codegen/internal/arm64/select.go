@@ -149,7 +149,7 @@ func (s *selector) compute(t ssa.Type, op string, args ...arg) arg {
 func (s *selector) constant(c constant) arg {
 	v, known := s.interned[c]
 	if !known {
-		info := regalloc.ValueInfo{Constant: true}
+		info := regalloc.ValueInfo{Constant: true, Costly: c.isCostly()}
 		if c.float != 0 {
 			info.Class = floatClass
 		}

@@ -11,7 +11,11 @@ import (
 
 // isTestHere reports whether the Bool v is best tested where it is used.
 func (s *selector) isTestHere(v *ssa.Value) bool {
-	return (v.Op.IsComparison() || v.Op.IsOverflowTest()) && (v.Block == s.origin.Block || s.folds(v, v.Op))
+	if !v.Op.IsComparison() && !v.Op.IsOverflowTest() {
+		return false
+	}
+	keepsOneValue := v.Args[0].Op == ssa.Const || v.Args[1].Op == ssa.Const
+	return v.Block == s.origin.Block || s.folds(v, v.Op) || keepsOneValue && s.isNear(v)
 }
 
 // stripNot looks through negations of a Bool.

@@ -19,11 +19,11 @@ type stay struct {
 	reg Reg
 }
 
-// Costs, in units of one load or store at the function's entry.
+// Costs, in units of one load or store.
 const (
 	preserveCost = 0.9  // saving and restoring one more register; they go in pairs
 	crossingCost = 2    // a store and a load around a call
-	constantCost = 0.5  // making a constant anew
+	constantCost = 0.5  // making a cheap constant anew
 	siblingBonus = 0.01 // keeping to the register of another piece of the web
 )
 
@@ -31,6 +31,7 @@ const (
 // back. A piece that gets none is split, and its parts wait their turn.
 func (a *allocator) assignRegisters() {
 	a.occupied = newOccupancy(a.end())
+	a.frameFrequency = a.guessFrameFrequency()
 	a.enqueueWebs()
 	for p := a.queue.pop(); p != nil; p = a.queue.pop() {
 		if r := a.choose(p); r != noReg {
@@ -41,6 +42,20 @@ func (a *allocator) assignRegisters() {
 	}
 }
 
+func (a *allocator) guessFrameFrequency() (frequency float64) {
+	if !a.Blocks[0].Frameless {
+		return 1
+	}
+	for i, b := range a.Blocks {
+		for _, e := range b.Succs {
+			if b.Frameless && !a.Blocks[e.To].Frameless {
+				frequency += a.edgeFrequency(i, e.To)
+			}
+		}
+	}
+	return frequency
+}
+
 // enqueue ranks p by its benefit for the time that it would hold a register.
 func (a *allocator) enqueue(p piece) {
 	for _, u := range p.uses {
@@ -49,7 +64,7 @@ func (a *allocator) enqueue(p piece) {
 	if p.region != nil {
 		p.benefit -= p.region.entries
 	}
-	if p.web.constant {
+	if p.web.constant && !p.web.costly {
 		p.benefit *= constantCost
 	}
 	time := minFrequency
@@ -71,7 +86,7 @@ func (a *allocator) choose(p *piece) Reg {
 	bonus := a.hints(p)
 	best, bestCost := noReg, math.Inf(1)
 	consider := func(r Reg, cost float64) {
-		if net := cost - float64(bonus[r]); !taken.Has(r) && cost <= p.benefit && net < bestCost {
+		if net := cost - float64(bonus[r]); !taken.Has(r) && (cost < p.benefit || cost == 0 && p.benefit == 0) && net < bestCost {
 			best, bestCost = r, net
 		}
 	}
@@ -86,7 +101,7 @@ func (a *allocator) choose(p *piece) Reg {
 		if a.result.Saved.Has(r) {
 			consider(r, 0)
 		} else {
-			consider(r, preserveCost)
+			consider(r, preserveCost*a.frameFrequency)
 		}
 	}
 	return best

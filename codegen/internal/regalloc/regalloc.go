@@ -59,6 +59,8 @@ type ValueInfo struct {
 	// A Constant has no definition and no stack slot: a move can make it anew
 	// wherever it is wanted. It may be given a register for the length of a loop.
 	Constant bool
+	// A Costly constant takes several instructions, so nearby uses may share it too.
+	Costly bool
 }
 
 // A Func is a function whose values are each defined once.
@@ -155,13 +157,14 @@ func Allocate(f *Func, banks []Bank) Result {
 type allocator struct {
 	*Func
 	*flow
-	banks     []Bank
-	preserved RegSet
-	values    []valueState
-	webs      []*web
-	queue     pieceQueue
-	occupied  occupancy
-	result    Result
+	banks          []Bank
+	preserved      RegSet
+	frameFrequency float64 // how often the frame is made
+	values         []valueState
+	webs           []*web
+	queue          pieceQueue
+	occupied       occupancy
+	result         Result
 }
 
 // valueState is all that the steps learn about one value.

@@ -93,7 +93,7 @@ func (a *allocator) enqueueRun(parent *piece, uses []use) {
 	for len(uses) > 0 && uses[0].fixed != noReg && !uses[0].at.writes() {
 		uses = uses[1:] // it is loaded straight into the register it demands
 	}
-	if parent.web.constant || len(uses) < 2 {
+	if parent.web.constant && !parent.web.costly || len(uses) < 2 {
 		return
 	}
 	bounds := interval{uses[0].at, uses[len(uses)-1].at + 1}

@@ -9,13 +9,13 @@ import (
 // another along edges: typically, one variable. They are given registers
 // together and share a stack slot, which makes those copies vanish.
 type web struct {
-	spans     []span // in order
-	uses      []use  // in order, without the copies inside the web
-	class     Class
-	constant  bool
-	reg       Reg // of the piece last assigned, as a hint for others
-	needsSlot bool
-	slot      int
+	spans            []span // in order
+	uses             []use  // in order, without the copies inside the web
+	class            Class
+	constant, costly bool
+	reg              Reg // of the piece last assigned, as a hint for others
+	needsSlot        bool
+	slot             int
 }
 
 // maxWebSpans bounds the cost of one join. A longer web costs a move now and then.
@@ -24,7 +24,7 @@ const maxWebSpans = 512
 func (a *allocator) joinWebs() {
 	webs := make([]web, len(a.values))
 	for i, info := range a.Values {
-		webs[i] = web{spans: slices.Clip(a.values[i].spans), class: info.Class, constant: info.Constant, reg: noReg}
+		webs[i] = web{spans: slices.Clip(a.values[i].spans), class: info.Class, constant: info.Constant, costly: info.Costly, reg: noReg}
 		a.values[i].web = &webs[i]
 	}
 	for _, e := range a.edgesWithArgs() {
