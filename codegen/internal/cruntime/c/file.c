@@ -25,7 +25,9 @@ static bool refused(int error) {
   return false;
 }
 
+// Starts each operation on a path.
 static bool to_c(char name[PATH_MAX], const Text *path) {
+  pg_flush(); // the file may be standard output
   if (path->size >= PATH_MAX || memchr(path->bytes, 0, path->size)) return refused(EINVAL);
   *put_text(name, path) = '\0';
   return true;
