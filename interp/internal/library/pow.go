@@ -15,6 +15,11 @@ func Pow(x, y float64) float64 {
 	case size == 0 || size == 1 || y == 0 || !isFinite(x) || !isFinite(y) || x < 0 && !whole:
 		return math.Pow(x, y)
 	}
+	// A fractional power of a square can lie exactly between two floats, and only a whole one sees that.
+	const leastExactSquare = 0x1p-900
+	if root := math.Sqrt(size); !whole && size > leastExactSquare && math.FMA(root, root, -size) == 0 {
+		return Pow(root, 2*y)
+	}
 	sign := 1.0
 	if x < 0 && math.Mod(y, 2) != 0 {
 		sign = -1
