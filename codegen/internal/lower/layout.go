@@ -21,7 +21,6 @@ const (
 // Offsets and sizes.
 const (
 	boxBits = 8
-	boxSize = 16
 
 	textSize     = 8
 	textLength   = 12

@@ -1,0 +1,160 @@
+package cruntime_test
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+
+	"pentaglot/codegen"
+	"pentaglot/internal/core"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/enginetest"
+	"pentaglot/internal/frontend"
+	"pentaglot/internal/pipeline"
+	"pentaglot/internal/source"
+	"pentaglot/interp"
+)
+
+func TestCompilesWithoutWarnings(t *testing.T) {
+	files, _ := filepath.Glob("c/*.c")
+	for _, compiler := range []string{"gcc", "clang", "clang-19", "aarch64-linux-gnu-gcc"} {
+		t.Run(compiler, func(t *testing.T) {
+			if _, err := exec.LookPath(compiler); err != nil {
+				t.Skip(err)
+			}
+			flags := []string{"-std=c11", "-Wall", "-Wextra", "-Werror", "-fsyntax-only"}
+			if said, err := exec.Command(compiler, append(flags, files...)...).CombinedOutput(); err != nil {
+				t.Errorf("%v\n%s", err, said)
+			}
+		})
+	}
+}
+
+func compile(t *testing.T, name, text string) *core.Program {
+	t.Helper()
+	unit := pipeline.ForFile(name).New(&source.File{Name: name, Text: text}, source.Loader{}, frontend.Options{})
+	p := unit.Compile()
+	if p == nil {
+		t.Fatal(diag.Style{}.Render(unit.Diags.Sorted()...))
+	}
+	return p
+}
+
+// build returns an executable for this machine.
+func build(t *testing.T, p *core.Program) string {
+	t.Helper()
+	enginetest.Need(t, pipeline.LLVM)
+	path := filepath.Join(t.TempDir(), "program")
+	if err := codegen.Build(t.Context(), p, codegen.Options{Engine: pipeline.LLVM, Verify: true}, path); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func taytshMain(body string) string { return "fn Main() -> void {\n" + body + "\n}\n" }
+
+func expectFailure(t *testing.T, cmd *exec.Cmd, want string) {
+	t.Helper()
+	var stderr strings.Builder
+	cmd.Stderr = &stderr
+	if err := cmd.Run(); cmd.ProcessState.ExitCode() != 1 || !strings.Contains(stderr.String(), want) {
+		t.Errorf("got %v and %q, want status 1 and %q", err, stderr.String(), want)
+	}
+}
+
+func TestFailuresLookLikeTheInterpreters(t *testing.T) {
+	longLine := strings.Repeat(`WriteOut(ToString(xs[Len("世界") - 2])) `, 40)
+	for name, body := range map[string]string{
+		"fault":      "\tlet xs: list[int] = [1]\n\tWriteOut(\"é\t世\") WriteOut(ToString(xs[1]))   ",
+		"long line":  "let xs: list[int] = [1] " + longLine + "WriteOut(ToString(xs[7])) " + longLine,
+		"built-in":   `WriteOut(ToString(ParseInt("%s\0", 10)))`,
+		"rethrown":   "try {\nthrow [1.5]\n} finally {\nWriteOut(\"last\")\n}",
+		"too long":   `WriteOut(Repeat("ab", 1073741824))`,
+		"no stack":   "Main()\nWriteOut(\"never\")",
+		"not caught": "try {\nPop([1][0:0])\n} catch e: KeyError {\n}",
+	} {
+		t.Run(name, func(t *testing.T) {
+			var printed, natively, stderr strings.Builder
+			p := compile(t, "a \"b\".ty", taytshMain(body))
+			outcome, err := pipeline.Run(t.Context(), p, pipeline.Interp, interp.Options{Host: interp.Host{Stdout: &printed}})
+			if err != nil || outcome.Failure == nil {
+				t.Fatalf("the interpreter gave %v, %v", outcome, err)
+			}
+			outcome.Failure.Stack = nil
+			want := diag.Style{}.Render(outcome.Failure)
+
+			cmd := exec.Command(build(t, p))
+			cmd.Stdout, cmd.Stderr = &natively, &stderr
+			if err := cmd.Run(); cmd.ProcessState.ExitCode() != 1 || stderr.String() != want || natively.String() != printed.String() {
+				t.Errorf("got %v, %q and\n%s\nwant %q and\n%s", err, &natively, &stderr, &printed, want)
+			}
+		})
+	}
+}
+
+func TestOutputThatCannotBeWritten(t *testing.T) {
+	for name, body := range map[string]string{"at the end": `WriteOut("x")`, "endless": `while true { WritelnOut("x") }`} {
+		program := build(t, compile(t, "main.ty", taytshMain(body)))
+		t.Run(name+"/closed pipe", func(t *testing.T) {
+			reader, writer, err := os.Pipe()
+			if err != nil {
+				t.Fatal(err)
+			}
+			reader.Close()
+			defer writer.Close()
+			cmd := exec.CommandContext(t.Context(), program)
+			cmd.Stdout = writer
+			expectFailure(t, cmd, core.OutputFailed)
+		})
+		t.Run(name+"/full disk", func(t *testing.T) {
+			full, err := os.OpenFile("/dev/full", os.O_WRONLY, 0)
+			if err != nil {
+				t.Skip(err)
+			}
+			defer full.Close()
+			cmd := exec.CommandContext(t.Context(), program)
+			cmd.Stdout = full
+			expectFailure(t, cmd, core.OutputFailed)
+		})
+	}
+}
+
+// confined runs a program in 100 MB of address space.
+func confined(t *testing.T, text string) *exec.Cmd {
+	if runtime.GOOS != "linux" {
+		t.Skip("only Linux enforces a limit on address space")
+	}
+	return exec.CommandContext(t.Context(), "sh", "-c", `ulimit -v 100000 && exec "$0"`, build(t, compile(t, "main.ty", text)))
+}
+
+func TestCyclicGarbageIsCollected(t *testing.T) {
+	text, err := os.ReadFile("testdata/garbage.ty")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if printed, err := confined(t, string(text)).CombinedOutput(); err != nil || string(printed) != "4000000\n" {
+		t.Errorf("got %v and %q", err, printed)
+	}
+}
+
+func TestRunningOut(t *testing.T) {
+	expectFailure(t, confined(t, taytshMain("Main()\nMain()")), core.StackOverflow)
+	expectFailure(t, confined(t, taytshMain("let x: obj = 1\nwhile Len(Args()) == 0 { x = [x] }\nWriteOut(ToString(x))")), core.OutOfMemory)
+	expectFailure(t, confined(t, taytshMain("let xs: list[int]\nwhile true { Append(xs, 1) }")), core.OutOfMemory)
+}
+
+func TestToyLinksNoCollector(t *testing.T) {
+	executable, err := os.ReadFile(build(t, compile(t, "main.toy", "print 1 / 0;")))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]bool{"pg_fail": true, "pg_refill": false, "libm.so": false} {
+		if bytes.Contains(executable, []byte(text)) != want {
+			t.Errorf("the executable mentions %s: %v", text, !want)
+		}
+	}
+}
