@@ -1,0 +1,244 @@
+package nurl
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"maps"
+	"slices"
+	"strings"
+
+	"pentaglot/ast"
+	"pentaglot/ast/nurl"
+	"pentaglot/internal/diag"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// callee is what a top-level name may call. A function comes before a C function.
+type callee struct {
+	function *function
+	foreign  *foreign
+}
+
+func (c callee) exists() bool { return c.function != nil || c.foreign != nil }
+
+// findCallee follows NU12 and NU13. What a program defines never changes what the bundled library calls.
+func (s *site) findCallee(name ast.Ident) callee {
+	if f := s.module.functions[name.Name]; f != nil {
+		return callee{function: f}
+	}
+	if s.module.file.Bundled {
+		if f := s.library[name.Name]; f != nil {
+			return callee{function: f}
+		}
+		if found := s.provided(name.Name); found.exists() {
+			return found
+		}
+	}
+	found := callee{s.functions[name.Name], cmp.Or(s.module.foreignAt(name.Name, name.Start), s.foreigns[name.Name])}
+	if found.exists() || isInternal(name.Name) {
+		return found
+	}
+	return s.runtimeModule().own(name.Name)
+}
+
+// call tries a closure, a method and a function, in that order.
+func (b *body) call(e *nurl.Call) typed.Expr {
+	closure := b.closureNamed(e.Callee)
+	args := make([]typed.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = b.value(arg.Value, "an argument")
+	}
+	if closure != nil {
+		return b.callClosure(e, closure, args)
+	}
+	methods := b.methods[e.Callee.Name]
+	if len(args) > 0 && !b.module.file.Bundled {
+		if f := methods[args[0].Type()]; f != nil {
+			return b.callFunction(e, f, args)
+		}
+	}
+	switch found := b.findCallee(e.Callee); {
+	case methods != nil && (methods[typed.Invalid] != nil || len(args) > 0 && (isInvalid(args[0]) || args[0].Type().Kind == typed.KindVariable)):
+		b.useMethod(e.Callee)
+	case found.function != nil:
+		return b.callFunction(e, found.function, args)
+	case found.foreign != nil:
+		return b.callForeign(e, found.foreign, args)
+	case methods != nil:
+		b.noMethod(e, methods, args)
+	default:
+		b.noCallee(e.Callee)
+	}
+	return invalid
+}
+
+// closureNamed returns the variable that a name means, if that holds a closure.
+func (b *body) closureNamed(name ast.Ident) typed.Expr {
+	if binding, found := b.names.Lookup(name.Name); found {
+		if binding.Of.Kind == typed.KindClosure || binding.Of == typed.Invalid {
+			return b.local(binding, name)
+		}
+	} else if g := b.globals[name.Name]; g != nil && g.value.Type().Kind == typed.KindClosure {
+		return b.name(name) // a variable of the prompt
+	}
+	return nil
+}
+
+func (b *body) noMethod(e *nurl.Call, methods map[*typed.Type]*function, args []typed.Expr) {
+	if b.incomplete || b.unknown.Excused(e.Callee.Name) {
+		return
+	}
+	if len(args) == 0 {
+		b.errorf(e.Callee, "the method %s needs a first argument, whose type picks the impl", b.spelling(e.Callee))
+		return
+	}
+	d := b.errorf(e.Callee, "no impl gives %s the method %s", quote(args[0].Type()), b.spelling(e.Callee))
+	if len(methods) > 0 && !b.Diags.Full() {
+		var types []string
+		for t := range methods {
+			types = append(types, quote(t))
+		}
+		slices.Sort(types)
+		d.Helpf("it is defined for %s", diag.Join(types, "and"))
+	}
+}
+
+func (b *body) noCallee(name ast.Ident) {
+	if binding, found := b.names.Lookup(name.Name); found {
+		b.errorf(name, "%s cannot be called: it is %s, not a closure", b.spelling(name), quote(binding.Of))
+		return
+	}
+	runtime := b.runtimeModule()
+	d := b.undefined("function", name, maps.Keys(b.functions), maps.Keys(b.module.functions), maps.Keys(b.foreigns),
+		maps.Keys(b.methods), public(maps.Keys(runtime.functions)), public(maps.Keys(runtime.foreigns)))
+	if b.Diags.Full() {
+		return
+	}
+	if c := b.libcModule().foreignAt(name.Name, 0); c != nil {
+		d.Helpf("it is a C function: declare it with %s", c.module.file.Slice(c.decl()))
+	}
+	for _, exposed := range slices.Sorted(maps.Keys(b.functions)) {
+		if alias, found := strings.CutSuffix(exposed, "__"+name.Name); found {
+			d.Helpf("its file is imported under an alias: write `%s::%s`", alias, name.Name)
+		}
+	}
+}
+
+func public(names iter.Seq[string]) iter.Seq[string] {
+	return slices.Values(slices.DeleteFunc(slices.Collect(names), isInternal))
+}
+
+func (b *body) callClosure(e *nurl.Call, closure typed.Expr, args []typed.Expr) typed.Expr {
+	t := closure.Type()
+	if t == typed.Invalid {
+		return invalid
+	}
+	b.typeArguments(e.Callee, nil, e.TypeArgs)
+	if b.positional(e, "a closure") && b.countArguments(e, len(t.Params), false) {
+		for i, param := range t.Params {
+			args[i] = b.coerceArgument(args[i], param, e, i)
+		}
+	}
+	return &typed.CallClosure{Callee: closure, Args: args, At: b.at(e)}
+}
+
+// positional reports whether a call has no labels, as one of what must not (NU28).
+func (b *body) positional(e *nurl.Call, what string) bool {
+	for _, arg := range e.Args {
+		if arg.Label != nil {
+			b.errorf(arg.Label, "%s is %s, so its arguments cannot have labels", b.spelling(e.Callee), what)
+			return false
+		}
+	}
+	return true
+}
+
+func (b *body) countArguments(e *nurl.Call, params int, orMore bool) bool {
+	if len(e.Args) == params || orMore && len(e.Args) > params {
+		return true
+	}
+	takes := diag.Count(params, "argument")
+	if orMore {
+		takes = "at least " + takes
+	}
+	b.wrongCount(e, takes)
+	return false
+}
+
+// wrongCount points at the last operator among the arguments, which may have taken one too many.
+func (b *body) wrongCount(e *nurl.Call, takes string) *diag.Diagnostic {
+	d := b.errorf(e.Callee, "%s takes %s, but is given %d", b.spelling(e.Callee), takes, len(e.Args))
+	for _, arg := range slices.Backward(e.Args) {
+		if binary, ok := arg.Value.(*nurl.Binary); ok {
+			return d.Notef(b.at(binary), "this `%s` and its 2 operands are one argument", binary.Operator.Text)
+		}
+	}
+	return d
+}
+
+func (b *body) coerceArgument(x typed.Expr, t *typed.Type, e *nurl.Call, i int) typed.Expr {
+	if converted := b.tryCoerce(x, t, e.Args[i]); converted != nil {
+		return converted
+	}
+	what := fmt.Sprintf("argument %d of %s", i+1, b.spelling(e.Callee))
+	if label := e.Args[i].Label; label != nil {
+		what = fmt.Sprintf("the argument %s of %s", b.spelling(label), b.spelling(e.Callee))
+	}
+	return b.coerce(x, t, e.Args[i].Value, what)
+}
+
+func (b *body) callFunction(e *nurl.Call, f *function, args []typed.Expr) typed.Expr {
+	b.use(e.Callee, f.symbol)
+	b.checkReach(e.Callee, f)
+	in := b.instanceFor(e, f)
+	if in == nil {
+		return invalid
+	}
+	call := &typed.Call{Func: in.Func, Args: args, Concrete: in.site.isConcrete(in.decl.Result), At: b.at(e)}
+	if !call.Concrete {
+		call.Concrete = !slices.ContainsFunc(e.TypeArgs, func(arg nurl.Type) bool { return !b.isConcrete(arg) })
+	}
+	if f.self != nil && !b.positional(e, "a method") || len(e.TypeArgs) > 0 && !b.positional(e, "generic") || !b.placeArguments(e, in, call) {
+		return &typed.Zero{Of: in.Result}
+	}
+	for i := range e.Args {
+		if _, param := call.Param(i); param.Role == typed.InOut {
+			b.checkInOut(args[i], param, e.Args[i].Value)
+		} else {
+			call.Args[i] = b.coerceArgument(args[i], param.Of, e, i)
+		}
+	}
+	return call
+}
+
+// checkReach enforces `pub` (NU14), and that an `inout` function is defined before its calls (NU12).
+func (b *body) checkReach(name ast.Ident, f *function) {
+	if f.self != nil || f.module.file.Bundled {
+		return
+	}
+	decl := f.decl()
+	if f.module.strict && f.module != b.module && !decl.Public && len(decl.TypeParams) == 0 && !b.entries[f.module.file] {
+		b.errorf(name, "private function '%s' is not visible across files; defined in '%s'", b.module.file.Slice(name), f.module.file.Name).
+			Notef(f.at(), "its file has a `pub`, and it has none")
+	}
+	if f.order > b.order && slices.ContainsFunc(decl.Params, func(p *nurl.Param) bool { return p.Convention == "inout" }) {
+		b.errorf(name, "%s has an `inout` parameter, so it must be defined before it is called", b.spelling(name)).
+			Notef(f.at(), "it is defined here")
+	}
+}
+
+// instanceFor returns the instance that a call names, or nil after an error.
+func (b *body) instanceFor(e *nurl.Call, f *function) *instance {
+	params := f.decl().TypeParams
+	args, ok := b.typeArguments(e.Callee, params, e.TypeArgs)
+	switch {
+	case len(params) == 0:
+		return b.instantiate(f, nil, nil)
+	case !ok || !b.sketching && !b.meetsBounds(params, args, e.Callee):
+		return nil
+	case f.instances[typed.Key(args...)] == nil && !b.sketching && !b.admit(e.Callee, args, f.decl()):
+		return nil
+	}
+	return b.instantiate(f, args, &origin{from: b.site, at: b.at(e.Callee), name: f.name, args: args})
+}

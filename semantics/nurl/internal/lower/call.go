@@ -1,0 +1,94 @@
+package lower
+
+import (
+	"slices"
+
+	"pentaglot/internal/core"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// lend lowers a value that something borrows. If it is a fresh string or slice,
+// the statements that free it are appended to frees.
+func (b *builder) lend(e typed.Expr, frees *[]core.Expr, at source.Loc) core.Expr {
+	paths := b.plan.Temporary(e)
+	if paths == nil {
+		return b.expr(e)
+	}
+	var steps []core.Expr
+	held := b.hold(&steps, b.expr(e))
+	for _, path := range paths {
+		*frees = append(*frees, b.free(valuePlace(held), path, at))
+	}
+	return then(steps, held)
+}
+
+// andThen runs statements after evaluating value, and gives that.
+func (b *builder) andThen(value core.Expr, after []core.Expr) core.Expr {
+	if len(after) == 0 || value.Type() == core.Never {
+		return value
+	}
+	if value.Type() == core.Void {
+		return core.Do(append([]core.Expr{value}, after...)...)
+	}
+	var steps []core.Expr
+	held := b.hold(&steps, value)
+	return then(append(steps, after...), held)
+}
+
+func (b *builder) call(e *typed.Call) core.Expr {
+	var steps, frees []core.Expr
+	args := make([]core.Expr, len(e.Args))
+	inOrder := slices.IsSorted(e.Positions)
+	for i, arg := range e.Args {
+		position, param := e.Param(i)
+		if param.Role == typed.InOut {
+			args[position] = b.place(arg).address()
+		} else {
+			args[position] = b.lend(arg, &frees, e.At)
+		}
+		if !inOrder {
+			args[position] = b.hold(&steps, args[position])
+		}
+	}
+	return b.andThen(then(steps, &core.Call{Func: b.function(e.Func), Args: args, At: e.At}), frees)
+}
+
+func (b *builder) callClosure(e *typed.CallClosure) core.Expr {
+	var frees []core.Expr
+	// The callee is a variable, and both its words are read before any argument.
+	call := &core.CallPtr{Callee: b.place(e.Callee).field(typed.ClosureCode).read(), Of: b.typeOf(e.Type()), At: e.At}
+	call.Args = []core.Expr{b.place(e.Callee).field(typed.ClosureEnv).read()}
+	for _, arg := range e.Args {
+		call.Args = append(call.Args, b.lend(arg, &frees, e.At))
+	}
+	return b.andThen(call, frees)
+}
+
+func (b *builder) callForeign(e *typed.CallForeign) core.Expr {
+	var frees []core.Expr
+	args := make([]core.Expr, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = b.lend(arg, &frees, e.At)
+	}
+	if e.Foreign.Builtin {
+		return b.andThen(b.builtin(e.Foreign.Name, e.At, args), frees)
+	}
+	return b.andThen(&core.CallForeign{Foreign: b.foreign(e.Foreign), Args: args, At: e.At}, frees)
+}
+
+func (l *lowerer) foreign(f *typed.Foreign) *core.Foreign {
+	if l.foreigns[f] == nil {
+		lowered := &core.Foreign{Name: f.Name, Result: l.typeOf(f.Result), Variadic: f.Variadic}
+		for _, param := range f.Params {
+			lowered.Params = append(lowered.Params, l.typeOf(param))
+		}
+		l.foreigns[f] = lowered
+	}
+	return l.foreigns[f]
+}
+
+// libc calls a C function that every engine provides.
+func (l *lowerer) libc(name string, at source.Loc, args ...core.Expr) core.Expr {
+	return &core.CallForeign{Foreign: l.foreign(l.source.Libc(name)), Args: args, At: at}
+}

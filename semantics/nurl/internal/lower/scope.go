@@ -1,0 +1,336 @@
+package lower
+
+import (
+	"slices"
+
+	"pentaglot/internal/core"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/nurl/internal/own"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// A block that owns something has one copy of the code that releases it, however
+// many returns leave the block:
+//
+//	statements before the first owner
+//	scope: {
+//	    statements...               a return here: result = ...; returning = true; break scope
+//	    value = last statement
+//	}
+//	defers, in the function's own block
+//	releases, last declared first
+//	if returning { break the scope around this one, or return result }
+//	value
+//
+// An owner that an earlier return can skip has a flag, false from the start of the scope.
+type scope struct {
+	label  *core.Label
+	owners []*owner
+	// left says that some return goes through this scope.
+	left bool
+	// opening holds the statements that clear flags.
+	opening []core.Expr
+}
+
+// owner is a binding with something to release.
+type owner struct {
+	own.Release
+	binding *typed.Binding
+	flag    *core.Local // nil if it always owns its value
+}
+
+// exits is what a builder knows about the ways out of its function.
+type exits struct {
+	scopes []*scope
+	// outermost is the scope of the function's own block, once that is open.
+	outermost         *scope
+	result, returning *core.Local
+
+	owners map[*typed.Binding]*owner
+	armed  map[*typed.Defer]*core.Local
+	// incoming says, for a Let or an Assign, whether the value on its way is owned.
+	incoming map[typed.Expr]*core.Local
+}
+
+func (b *builder) functionBody() []core.Expr {
+	b.owners, b.incoming, b.armed = map[*typed.Binding]*owner{}, map[typed.Expr]*core.Local{}, map[*typed.Defer]*core.Local{}
+	var steps []core.Expr
+	for _, deferred := range b.from.Defers {
+		b.armed[deferred] = b.NewLocal("armed", core.Bool)
+		steps = append(steps, core.Set(b.armed[deferred], core.False))
+	}
+
+	body := b.from.Body
+	plain, scoped := b.splitAtFirstOwner(body.Stmts)
+	if len(b.from.Defers) > 0 {
+		plain, scoped = nil, body.Stmts
+	}
+	if len(scoped) == 0 {
+		steps = append(steps, b.sequence(plain, body.Of))
+	} else {
+		steps = append(steps, b.sequence(plain, typed.Void))
+		b.outermost = b.open()
+		steps = append(steps, b.keepResult(b.sequence(scoped, body.Of)))
+		steps = append(b.close(steps, b.from.Defers), b.keptResult())
+	}
+	if b.returning != nil {
+		steps = slices.Insert(steps, 0, core.Expr(core.Set(b.returning, core.False)))
+	}
+	return steps
+}
+
+func (b *builder) splitAtFirstOwner(stmts []typed.Expr) (plain, scoped []typed.Expr) {
+	for i, stmt := range stmts {
+		if let, ok := stmt.(*typed.Let); ok && b.plan.Release(let.Binding).Needed() {
+			return stmts[:i], stmts[i:]
+		}
+	}
+	return stmts, nil
+}
+
+// sequence lowers statements without regard to their scope.
+func (b *builder) sequence(stmts []typed.Expr, of *typed.Type) core.Expr {
+	body := make([]core.Expr, len(stmts))
+	for i, stmt := range stmts {
+		if i == len(stmts)-1 {
+			body[i] = b.branch(stmt, of)
+		} else {
+			body[i] = b.branch(stmt, typed.Void)
+		}
+	}
+	if of == typed.Void {
+		return core.Do(body...)
+	}
+	return core.Seq(body...)
+}
+
+// block lowers an inner block. A match arm passes the binding that has adopted its payload.
+func (b *builder) block(stmts []typed.Expr, of *typed.Type, adopted *typed.Binding) core.Expr {
+	plain, scoped := b.splitAtFirstOwner(stmts)
+	if adopted == nil && len(scoped) == 0 {
+		return b.sequence(stmts, of)
+	}
+	if adopted != nil {
+		plain, scoped = nil, stmts
+	}
+	steps := []core.Expr{b.sequence(plain, typed.Void)}
+	s := b.open()
+	if adopted != nil {
+		if o := b.own(adopted); o.flag != nil {
+			s.opening = append(s.opening, core.Set(o.flag, core.True))
+		}
+	}
+	value := b.sequence(scoped, of)
+	if value.Type().HasValue() {
+		value = b.hold(&steps, value)
+	}
+	if len(steps) == 1 {
+		steps = append(steps, value)
+		if !of.HasValue() {
+			value = core.Nothing
+		}
+	}
+	steps = b.close(steps, nil)
+	switch {
+	case of == typed.Never:
+		return then(steps, b.goOnLeaving())
+	case s.left:
+		steps = append(steps, core.When(b.returning, b.goOnLeaving()))
+	}
+	return then(steps, value)
+}
+
+func (b *builder) open() *scope {
+	b.scopes = append(b.scopes, &scope{label: &core.Label{Name: "scope"}})
+	return b.scopes[len(b.scopes)-1]
+}
+
+// close ends the innermost scope, whose body is the last of steps, and appends what follows it.
+func (b *builder) close(steps []core.Expr, defers []*typed.Defer) []core.Expr {
+	s, body := b.scopes[len(b.scopes)-1], steps[len(steps)-1]
+	b.scopes = b.scopes[:len(b.scopes)-1]
+	if s.left {
+		body = &core.Block{Label: s.label, Body: []core.Expr{body}, Of: core.Void}
+	}
+	steps = slices.Concat(steps[:len(steps)-1], s.opening, []core.Expr{body})
+	for _, deferred := range slices.Backward(defers) {
+		steps = append(steps, core.When(b.armed[deferred], b.expr(deferred.Body)))
+	}
+	for _, o := range slices.Backward(s.owners) {
+		steps = append(steps, b.release(o, o.binding.At))
+	}
+	return steps
+}
+
+func (b *builder) keepResult(value core.Expr) core.Expr {
+	if b.Result == core.Void {
+		return value
+	}
+	return core.Set(b.keptResult(), value)
+}
+
+func (b *builder) keptResult() core.Expr {
+	if b.Result == core.Void {
+		return core.Nothing
+	}
+	if b.result == nil {
+		b.result = b.NewLocal("result", b.Result)
+	}
+	return b.result
+}
+
+// leave returns a value from the function, by way of the scopes that are open.
+func (b *builder) leave(value core.Expr, at source.Loc) core.Expr {
+	if len(b.scopes) == 0 {
+		if value == core.Nothing {
+			value = nil
+		}
+		return &core.Return{Value: value, At: at}
+	}
+	steps := []core.Expr{b.keepResult(value)}
+	if b.scopes[len(b.scopes)-1] != b.outermost {
+		if b.returning == nil {
+			b.returning = b.NewLocal("returning", core.Bool)
+		}
+		steps = append(steps, core.Set(b.returning, core.True))
+	}
+	return then(steps, b.goOnLeaving())
+}
+
+// goOnLeaving continues a return whose result is kept.
+func (b *builder) goOnLeaving() core.Expr {
+	if len(b.scopes) == 0 {
+		return b.leave(b.keptResult(), b.At)
+	}
+	s := b.scopes[len(b.scopes)-1]
+	s.left = true
+	return &core.Break{Label: s.label}
+}
+
+// own makes a binding an owner in the innermost scope.
+func (b *builder) own(binding *typed.Binding) *owner {
+	s := b.scopes[len(b.scopes)-1]
+	o := &owner{Release: b.plan.Release(binding), binding: binding}
+	if o.Flagged || s.left {
+		o.flag = b.NewLocal(binding.Name+" is owned", core.Bool)
+	}
+	if s.left {
+		s.opening = append(s.opening, core.Set(o.flag, core.False))
+	}
+	s.owners, b.owners[binding] = append(s.owners, o), o
+	return o
+}
+
+// release drops and frees what an owner holds, if it does.
+func (b *builder) release(o *owner, at source.Loc) core.Expr {
+	if o.binding.Kept {
+		return core.Nothing
+	}
+	var steps []core.Expr
+	if o.Drop {
+		steps = b.drop(o.binding, nil, o.binding.Of, at)
+	}
+	for _, path := range o.Free {
+		steps = append(steps, b.free(b.placeOf(o.binding, at), path, at))
+	}
+	if o.flag != nil {
+		return core.When(o.flag, steps...)
+	}
+	return core.Do(steps...)
+}
+
+func (p place) along(path own.Path) place {
+	for _, field := range path {
+		p = p.field(field)
+	}
+	return p
+}
+
+// drop calls the `drop` of the t at a path of a binding, and then those of its fields.
+func (b *builder) drop(binding *typed.Binding, path own.Path, t *typed.Type, at source.Loc) (steps []core.Expr) {
+	if method := b.source.Drops[t]; method != nil {
+		pass := place.read
+		if method.Params[0].Role == typed.InOut {
+			pass = place.address
+		}
+		steps = append(steps, &core.Call{Func: b.function(method), Args: []core.Expr{pass(b.placeOf(binding, at).along(path))}, At: at})
+	}
+	for i, field := range t.Fields {
+		if b.plan.NeedsDrop(field.Of) {
+			steps = append(steps, b.drop(binding, append(path, i), field.Of, at)...)
+		}
+	}
+	return steps
+}
+
+func (b *builder) free(p place, path own.Path, at source.Loc) core.Expr {
+	if p = p.along(path); p.of != core.Ptr {
+		p = p.field(typed.SliceData)
+	}
+	return b.libc("free", at, p.read())
+}
+
+// variable reads a binding. A move hands its flag to whatever receives it.
+func (b *builder) variable(v *typed.Var) core.Expr {
+	value := b.place(v).read()
+	into, moves := b.plan.Move(v)
+	if !moves {
+		return value
+	}
+	var steps []core.Expr
+	var owned core.Expr = core.False
+	if o := b.owners[v.Binding]; o != nil {
+		owned, steps = o.flag, append(steps, core.Set(o.flag, core.False))
+	}
+	if incoming := b.incoming[into]; incoming != nil {
+		steps = slices.Insert(steps, 0, core.Expr(core.Set(incoming, owned)))
+	}
+	return then(steps, value)
+}
+
+// incomingValue lowers the value of a Let or an Assign whose binding is an owner,
+// and returns with it whether that value is owned, to be read afterwards.
+func (b *builder) incomingValue(statement, value typed.Expr, of *typed.Type) (lowered, owned core.Expr) {
+	owns, receives := b.plan.Store(statement, of)
+	if !receives {
+		return b.expr(value), core.Truth(owns)
+	}
+	incoming := b.NewLocal("", core.Bool)
+	b.incoming[statement] = incoming
+	return core.Seq(core.Set(incoming, core.Truth(owns)), b.expr(value)), incoming
+}
+
+func (b *builder) let(e *typed.Let) core.Expr {
+	initialise := func(value core.Expr) core.Expr {
+		if e.Binding.Shared {
+			value = b.onHeap(value, e.Binding.At)
+		}
+		return &core.Assign{Target: b.local(e.Binding), Value: value, At: e.Binding.At}
+	}
+	if !b.plan.Release(e.Binding).Needed() {
+		return initialise(b.expr(e.Value))
+	}
+	value, owned := b.incomingValue(e, e.Value, e.Binding.Of)
+	if o := b.own(e.Binding); o.flag != nil {
+		return core.Seq(initialise(value), core.Set(o.flag, owned))
+	}
+	return initialise(value)
+}
+
+func (b *builder) assign(e *typed.Assign) core.Expr {
+	var o *owner
+	if v, ok := e.Target.(*typed.Var); ok {
+		o = b.owners[v.Binding]
+	}
+	if o == nil {
+		return b.place(e.Target).write(b.expr(e.Value), e.At)
+	}
+	var steps []core.Expr
+	value, owned := b.incomingValue(e, e.Value, o.binding.Of)
+	value = b.hold(&steps, value)
+	steps = append(steps, b.release(o, e.At), b.place(e.Target).write(value, e.At))
+	if o.flag != nil {
+		steps = append(steps, core.Set(o.flag, owned))
+	}
+	return core.Do(steps...)
+}

@@ -1,0 +1,259 @@
+// Package own decides what a NURL program releases, and where (NU31 to NU33).
+//
+// Two things are released. A value with a Drop impl is dropped, which a program
+// can see, so those rules are exact: a binding has a flag that says whether it
+// owns its value now, and a move hands the flag on. Strings and slices are freed,
+// which no program can see, so there any doubt means a leak: a block is freed
+// only if every value given to its binding is fresh and no copy of it outlives it.
+//
+// Both rest on facts about other functions: whether a result is fresh, and
+// whether a parameter is retained. Analyse walks each reachable function once
+// (walk.go) and states how facts rest on each other (fact.go). The methods of
+// Plan then read off what still holds.
+package own
+
+import (
+	"slices"
+
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// Path leads through the fields of structs to a string or a slice.
+type Path []int
+
+// Release is what happens to a binding's value when it is replaced or its scope ends.
+type Release struct {
+	Drop bool
+	Free []Path
+	// Flagged says that only the run can tell whether the binding owns its value.
+	Flagged bool
+}
+
+// Needed reports whether the binding ever owns anything.
+func (r Release) Needed() bool { return r.Drop || len(r.Free) > 0 }
+
+// Plan holds the decisions for one program.
+type Plan struct {
+	drops     map[*typed.Type]*typed.Func
+	droppable map[*typed.Type]bool
+	paths     map[*typed.Type][]Path
+
+	results       map[*typed.Func]freshness
+	pending       []*typed.Func
+	bindings      map[*typed.Binding]*holder
+	closureParams map[closureParam]*fact
+
+	// stores is by Let or Assign.
+	stores      map[typed.Expr]*store
+	moves       map[*typed.Var]typed.Expr
+	temporaries map[typed.Expr]freshness
+}
+
+// holder is what is known of a binding.
+type holder struct {
+	// fresh says in what ways all the values that it is given are fresh, and stay its own.
+	fresh freshness
+	// contained holds if no copy of its value outlives the call of its function.
+	contained fact
+	// unretained holds if the value is contained, and does not itself leave by a move either.
+	unretained fact
+
+	stores  []*store
+	adopted *fact // for a pattern's binding: whether it owns the payload
+	moved   bool
+	lent    int // how many expressions in progress hold its value
+}
+
+// store is a value on its way into a binding.
+type store struct {
+	owning   *fact
+	receives bool // some branch of the value moves another binding
+}
+
+// closureParam stands for a parameter of every closure of a type.
+type closureParam struct {
+	of       *typed.Type
+	position int
+}
+
+// Analyse plans for all that a program's roots can reach.
+func Analyse(program *typed.Program) *Plan {
+	p := &Plan{
+		drops: program.Drops, droppable: map[*typed.Type]bool{}, paths: map[*typed.Type][]Path{},
+		results: map[*typed.Func]freshness{}, bindings: map[*typed.Binding]*holder{}, closureParams: map[closureParam]*fact{},
+		stores: map[typed.Expr]*store{}, moves: map[*typed.Var]typed.Expr{}, temporaries: map[typed.Expr]freshness{},
+	}
+	for _, root := range program.Roots {
+		p.reach(root)
+	}
+	for ; len(p.pending) > 0; p.pending = p.pending[1:] {
+		w := walker{Plan: p, fn: p.pending[0], result: p.results[p.pending[0]]}
+		w.leave(w.fn.Body)
+	}
+	return p
+}
+
+// Release says what a binding releases.
+func (p *Plan) Release(b *typed.Binding) Release {
+	h := p.bindings[b]
+	if h == nil || h.stores == nil && h.adopted == nil {
+		return Release{}
+	}
+	r := Release{Drop: h.adopted.holds(), Free: p.freed(b.Of, h.fresh), Flagged: h.moved}
+	for _, s := range h.stores {
+		if p.NeedsDrop(b.Of) {
+			r.Drop = r.Drop || s.owning.holds() || s.receives
+			r.Flagged = r.Flagged || !s.owning.holds() || s.receives
+		}
+	}
+	return r
+}
+
+// Store tells of a Let or an Assign whose binding has a Release. Owns says whether
+// the binding then owns its value, unless, as receives allows, a move decides that.
+func (p *Plan) Store(statement typed.Expr, of *typed.Type) (owns, receives bool) {
+	if !p.NeedsDrop(of) {
+		return true, false
+	}
+	s := p.stores[statement]
+	return s.owning.holds(), s.receives
+}
+
+// Move reports whether reading v moves its binding, and returns the Let or Assign that receives it, if any.
+func (p *Plan) Move(v *typed.Var) (into typed.Expr, moves bool) {
+	into, moves = p.moves[v]
+	return into, moves
+}
+
+// Temporary returns what to free of an argument after the call, or of a value that is dropped.
+func (p *Plan) Temporary(e typed.Expr) []Path {
+	if fresh, found := p.temporaries[e]; found {
+		return p.freed(e.Type(), fresh)
+	}
+	return nil
+}
+
+func (p *Plan) freed(t *typed.Type, fresh freshness) []Path {
+	var paths []Path
+	for i, path := range p.heapPaths(t) {
+		if fresh.heapAt(i).holds() {
+			paths = append(paths, path)
+		}
+	}
+	return paths
+}
+
+// NeedsDrop reports whether t has a Drop impl, or is a struct with such a field at any depth.
+func (p *Plan) NeedsDrop(t *typed.Type) bool {
+	if len(p.drops) == 0 {
+		return false
+	}
+	needs, known := p.droppable[t]
+	if !known {
+		needs = p.drops[t] != nil || slices.ContainsFunc(t.Fields, func(f typed.Member) bool { return p.NeedsDrop(f.Of) })
+		p.droppable[t] = needs
+	}
+	return needs
+}
+
+// heapPaths lists where in a value a block of the heap may be owned.
+func (p *Plan) heapPaths(t *typed.Type) []Path {
+	if t != typed.Str && t.Kind != typed.KindSlice && t.Kind != typed.KindStruct {
+		return nil
+	}
+	paths, known := p.paths[t]
+	if !known {
+		if t.Kind != typed.KindStruct {
+			paths = []Path{nil}
+		}
+		for i, field := range t.Fields {
+			for _, rest := range p.heapPaths(field.Of) {
+				paths = append(paths, append(Path{i}, rest...))
+			}
+		}
+		p.paths[t] = paths
+	}
+	return paths
+}
+
+// assume returns new facts for all the ways in which a t can be fresh.
+func (p *Plan) assume(t *typed.Type) freshness {
+	var f freshness
+	if p.NeedsDrop(t) {
+		f.owning = &fact{}
+	}
+	if (t.Kind == typed.KindOption || t.Kind == typed.KindResult) && p.NeedsDrop(t.Elem) {
+		f.payload = &fact{}
+	}
+	for range p.heapPaths(t) {
+		f.heap = append(f.heap, &fact{})
+	}
+	return f
+}
+
+// reach has f walked, and returns the freshness of its result.
+func (p *Plan) reach(f *typed.Func) freshness {
+	result, reached := p.results[f]
+	if !reached {
+		result = p.assume(f.Result)
+		p.results[f], p.pending = result, append(p.pending, f)
+	}
+	return result
+}
+
+func (p *Plan) holder(b *typed.Binding) *holder {
+	h := p.bindings[b]
+	if h == nil {
+		h = &holder{}
+		h.unretained.needs(&h.contained)
+		p.bindings[b] = h
+	}
+	return h
+}
+
+// declare starts on a binding that may come to own something.
+func (p *Plan) declare(b *typed.Binding) *holder {
+	h := p.holder(b)
+	h.fresh = p.assume(b.Of)
+	h.fresh.payload = nil // only what comes straight from a call hands its payload on
+	for _, block := range h.fresh.heap {
+		block.needs(&h.contained)
+	}
+	if b.Kept {
+		h.alias()
+	}
+	p.lendToDrops(h, b.Of)
+	return h
+}
+
+// lendToDrops accounts for the `drop` methods that will be given a value, and may free its parts themselves.
+func (p *Plan) lendToDrops(h *holder, t *typed.Type) {
+	if !p.NeedsDrop(t) {
+		return
+	}
+	if drop := p.drops[t]; drop != nil {
+		p.reach(drop)
+		h.contained.needs(&p.holder(drop.Params[0]).unretained)
+		if drop.Params[0].Role == typed.InOut {
+			h.alias()
+		}
+	}
+	for _, field := range t.Fields {
+		p.lendToDrops(h, field.Of)
+	}
+}
+
+// alias notes that the binding may not be the only holder of its blocks, so it frees none.
+func (h *holder) alias() {
+	for _, block := range h.fresh.heap {
+		block.deny()
+	}
+}
+
+func (p *Plan) closureParam(of *typed.Type, position int) *fact {
+	key := closureParam{of, position}
+	if p.closureParams[key] == nil {
+		p.closureParams[key] = &fact{}
+	}
+	return p.closureParams[key]
+}

@@ -1,0 +1,120 @@
+package nurl
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"pentaglot/ast"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/nurllib"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// invalid stands for an expression whose error is reported.
+var invalid typed.Expr = &typed.Zero{Of: typed.Invalid}
+
+func isInvalid(e typed.Expr) bool { return e.Type() == typed.Invalid }
+
+func (s *site) at(n ast.Node) source.Loc { return s.module.file.At(n) }
+
+// errorf reports an error. One in a generic says which instance has it, and one
+// in the bundled library is put where the program asked for that instance.
+func (s *site) errorf(n ast.Node, format string, args ...any) *diag.Diagnostic {
+	d := &diag.Diagnostic{Severity: diag.Error, At: s.at(n), Message: fmt.Sprintf(format, args...)}
+	if s.sketching {
+		return d
+	}
+	o := s.origin
+	for o != nil && o.at.File.Bundled && o.from.origin != nil {
+		o = o.from.origin
+	}
+	switch {
+	case o == nil:
+	case s.module.file.Bundled:
+		d.At, d.Message = o.at, fmt.Sprintf("in %s: %s", o, d.Message)
+	default:
+		d.Notef(o.at, "in %s, which is asked for here", o)
+	}
+	return s.Diags.Add(d)
+}
+
+func (o *origin) String() string { return diag.Quote(o.text()) }
+
+func (o *origin) text() string {
+	args := make([]string, len(o.args))
+	for i, arg := range o.args {
+		args[i] = arg.String()
+	}
+	return fmt.Sprintf("%s [%s]", o.name, strings.Join(args, " "))
+}
+
+// refuse is errorf for an expression.
+func (s *site) refuse(n ast.Node, format string, args ...any) typed.Expr {
+	s.errorf(n, format, args...)
+	return invalid
+}
+
+// spelling quotes a name as it is written, with any `::`.
+func (s *site) spelling(name ast.Node) string { return diag.Quote(s.module.file.Slice(name)) }
+
+// undefined reports a name that does not resolve, unless an earlier error explains that.
+func (s *site) undefined(what string, name ast.Ident, candidates ...iter.Seq[string]) *diag.Diagnostic {
+	if s.incomplete || s.sketching || s.unknown.Excused(name.Name) {
+		return &diag.Diagnostic{}
+	}
+	d := s.errorf(name, "undefined %s %s", what, s.spelling(name))
+	if s.Diags.Full() {
+		return d
+	}
+	if module := bundledModuleWith(name.Name); module != "" {
+		return d.Helpf("it is in the bundled library: import it with $ `%s`", module)
+	}
+	s.Diags.Suggest(d, name.Name, scope.Chain(candidates...))
+	return d
+}
+
+// bundledModuleWith returns the path of the module that declares a function or a type, or "".
+func bundledModuleWith(name string) string {
+	if isInternal(name) || typed.Keyword(name) != nil {
+		return ""
+	}
+	for _, file := range nurllib.Modules() {
+		for _, sigil := range []string{"\n@ ", "\n: ", "\n: | ", "\n: i ", "\n: f "} {
+			if strings.Contains(file.Text, sigil+name+" ") {
+				return file.Name
+			}
+		}
+	}
+	return ""
+}
+
+// explainAlias helps with alias::name where the name is of something that no alias renames.
+func (s *site) explainAlias(d *diag.Diagnostic, name ast.Ident, exists func(plain string) bool) {
+	if _, plain, found := strings.Cut(name.Name, "__"); found && exists(plain) {
+		d.Helpf("an alias renames only functions: write %s", diag.Quote(plain))
+	}
+}
+
+// isInternal reports whether a name of the bundled library is for its own use.
+func isInternal(name string) bool { return strings.HasPrefix(name, "__") }
+
+// redefined reports a second definition. If one of the two is the bundled library's, the other is at fault.
+func (c *checker) redefined(what, name string, at, earlier source.Loc) {
+	if at.File.Bundled {
+		at, earlier = earlier, at
+	}
+	c.Diags.Errorf(at, "the %s %s is defined twice", what, diag.Quote(name)).Notef(earlier, "the other definition is here")
+}
+
+// replaces reports whether a definition may take a name, given where that is defined already.
+// At the prompt a later entry may; anything else is an error.
+func (c *checker) replaces(what, name string, at, earlier source.Loc) bool {
+	if c.entries[earlier.File] && at.File != earlier.File {
+		return true
+	}
+	c.redefined(what, name, at, earlier)
+	return false
+}

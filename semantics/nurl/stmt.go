@@ -1,0 +1,239 @@
+package nurl
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/nurl"
+	"pentaglot/internal/diag"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// use is what becomes of the value of a statement or a branch.
+type use int
+
+const (
+	dropped use = iota
+	wanted
+	// returned means that it is the function's result, so each branch is converted by itself (NU22).
+	returned
+)
+
+// stmt checks a statement, a branch of `?` or the body of an arm: the places where `^` may stand.
+func (b *body) stmt(s nurl.Stmt, u use) typed.Expr {
+	var checked typed.Expr
+	switch s := s.(type) {
+	case *nurl.Block:
+		return b.noteType(s, b.block(s, u))
+	case *nurl.Cond:
+		return b.noteType(s, b.cond(s, u))
+	case *nurl.Match:
+		return b.noteType(s, b.match(s, u))
+	case *nurl.Return:
+		return b.ret(s)
+	case *nurl.Let:
+		checked = b.let(s)
+	case *nurl.Assign:
+		checked = b.assign(s)
+	case *nurl.While:
+		checked = &typed.While{Cond: b.condition(s.Cond, b.operand(s.Cond, operator(s, "~"), 0, 1)), Body: b.block(s.Body, dropped)}
+	case *nurl.Foreach:
+		checked = b.foreach(s)
+	case *nurl.Defer:
+		checked = b.deferStmt(s)
+	case *nurl.BadStmt:
+		b.unknown.Excuse(s.Skipped)
+		checked, b.givesResult = invalid, true
+	case nurl.Expr:
+		checked = b.expr(s)
+	}
+	if u == returned {
+		return b.finalValue(checked, s)
+	}
+	return checked
+}
+
+// finalValue makes a function's result of what ends one of its branches.
+func (b *body) finalValue(x typed.Expr, at ast.Node) typed.Expr {
+	if x.Type() == typed.Void {
+		return b.sequence(at, x, b.noResult(at))
+	}
+	b.givesResult = true
+	return b.coerce(x, b.fn.Result, at, "the result of "+b.title())
+}
+
+func (b *body) noResult(at ast.Node) typed.Expr {
+	return &typed.Fail{Message: b.title() + " has reached its end without a value", At: b.at(at)}
+}
+
+// block keeps no statement after one that never finishes, though it checks them.
+func (b *body) block(e *nurl.Block, u use) *typed.Block {
+	b.names.Open()
+	b.blocks = append(b.blocks, e)
+	block := &typed.Block{Stmts: make([]typed.Expr, 0, len(e.Stmts)), Of: typed.Void, At: b.at(e)}
+	for i, s := range e.Stmts {
+		last, how := i == len(e.Stmts)-1, dropped
+		if last {
+			how = u
+		} else {
+			b.warnOfStrayBlock(s, e.Stmts[i+1])
+		}
+		checked := b.stmt(s, how)
+		if block.Of == typed.Never {
+			continue
+		}
+		block.Stmts = append(block.Stmts, checked)
+		if how != dropped || checked.Type() == typed.Never {
+			block.Of = checked.Type()
+		}
+	}
+	if len(e.Stmts) == 0 && u == returned {
+		block.Stmts, block.Of = append(block.Stmts, b.noResult(e)), typed.Never
+	}
+	b.blocks = b.blocks[:len(b.blocks)-1]
+	b.names.Close()
+	return block
+}
+
+// warnOfStrayBlock spots the blocks that a condition with too few operators leaves over (NU9).
+func (b *body) warnOfStrayBlock(s, next nurl.Stmt) {
+	cond, isCond := s.(*nurl.Cond)
+	if _, isBlock := next.(*nurl.Block); !isCond || !isBlock || b.sketching {
+		return
+	}
+	last := cond.Branches[len(cond.Branches)-1]
+	if _, isBlock := last.Then.(*nurl.Block); !isBlock {
+		b.Diags.Warnf(b.at(operator(last, "?")), "this `?` already has both its branches, so the block after it always runs").
+			Notef(b.at(last.Then), "this is taken as its first branch").
+			Helpf("`&` and `|` take two operands each: write `& & a b c` to join three conditions")
+	}
+}
+
+func (b *body) ret(e *nurl.Return) typed.Expr {
+	b.givesResult = true
+	b.refuseInDefer(e, "`^`")
+	var value typed.Expr = &typed.Zero{Of: typed.Void}
+	if _, twice := e.Value.(*nurl.Return); twice {
+		value = b.operand(e.Value, operator(e, "^"), 0, 1)
+	} else if e.Value != nil {
+		value = b.expr(e.Value)
+	}
+	switch t := value.Type(); {
+	case t == typed.Invalid || b.fn.Result == typed.Invalid:
+	case t == typed.Never:
+		return value
+	case b.fn.Result == typed.Void && t != typed.Void:
+		b.errorf(e.Value, "%s gives `v`, so its `^` cannot take %s", b.title(), quote(t))
+	case b.fn.Result != typed.Void && t == typed.Void:
+		b.errorf(e, "%s gives %s, so its `^` needs a value", b.title(), quote(b.fn.Result))
+	default:
+		value = b.coerce(value, b.fn.Result, e.Value, "the result of "+b.title())
+	}
+	return &typed.Return{Value: value, At: b.at(e)}
+}
+
+func (b *body) refuseInDefer(e ast.Node, what string) {
+	if b.deferred != nil {
+		b.errorf(e, "%s cannot stand in a defer, which runs when the function is already returning", what)
+	}
+}
+
+func (b *body) deferStmt(e *nurl.Defer) typed.Expr {
+	around := b.deferred
+	b.deferred = e
+	checked := &typed.Defer{Body: b.block(e.Body, dropped)}
+	b.deferred, b.fn.Defers = around, append(b.fn.Defers, checked)
+	return checked
+}
+
+// initialiser checks the value of a `:` statement, and returns it with the binding's type.
+func (b *body) initialiser(e *nurl.Let) (typed.Expr, *typed.Type) {
+	if e.Type == nil {
+		value := b.value(e.Value, "the value of a binding")
+		return value, value.Type()
+	}
+	t := b.valueType(e.Type, "a variable")
+	return b.coerce(b.value(e.Value, "the value of a binding"), t, e.Value, "the variable "+b.spelling(e.Name)), t
+}
+
+func (b *body) let(e *nurl.Let) typed.Expr {
+	visible := ast.Span{Start: e.End, End: b.blocks[len(b.blocks)-1].End}
+	if name, ok := e.Value.(*nurl.Name); ok && e.Type == nil && looksLikeType(e.Name.Name) && !b.isDefined(name.Name) {
+		// In `: Strng text …` the unknown type reads as the name, and the name as the value.
+		b.undefinedType(e.Name)
+		b.declare(name.Ident, typed.Invalid, typed.Declared, visible).Mutable = true
+		return invalid
+	}
+	value, t := b.initialiser(e)
+	binding := b.declare(e.Name, t, typed.Declared, visible)
+	binding.Mutable = e.Mutable
+	if binding.Concrete = isConcrete(value); e.Type != nil {
+		binding.Concrete = b.isConcrete(e.Type)
+	}
+	return &typed.Let{Binding: binding, Value: value}
+}
+
+func looksLikeType(name string) bool {
+	return 'A' <= name[0] && name[0] <= 'Z' || name == "u8" || name == "f64"
+}
+
+func (b *body) assign(e *nurl.Assign) typed.Expr {
+	var target typed.Expr
+	what := "this place"
+	if name, ok := e.Target.(*nurl.Name); ok {
+		target, what = b.assignable(name.Ident), "the variable "+b.spelling(name)
+	} else {
+		target = b.member(e.Target.(*nurl.Member), true)
+	}
+	value := b.operand(e.Value, operator(e, "="), 1, 2)
+	return &typed.Assign{Target: b.noteType(e.Target, target), Value: b.coerce(value, target.Type(), e.Value, what), At: b.at(e)}
+}
+
+// assignable resolves the name in `= name value`.
+func (b *body) assignable(name ast.Ident) typed.Expr {
+	target := b.name(name)
+	if v, isLocal := target.(*typed.Var); isLocal {
+		if !v.Binding.Mutable {
+			explainImmutable(b.errorf(name, "cannot assign to %s, which is immutable", b.spelling(name)), v.Binding)
+		}
+		return target
+	}
+	switch g := b.globals[name.Name]; {
+	case g != nil && !g.mutable:
+		b.errorf(name, "cannot assign to the constant %s", b.spelling(name)).
+			Notef(g.at, "it is declared here").Helpf("declare it with `: ~` to make it mutable")
+	case g == nil && !isInvalid(target):
+		return b.refuse(name, "cannot assign to %s, which is not a variable", b.spelling(name))
+	}
+	return target
+}
+
+func explainImmutable(d *diag.Diagnostic, binding *typed.Binding) {
+	for binding.Outer != nil {
+		binding = binding.Outer
+	}
+	d.Notef(binding.At, "it is declared here")
+	switch binding.Role {
+	case typed.Declared:
+		d.Helpf("declare it with `: ~` to make it mutable")
+	case typed.Parameter:
+		d.Helpf("mark the parameter `inout`, or copy it to a `: ~` binding")
+	default:
+		d.Helpf("copy it to a `: ~` binding")
+	}
+}
+
+func (b *body) foreach(e *nurl.Foreach) typed.Expr {
+	sequence, elem := b.value(e.Sequence, "what a foreach goes over"), typed.Invalid
+	switch t := sequence.Type(); {
+	case t.Kind == typed.KindSlice:
+		elem = t.Elem
+	case t.Bundled && t.Name == "Vec" && t.Args[0] != typed.Void:
+		elem = t.Args[0]
+	case t != typed.Invalid:
+		b.errorf(e.Sequence, "a foreach goes over a slice or a `Vec`, not %s", quote(t)).
+			Helpf("two operands between `~` and `{` make a foreach; a while loop has one")
+	}
+	b.names.Open()
+	defer b.names.Close()
+	element := b.declare(e.Name, elem, typed.Loop, e.Body.Span)
+	return &typed.Foreach{Element: element, Sequence: sequence, Body: b.block(e.Body, dropped), At: b.at(e.Sequence)}
+}

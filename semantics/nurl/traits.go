@@ -1,0 +1,139 @@
+package nurl
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/nurl"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/index"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// trait is a trait's declaration. An impl needs none (NU27).
+type trait struct {
+	module  *module
+	decl    *nurl.Trait
+	symbol  *index.Symbol
+	methods map[string]*index.Symbol
+}
+
+type implementation struct {
+	trait string
+	of    *typed.Type
+}
+
+// declareTrait lets a trait be declared again, as files that each want Drop do.
+func (s *site) declareTrait(decl *nurl.Trait) *trait {
+	t := &trait{module: s.module, decl: decl, methods: map[string]*index.Symbol{}}
+	s.traits[decl.Name.Name] = t
+	s.describeTrait(t)
+	for _, method := range decl.Methods {
+		if s.methods[method.Name.Name] == nil {
+			s.methods[method.Name.Name] = map[*typed.Type]*function{}
+		}
+	}
+	return t
+}
+
+// declareImpl adds an impl's methods, and its trait's defaults for the rest, and returns them.
+func (s *site) declareImpl(decl *nurl.Impl, order int) (methods []*function) {
+	self, t := s.implType(decl), s.traits[decl.Trait.Name]
+	s.impls[implementation{decl.Trait.Name, self}] = true
+	add := func(m *module, method *nurl.Func, params []*nurl.TypeParam) *function {
+		f := &function{name: method.Name.Name, module: m, decl: func() *nurl.Func { return method }, order: order, self: self, selfNames: params}
+		s.addMethod(f, decl)
+		methods = append(methods, f)
+		return f
+	}
+
+	provided := map[string]bool{}
+	for _, method := range decl.Methods {
+		provided[method.Name.Name] = true
+		s.describeMethod(add(s.module, method, decl.TypeParams), t)
+	}
+	if t == nil {
+		return methods
+	}
+	s.index.Use(s.at(decl.Trait), t.symbol)
+	for _, method := range t.decl.Methods {
+		switch {
+		case provided[method.Name.Name]:
+		case method.Body == nil:
+			s.errorf(decl.Trait, "the impl of %s for %s lacks the method %s", s.spelling(decl.Trait), quote(self), diag.Quote(method.Name.Name)).
+				Notef(t.module.file.At(method.Name), "the trait requires it here")
+		default:
+			f := add(t.module, method, t.decl.TypeParams)
+			f.symbol, f.copiedFor = t.methods[f.name], &origin{from: s, at: s.at(decl.Type), name: f.name, args: []*typed.Type{self}}
+		}
+	}
+	return methods
+}
+
+// implType resolves the type of an impl, for which the impl's own parameters stand.
+func (s *site) implType(decl *nurl.Impl) *typed.Type {
+	generic := false
+	ast.Walk(decl.Type, func(n ast.Node) bool {
+		for _, param := range decl.TypeParams {
+			if named, ok := n.(*nurl.NamedType); ok && named.Name == param.Name.Name && !generic {
+				generic = true
+				s.errorf(named, "an impl cannot be generic").Helpf("write one for each type that needs it")
+			}
+		}
+		return true
+	})
+	if generic {
+		return typed.Invalid
+	}
+	return s.valueType(decl.Type, "an impl's type")
+}
+
+func (s *site) addMethod(f *function, impl *nurl.Impl) {
+	if s.methods[f.name] == nil {
+		s.methods[f.name] = map[*typed.Type]*function{}
+	}
+	if earlier := s.methods[f.name][f.self]; earlier != nil && f.self != typed.Invalid && !(s.entries[earlier.module.file] && earlier.module != s.module) {
+		at := f.decl().Name
+		if f.module != s.module || !impl.Contains(at.Start) {
+			at = impl.Trait
+		}
+		s.errorf(at, "the method %s is defined twice for %s", diag.Quote(f.name), quote(f.self)).Notef(earlier.at(), "the other definition is here")
+		return
+	}
+	s.methods[f.name][f.self] = f
+	f.isDrop = impl.Trait.Name == "Drop" && f.name == "drop"
+}
+
+// noteDrop makes a method the one that runs when an owner of its type is dropped.
+func (s *site) noteDrop(f *function, method *typed.Func) {
+	switch {
+	case f.self == typed.Invalid || len(method.Params) > 0 && method.Params[0].Of == typed.Invalid:
+	case len(method.Params) != 1 || method.Params[0].Of != f.self:
+		s.errorf(f.decl().Name, "`drop` must take one parameter, of the type %s", quote(f.self))
+	default:
+		s.drops[f.self] = method
+	}
+}
+
+// meetsBounds checks type arguments against their parameters' traits (NU26).
+func (s *site) meetsBounds(params []*nurl.TypeParam, args []*typed.Type, name ast.Ident) bool {
+	met := true
+	for i, param := range params {
+		for _, bound := range param.Traits {
+			if !s.impls[implementation{bound.Name, args[i]}] && !s.impls[implementation{bound.Name, typed.Invalid}] {
+				met = false
+				if !s.incomplete && !s.unknown.Excused(bound.Name) {
+					s.errorf(name, "%s has no impl of the trait %s, which %s requires of %s",
+						quote(args[i]), diag.Quote(bound.Name), s.spelling(name), diag.Quote(param.Name.Name))
+				}
+			}
+		}
+	}
+	return met
+}
+
+func (c *checker) checkWaitingBounds() {
+	c.boundsWait = false
+	for _, check := range c.waitingBounds {
+		check()
+	}
+	c.waitingBounds = nil
+}

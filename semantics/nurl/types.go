@@ -1,0 +1,269 @@
+package nurl
+
+import (
+	"maps"
+	"slices"
+
+	"pentaglot/ast"
+	"pentaglot/ast/nurl"
+	"pentaglot/internal/index"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// typeDecl is the declaration of a struct or of an enum.
+type typeDecl struct {
+	module    *module
+	name      ast.Ident
+	structure *nurl.Struct
+	enum      *nurl.Enum
+	instances map[string]*typed.Type
+	symbol    *index.Symbol
+	members   []*index.Symbol // by position
+}
+
+func (d *typeDecl) params() []*nurl.TypeParam {
+	if d.structure == nil {
+		return nil
+	}
+	return d.structure.TypeParams
+}
+
+func (d *typeDecl) isGeneric() bool { return len(d.params()) > 0 }
+
+// namedType is what the checker keeps beside a struct or an enum.
+type namedType struct {
+	*typed.Type
+	decl *typeDecl
+	site *site
+	// scalars counts what a value is made of, and depth how deeply its structs nest.
+	scalars, depth int
+	measuring      bool
+}
+
+// resolveType returns the type that t names, with all its fields known.
+func (s *site) resolveType(t nurl.Type) *typed.Type {
+	resolved := s.typeOf(t)
+	s.completeTypes()
+	return resolved
+}
+
+// valueType is resolveType for something that cannot be `v`.
+func (s *site) valueType(t nurl.Type, what string) *typed.Type {
+	resolved := s.resolveType(t)
+	if resolved == typed.Void {
+		s.errorf(t, "%s cannot be `v`, which has no values", what)
+		return typed.Invalid
+	}
+	return resolved
+}
+
+func (s *site) typeOf(t nurl.Type) *typed.Type {
+	switch t := t.(type) {
+	case *nurl.NamedType:
+		return s.typeNamed(t.Ident, nil)
+	case *nurl.BarType:
+		return s.typeNamed(t.Name, nil)
+	case *nurl.InstanceType:
+		return s.typeNamed(t.Name, t.Args)
+	case *nurl.PointerType:
+		return s.types.Pointer(s.typeOf(t.Elem))
+	case *nurl.OptionType:
+		return s.types.Option(s.typeOf(t.Elem))
+	case *nurl.SliceType:
+		return s.types.Slice(s.valueType(t.Elem, "an element"))
+	case *nurl.ResultType:
+		return s.types.Result(s.typeOf(t.Value), s.typeOf(t.Error))
+	}
+	closure := t.(*nurl.FuncType)
+	params := make([]*typed.Type, len(closure.Params))
+	for i, param := range closure.Params {
+		params[i] = s.valueType(param, "a parameter")
+	}
+	return s.types.Closure(s.typeOf(closure.Result), params)
+}
+
+func (s *site) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
+	plain := typed.Keyword(name.Name)
+	if variable := s.variables[name.Name]; variable != nil {
+		plain = variable
+		s.index.Use(s.at(name), s.variableSymbols[name.Name])
+	}
+	if plain != nil {
+		if _, ok := s.typeArguments(name, nil, written); !ok {
+			return typed.Invalid
+		}
+		return plain
+	}
+	decl := s.typeDecls[name.Name]
+	if decl == nil {
+		s.undefinedType(name)
+		return typed.Invalid
+	}
+	s.index.Use(s.at(name), decl.symbol)
+	args, ok := s.typeArguments(name, decl.params(), written)
+	switch {
+	case !ok:
+		return typed.Invalid
+	case !decl.isGeneric():
+		return s.typeInstance(decl, nil, nil)
+	case s.boundsWait:
+		s.waitingBounds = append(s.waitingBounds, func() { s.meetsBounds(decl.params(), args, name) })
+	default:
+		s.meetsBounds(decl.params(), args, name)
+	}
+	if decl.instances[typed.Key(args...)] == nil && !s.admit(name, args, decl.structure) {
+		return typed.Invalid
+	}
+	return s.typeInstance(decl, args, &origin{from: s, at: s.at(name), name: name.Name, args: args})
+}
+
+func (s *site) undefinedType(name ast.Ident) {
+	d := s.undefined("type", name, maps.Keys(s.typeDecls), maps.Keys(s.variables))
+	if name.Name == "u8" || name.Name == "f64" {
+		d.Helpf("that type is called `%s`", name.Name[:1])
+	}
+	s.explainAlias(d, name, func(plain string) bool { return s.typeDecls[plain] != nil })
+}
+
+// typeInstance returns a declared type, or an instance of it, which completeTypes will fill in.
+func (c *checker) typeInstance(decl *typeDecl, args []*typed.Type, o *origin) *typed.Type {
+	key := typed.Key(args...)
+	if known := decl.instances[key]; known != nil {
+		return known
+	}
+	kind, s := typed.KindStruct, c.siteIn(decl.module)
+	if decl.enum != nil {
+		kind = typed.KindEnum
+	}
+	if o != nil {
+		s = s.bind(decl.params(), args).askedFor(o)
+	}
+	t := &namedType{Type: c.types.Named(kind, decl.name.Name, args), decl: decl, site: s}
+	t.Bundled = decl.module.file.Bundled
+	if decl.instances == nil {
+		decl.instances = map[string]*typed.Type{}
+	}
+	decl.instances[key], c.named[t.Type], c.pendingTypes = t.Type, t, append(c.pendingTypes, t)
+	return t.Type
+}
+
+// completeTypes fills in the types that have been named, and those that they name
+// in turn. It works from a list, because a chain of structs may be of any length.
+func (c *checker) completeTypes() {
+	if c.completing || len(c.pendingTypes) == 0 {
+		return
+	}
+	c.completing = true
+	for i := 0; i < len(c.pendingTypes); i++ {
+		if t := c.pendingTypes[i]; t.decl.enum != nil {
+			t.site.fillEnum(t.Type, t.decl)
+		} else {
+			t.site.fillStruct(t.Type, t.decl)
+		}
+	}
+	for _, t := range c.pendingTypes {
+		c.measure(t.Type, 0)
+	}
+	c.completing, c.pendingTypes = false, nil
+}
+
+func (s *site) addPosition(t *typed.Type, what string, name ast.Ident, position int) {
+	if _, taken := t.Positions[name.Name]; taken {
+		s.errorf(name, "%s has two %ss named %s", quote(t), what, s.spelling(name))
+	} else {
+		t.Positions[name.Name] = position
+	}
+}
+
+func (s *site) fillStruct(t *typed.Type, decl *typeDecl) {
+	t.Positions = map[string]int{}
+	for i, field := range decl.structure.Fields {
+		member := typed.Member{Of: s.valueType(field.Type, "a field"), Symbol: decl.member(i), Concrete: s.isConcrete(field.Type)}
+		if field.Name != nil {
+			member.Name = field.Name.Name
+			s.addPosition(t, "field", *field.Name, i)
+		}
+		t.Fields = append(t.Fields, member)
+	}
+}
+
+func (s *site) fillEnum(t *typed.Type, decl *typeDecl) {
+	t.Positions = map[string]int{}
+	for i, written := range decl.enum.Variants {
+		s.addPosition(t, "variant", written.Name, i)
+		variant := typed.Variant{Name: written.Name.Name, Symbol: decl.member(i)}
+		for _, payload := range written.Payloads {
+			variant.Payloads = append(variant.Payloads, s.valueType(payload, "a payload"))
+		}
+		t.Variants, t.Slots = append(t.Variants, variant), max(t.Slots, len(variant.Payloads))
+	}
+}
+
+// isConcrete reports whether a type is anything but a type variable or a chain of pointers to one (NU20).
+func (s *site) isConcrete(t nurl.Type) bool {
+	switch t := t.(type) {
+	case *nurl.PointerType:
+		return s.isConcrete(t.Elem)
+	case *nurl.NamedType:
+		return !s.generic || s.variables[t.Name] == nil
+	}
+	return true
+}
+
+// measure returns how many scalars a value of t is made of, and how deeply its
+// structs nest. It refuses a struct that holds itself or is too large, and mends
+// it, so that nothing later meets one.
+func (c *checker) measure(t *typed.Type, within int) (scalars, depth int) {
+	switch t.Kind {
+	case typed.KindOption:
+		scalars, depth = c.measure(t.Elem, within+1)
+		return scalars + 1, depth + 1
+	case typed.KindResult, typed.KindSlice, typed.KindClosure:
+		return 2, 0
+	case typed.KindStruct, typed.KindEnum:
+	default:
+		return 1, 0
+	}
+	n := c.named[t]
+	switch {
+	case n.scalars > 0:
+		return n.scalars, n.depth
+	case n.measuring:
+		n.site.errorf(n.decl.name, "the struct %s holds itself by value, so it has no size", quote(t)).Helpf("hold it through a pointer")
+		return n.mend()
+	case within > maxTypeDepth:
+		return 1, 0 // a struct around this one is about to be refused
+	}
+
+	n.measuring, scalars = true, 1+t.Slots
+	if len(t.Fields) > 0 {
+		scalars = 0
+	}
+	for _, field := range t.Fields {
+		fieldScalars, fieldDepth := c.measure(field.Of, within+1)
+		scalars, depth = scalars+fieldScalars, max(depth, fieldDepth+1)
+	}
+	switch n.measuring = false; {
+	case n.scalars > 0:
+	case scalars > maxScalars:
+		n.site.errorf(n.decl.name, "%s is made of more scalars than the limit of %d", quote(t), maxScalars).Helpf("keep large data behind a pointer")
+		return n.mend()
+	case depth > maxTypeDepth:
+		n.site.errorf(n.decl.name, "the fields of %s are nested more deeply than the limit of %d levels", quote(t), maxTypeDepth)
+		return n.mend()
+	default:
+		n.scalars, n.depth = scalars, depth
+	}
+	return n.scalars, n.depth
+}
+
+// mend cuts a refused struct off from the structs in it.
+func (n *namedType) mend() (scalars, depth int) {
+	for i, field := range n.Fields {
+		if slices.Contains([]typed.Kind{typed.KindStruct, typed.KindOption}, field.Of.Kind) {
+			n.Fields[i].Of = typed.Invalid
+		}
+	}
+	n.scalars = 1
+	return 1, 0
+}
