@@ -59,18 +59,13 @@ func (c *checker) callBuiltin(e *taytsh.Call, b *builtin, args []operand) operan
 		}
 	}
 	c.reportBadCall(e, b, args)
+	if b.name == "Exit" {
+		c.fn.flow.ended = true // so that no missing return follows from the error
+	}
 	if result := b.signatures[0].result; len(b.signatures) == 1 && !result.isGeneric() {
-		return c.expandMistaken(b, c.instantiate(result, nil))
+		return placeholder(c.instantiate(result, nil))
 	}
 	return placeholder(invalid)
-}
-
-// expandMistaken stands for a call with an error. One of Exit still ends the flow.
-func (c *checker) expandMistaken(b *builtin, result *typ) operand {
-	if b.name == "Exit" {
-		c.fn.flow.ended = true
-	}
-	return placeholder(result)
 }
 
 // expand lowers a call in place.
@@ -151,7 +146,7 @@ func (c *checker) builtinValue(b *builtin) operand {
 	return operand{typ: t, shape: builtinShape, open: &open{builtin: b, guessed: t == overloaded}}
 }
 
-// signatureAs returns the parameter types with which b can serve as a function of type t, or nil.
+// signatureAs returns the way in which b can serve as a function of type t, or nil.
 func (c *checker) signatureAs(b *builtin, t *typ) *attempt {
 	if t.kind != fnKind {
 		return nil

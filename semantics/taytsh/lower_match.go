@@ -17,7 +17,7 @@ func (s *site) dispatch(subject operand, arms []arm) core.Expr {
 	if subject.typ.kind == enumKind {
 		return s.switchOnVariant(subject.code, subject.typ, arms)
 	}
-	value := core.Boxed(subject.code)
+	value := s.hold(core.Boxed(subject.code))
 	if !slices.ContainsFunc(arms, func(a arm) bool { return a.variant != nil }) {
 		return s.switchOnType(value, arms)
 	}

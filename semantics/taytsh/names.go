@@ -22,7 +22,7 @@ type definition struct {
 
 func (c *checker) define(name ast.Ident, symbol index.Symbol) definition {
 	d := definition{name: name.Name, at: c.at(name)}
-	if name.Name != discard {
+	if name.Name != discard || symbol.Parent != nil {
 		symbol.Name, symbol.At = d.name, d.at
 		d.symbol = c.index.Define(symbol)
 	}

@@ -231,7 +231,7 @@ func (c *checker) common(x, y operand) *typ {
 }
 
 func (c *checker) reportMismatch(o operand, want *typ, why purpose) {
-	if o.shape == closed && o.typ == intType && want == byteType {
+	if o.typ == intType && want == byteType {
 		if _, isLiteral := o.code.(*core.Const); isLiteral {
 			c.errorf(o.node, "%s must be `byte`, but this number is outside 0 to 255", why)
 			return

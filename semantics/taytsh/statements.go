@@ -131,8 +131,11 @@ func (c *checker) returnValue(at ast.Node, value taytsh.Expr) core.Expr {
 	case value == nil:
 	case f.result == voidType || f.result == invalid:
 		o := c.expr(value)
+		if o.typ == voidType {
+			return core.Seq(o.code, c.leave(at, nil))
+		}
 		if isSubtype(o.typ, f.result) {
-			return core.Seq(c.coerceVoid(o), c.leave(at, nil))
+			break // one of them has an error
 		}
 		d := c.errorf(value, "%s returns `void`, so it cannot return %s", f.name, o.typ.quoted())
 		if c.file.LineOf(value.Bounds().Start) > c.file.LineOf(at.Bounds().Start) {
@@ -142,12 +145,4 @@ func (c *checker) returnValue(at ast.Node, value taytsh.Expr) core.Expr {
 		return c.leave(at, c.expect(value, f.result, purpose{phrase: "the result"}))
 	}
 	return c.leave(at, nil)
-}
-
-// coerceVoid returns the code of a call that gives no value.
-func (c *checker) coerceVoid(o operand) core.Expr {
-	if o.typ != voidType {
-		return core.Nothing
-	}
-	return o.code
 }
