@@ -1,6 +1,7 @@
 package difftest
 
 import (
+	"pentaglot/internal/difftest/taytshgen"
 	"pentaglot/internal/difftest/toygen"
 )
 
@@ -12,5 +13,6 @@ type Generator struct {
 
 // Generators has one for each language.
 var Generators = []Generator{
+	{"taytsh", taytshgen.Program},
 	{"toy", toygen.Program},
 }
