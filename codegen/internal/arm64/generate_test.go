@@ -240,7 +240,8 @@ func (g *generator) truth(depth int) *ssa.Value {
 	case 3:
 		return g.binary(ssa.I64, depth, ssa.AddOverflows, ssa.SubOverflows, ssa.MulOverflows)
 	case 4:
-		return g.Binary(pick(g.Rand, ssa.Eq, ssa.Ne), g.binary(t, 0, ssa.And), g.Const(t, 0))
+		mask := pick(g.Rand, g.constant(t), g.Const(t, 1<<g.IntN(32)))
+		return g.Binary(pick(g.Rand, ssa.Eq, ssa.Ne), g.Binary(ssa.And, g.value(t, 0), mask), pick(g.Rand, g.Const(t, 0), mask))
 	default:
 		return g.binary(t, depth, ssa.Eq, ssa.Ne, ssa.Lt, ssa.Le, ssa.ULt, ssa.ULe)
 	}
@@ -285,7 +286,11 @@ func (g *generator) integer(t ssa.Type, depth int) *ssa.Value {
 	case kind == 7:
 		return g.binary(t, depth, ssa.MulHigh, ssa.UMulHigh)
 	case kind < 10:
-		return g.Binary(pick(g.Rand, ssa.Shl, ssa.Shr, ssa.UShr), g.value(t, depth), g.constant(t))
+		shifted := g.Binary(pick(g.Rand, ssa.Shl, ssa.Shr, ssa.UShr), g.value(t, depth), g.constant(t))
+		if g.IntN(3) == 0 {
+			return g.Binary(ssa.And, shifted, g.Const(t, 1<<g.IntN(40)-1))
+		}
+		return shifted
 	}
 	return g.binary(t, depth, ssa.Add, ssa.Add, ssa.Sub, ssa.Sub, ssa.Mul, ssa.And, ssa.And, ssa.Or, ssa.Xor, ssa.Shl, ssa.Shr, ssa.UShr)
 }

@@ -57,6 +57,10 @@ func (s *selector) selectUnary(v *ssa.Value) {
 }
 
 func (s *selector) selectBinary(v *ssa.Value) {
+	if amount, ok := constantShift(v); ok {
+		s.emit(shiftName(v.Op), s.def(v), s.use(v.Args[0]), imm(amount))
+		return
+	}
 	x, y := s.operands(v)
 	switch v.Op {
 	case ssa.Add:
@@ -111,19 +115,29 @@ func (s *selector) foldRank(v *ssa.Value) int {
 }
 
 func shiftName(op ssa.Op) string {
-	return [...]string{ssa.Shl: "lsl", ssa.Shr: "asr", ssa.UShr: "lsr"}[op]
+	return [...]string{ssa.Mul: "lsl", ssa.Shl: "lsl", ssa.Shr: "asr", ssa.UShr: "lsr"}[op]
 }
 
-func shiftAmount(v *ssa.Value) int64 { return v.Args[1].Int & (viewOf(v.Type).bits() - 1) }
+// constantShift reports whether v shifts by a constant, as a product with a power of two does.
+func constantShift(v *ssa.Value) (amount int64, ok bool) {
+	switch {
+	case len(v.Args) != 2 || !v.Type.IsInt() || v.Args[1].Op != ssa.Const:
+		return 0, false
+	case v.Op == ssa.Mul:
+		return log2(lowBits(v.Args[1].Int, viewOf(v.Type)))
+	}
+	return v.Args[1].Int & (viewOf(v.Type).bits() - 1), ssa.Shl <= v.Op && v.Op <= ssa.UShr
+}
 
 func (s *selector) foldsAsShift(v *ssa.Value) bool {
-	return ssa.Shl <= v.Op && v.Op <= ssa.UShr && v.Args[1].Op == ssa.Const && s.folds(v, v.Op)
+	_, ok := constantShift(v)
+	return ok && s.folds(v, v.Op)
 }
 
 // shifted returns v as the last operand of an instruction that can shift it.
 func (s *selector) shifted(v *ssa.Value) []arg {
-	if s.foldsAsShift(v) {
-		return []arg{s.use(v.Args[0]), modifier(shiftName(v.Op), shiftAmount(v))}
+	if amount, _ := constantShift(v); s.foldsAsShift(v) {
+		return []arg{s.use(v.Args[0]), modifier(shiftName(v.Op), amount)}
 	}
 	return []arg{s.use(v)}
 }
@@ -169,7 +183,7 @@ func (s *selector) constantAddend(n int64, v view, op, opposite string) (string,
 }
 
 func (s *selector) selectSum(v, x, y *ssa.Value, op, opposite, withProduct string) {
-	if s.folds(y, ssa.Mul) {
+	if s.folds(y, ssa.Mul) && !s.foldsAsShift(y) {
 		s.emit(withProduct, s.def(v), s.use(y.Args[0]), s.use(y.Args[1]), s.useOrZero(x))
 		return
 	}
@@ -191,10 +205,6 @@ func (s *selector) selectRemainder(v *ssa.Value, divide string) {
 }
 
 func (s *selector) selectShift(v, x, y *ssa.Value) {
-	if y.Op == ssa.Const {
-		s.emit(shiftName(v.Op), s.def(v), s.use(x), imm(shiftAmount(v)))
-		return
-	}
 	if mask := viewOf(v.Type).bits() - 1; y.Op == ssa.And && y.Args[1].IsConst(mask) {
 		y = y.Args[0] // the instruction masks it anyway
 	}
@@ -202,9 +212,11 @@ func (s *selector) selectShift(v, x, y *ssa.Value) {
 }
 
 func (s *selector) selectAnd(v, x, y *ssa.Value) {
-	if width, isMask := log2(uint64(y.Int + 1)); y.Op == ssa.Const && isMask && width > 0 &&
-		x.Op != ssa.Shl && s.foldsAsShift(x) && shiftAmount(x)+width <= viewOf(v.Type).bits() {
-		s.emit("ubfx", s.def(v), s.use(x.Args[0]), imm(shiftAmount(x)), imm(width))
+	width, isMask := log2(uint64(y.Int + 1))
+	lowest, _ := constantShift(x)
+	if y.Op == ssa.Const && isMask && width > 0 &&
+		(x.Op == ssa.Shr || x.Op == ssa.UShr) && s.foldsAsShift(x) && lowest+width <= viewOf(v.Type).bits() {
+		s.emit("ubfx", s.def(v), s.use(x.Args[0]), imm(lowest), imm(width))
 		return
 	}
 	s.selectLogical(v, x, y, "and", "bic")

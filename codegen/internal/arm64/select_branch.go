@@ -89,19 +89,19 @@ func (s *selector) selectBranch(v *ssa.Value) (negated bool) {
 
 func (s *selector) branchIf(c condition) { s.emitAs(conditional, "b."+c.String()) }
 
-// branchWithoutFlags handles the comparisons that test for zero or test one bit.
+// branchWithoutFlags handles the comparisons that test for zero or test one bit, and
+// equality, by the difference. That is no longer than a cmp, and an emulator, which must
+// work out every flag, runs it three times as fast.
 func (s *selector) branchWithoutFlags(v *ssa.Value) bool {
 	x, y := s.operands(v)
 	sign := imm(viewOf(x.Type).bits() - 1)
 	switch {
 	case x.Type.IsFloat():
 		return false
-	case v.Op == ssa.Eq && y.IsConst(0), v.Op == ssa.ULe && y.IsConst(0):
-		s.branchOnZero(x, "cbz", "tbz")
-	case v.Op == ssa.Ne && y.IsConst(0):
-		s.branchOnZero(x, "cbnz", "tbnz")
-	case v.Op == ssa.ULt && x.IsConst(0):
-		s.branchOnZero(y, "cbnz", "tbnz")
+	case v.Op == ssa.Eq || v.Op == ssa.Ne:
+		s.branchOnEquality(x, y, v.Op == ssa.Eq)
+	case v.Op == ssa.ULe && y.IsConst(0), v.Op == ssa.ULt && x.IsConst(0):
+		s.branchOnEquality(x, y, v.Op == ssa.ULe)
 	case v.Op == ssa.Lt && y.IsConst(0), v.Op == ssa.Le && y.IsConst(-1):
 		s.emitAs(conditional, "tbnz", s.use(x), sign)
 	case v.Op == ssa.Le && x.IsConst(0), v.Op == ssa.Lt && x.IsConst(-1):
@@ -112,13 +112,28 @@ func (s *selector) branchWithoutFlags(v *ssa.Value) bool {
 	return true
 }
 
-func (s *selector) branchOnZero(x *ssa.Value, whole, oneBit string) {
-	if x.Op == ssa.And && s.isNear(x) {
+func (s *selector) branchOnEquality(x, y *ssa.Value, equal bool) {
+	if x.IsConst(0) {
+		x, y = y, x
+	}
+	if x.Op == ssa.And && y.Op == ssa.Const && s.isNear(x) {
 		tested, mask := s.operands(x)
-		if bit, ok := log2(lowBits(mask.Int, viewOf(x.Type))); ok && mask.Op == ssa.Const {
-			s.emitAs(conditional, oneBit, s.use(tested), imm(bit))
+		if bit, ok := log2(lowBits(mask.Int, viewOf(x.Type))); ok && mask.Op == ssa.Const && (y.Int == 0 || y.Int == mask.Int) {
+			s.branchOnZero("tbz", equal == (y.Int == 0), s.use(tested), imm(bit))
 			return
 		}
 	}
-	s.emitAs(conditional, whole, s.use(x))
+	difference := s.use(x)
+	if !y.IsConst(0) {
+		op, last := s.addend(y, "sub", "add")
+		difference = s.compute(x.Type, op, append([]arg{difference}, last...)...)
+	}
+	s.branchOnZero("cbz", equal, difference)
+}
+
+func (s *selector) branchOnZero(op string, ifZero bool, args ...arg) {
+	if !ifZero {
+		op = oppositeBranch(op)
+	}
+	s.emitAs(conditional, op, args...)
 }

@@ -52,12 +52,8 @@ func (t *switchTree) search(b *block, cases []ssa.Case) {
 		t.compare(t.use(t.on), cases[half].Value)
 		t.branchIf(lt)
 		b.edges = []edge{t.subtree(cases[:half]), t.subtree(cases[half:])}
-	case first.Value == 0:
-		t.emitAs(conditional, "cbz", t.use(t.on))
-		b.edges = []edge{t.to(first.Succ), t.subtree(cases[1:])}
 	default:
-		t.compare(t.use(t.on), first.Value)
-		t.branchIf(eq)
+		t.emitAs(conditional, "cbz", t.minus(first.Value))
 		b.edges = []edge{t.to(first.Succ), t.subtree(cases[1:])}
 	}
 }
@@ -67,12 +63,19 @@ func (t *switchTree) compare(x arg, n int64) {
 	t.emit(op, x, last)
 }
 
-func (t *switchTree) table(b *block, cases []ssa.Case) {
-	index, least := t.use(t.on), cases[0].Value
-	if least != 0 {
-		op, last := t.constantAddend(least, index.view, "sub", "add")
-		index = t.compute(t.on.Type, op, index, last)
+// minus returns the value switched on, less n.
+func (t *switchTree) minus(n int64) arg {
+	x := t.use(t.on)
+	if n == 0 {
+		return x
 	}
+	op, last := t.constantAddend(n, x.view, "sub", "add")
+	return t.compute(t.on.Type, op, x, last)
+}
+
+func (t *switchTree) table(b *block, cases []ssa.Case) {
+	least := cases[0].Value
+	index := t.minus(least)
 	entries := make([]int, cases[len(cases)-1].Value-least+1)
 	t.compare(index, int64(len(entries)-1))
 	t.branchIf(ls)

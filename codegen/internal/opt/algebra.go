@@ -171,6 +171,8 @@ func (s *simplifier) rewriteWithConst(v, x *ssa.Value, c int64) *ssa.Value {
 		return with(ssa.Add, x, -c)
 	case op == ssa.SubOverflows && c != math.MinInt64:
 		return with(ssa.AddOverflows, x, -c)
+	case op == ssa.Add && x.Op == ssa.Or && x.Args[1].IsConst(-c) && -c&^knownBits(x.Args[0]).zeros == 0:
+		return x.Args[0] // takes off the tag that was just put on
 	case op == ssa.And || op == ssa.Or:
 		if simpler := s.rewriteMask(v, x, c); simpler != nil {
 			return simpler

@@ -41,7 +41,11 @@ func (e *editor) divide(op ssa.Op, x *ssa.Value, d int64) *ssa.Value {
 		return e.emit(ssa.Sub, x.Type, x, e.withConst(ssa.Mul, e.divide(op-ssa.Rem+ssa.Div, x, d), d))
 	case isPowerOfTwo:
 		// A shift rounds down, so a negative number first gains d-1.
-		bias := e.withConst(ssa.UShr, e.withConst(ssa.Shr, x, width(x.Type)-1), width(x.Type)-shift)
+		signs := x
+		if shift > 1 {
+			signs = e.withConst(ssa.Shr, x, width(x.Type)-1)
+		}
+		bias := e.withConst(ssa.UShr, signs, width(x.Type)-shift)
 		return e.withConst(ssa.Shr, e.emit(ssa.Add, x.Type, x, bias), shift)
 	case x.Type == ssa.I32:
 		wide := e.emit(ssa.Extend, ssa.I64, x)

@@ -84,6 +84,17 @@ func (r *prover) byOperation(v *ssa.Value, at *guard) interval {
 		if result, ok := r.arithmetic(v, at); ok {
 			return result
 		}
+	case ssa.Shl:
+		if y := v.Args[1]; y.Op == ssa.Const && 0 <= y.Int && y.Int < width(v.Type)-1 {
+			if result, fits := combine(ssa.Mul, r.within(v.Args[0], at), interval{1 << y.Int, 1 << y.Int}, v.Type); fits {
+				return result
+			}
+		}
+	case ssa.Or:
+		if v.Args[1].IsConst(1) {
+			x := r.within(v.Args[0], at)
+			return interval{x.lo | 1, x.hi | 1}
+		}
 	case ssa.Phi:
 		if start, direction := r.counter(v); direction > 0 {
 			whole.lo = r.bounds(start, r.dom.Parent(v.Block)).lo

@@ -51,6 +51,8 @@ var (
 		{name: "inline recursion", run: inlineRecursion},
 		{name: "hoist", run: hoistInvariants},
 		{name: "peel", run: peelLoops},
+		{name: "separate slow paths", run: separateSlowPaths},
+		{name: "prove tags", run: proveTags},
 		{name: "prove ranges", run: proveRanges},
 		{name: "inline allocations", run: inlineAllocations},
 		{name: "divide by constants", run: divideByConstants, lowers: true},
