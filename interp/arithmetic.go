@@ -28,13 +28,14 @@ const (
 	integerSubtract
 	integerMultiply
 	integerDivide
+	integerRemainder
 )
 
 type operation interface {
 	[add]byte | [subtract]byte | [multiply]byte | [bitAnd]byte | [bitOr]byte | [bitXor]byte |
 		[shiftLeft]byte | [shiftRight]byte | [shiftRightUnsigned]byte | [divide]byte | [remainder]byte |
 		[floatAdd]byte | [floatSubtract]byte | [floatMultiply]byte | [floatDivide]byte |
-		[integerAdd]byte | [integerSubtract]byte | [integerMultiply]byte | [integerDivide]byte
+		[integerAdd]byte | [integerSubtract]byte | [integerMultiply]byte | [integerDivide]byte | [integerRemainder]byte
 }
 
 // calculation is a binary node, ready to be specialised.
@@ -53,7 +54,8 @@ func (k calculation) specialise(op int) code {
 		byLeft[[shiftLeft]byte], byLeft[[shiftRight]byte], byLeft[[shiftRightUnsigned]byte],
 		byLeft[[divide]byte], byLeft[[remainder]byte],
 		byLeft[[floatAdd]byte], byLeft[[floatSubtract]byte], byLeft[[floatMultiply]byte], byLeft[[floatDivide]byte],
-		byLeft[[integerAdd]byte], byLeft[[integerSubtract]byte], byLeft[[integerMultiply]byte], byLeft[[integerDivide]byte],
+		byLeft[[integerAdd]byte], byLeft[[integerSubtract]byte], byLeft[[integerMultiply]byte],
+		byLeft[[integerDivide]byte], byLeft[[integerRemainder]byte],
 	}[op](k)
 }
 
@@ -122,6 +124,10 @@ func calculate[O operation, X, Y shape](k calculation) code {
 			if fast = a.P == nil && b.P == nil && b.Int() > 0; fast {
 				v.N = uint64(a.Int() / b.Int())
 			}
+		case integerRemainder:
+			if fast = a.P == nil && b.P == nil && b.Int() > 0; fast {
+				v.N = uint64(a.Int() % b.Int())
+			}
 		}
 		if !fast {
 			v = slow(f, a, b)
@@ -174,7 +180,7 @@ func shiftCount(count operand, t *core.Type) operand {
 func operationFor(op core.Op, t *core.Type) (operation int, specialised bool) {
 	switch {
 	case t == core.Integer:
-		return integerAdd + int(op-core.Add), op != core.Rem
+		return integerAdd + int(op-core.Add), true
 	case t.Kind == core.KindFloat:
 		return floatAdd + int(op-core.Add), op != core.Rem
 	case op <= core.Mul:

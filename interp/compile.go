@@ -80,7 +80,7 @@ func (c *compiler) node(e core.Expr) code {
 	case *core.Binary:
 		return c.binary(e, nowhere)
 	case *core.Convert:
-		return convert(c.expr(e.X), e.X.Type(), e.Of)
+		return c.conversion(e)
 	case *core.Bitcast:
 		return bitcast32(c.expr(e.X), e.Of)
 	case *core.Block:

@@ -58,6 +58,20 @@ func keepsBits(from, to *core.Type) bool {
 	return to.Bits == 64 || from.Signed == to.Signed && from.Bits <= to.Bits || !from.Signed && from.Bits < to.Bits
 }
 
+// conversion reads a local in place when it converts to or from an Integer, as
+// loop counters and indices do.
+func (c *compiler) conversion(e *core.Convert) code {
+	local, isLocal := e.X.(*core.Local)
+	if !isLocal || e.Of != core.Integer && local.Of != core.Integer {
+		return convert(c.expr(e.X), e.X.Type(), e.Of)
+	}
+	slot := c.slot(local)
+	if e.Of == core.Integer {
+		return func(f frame) result { return word(f.slot(slot).N) }
+	}
+	return func(f frame) result { return give(value.Saturate(*f.slot(slot))) }
+}
+
 //go:noinline
 func convert(x code, from, to *core.Type) code {
 	switch {

@@ -54,7 +54,7 @@ func (c *compiler) loop(e *core.Loop) code {
 func (c *compiler) counted(e *core.Loop, l *loop) code {
 	test, isTest := e.Cond.(*core.Binary)
 	post, isAssign := e.Post.(*core.Assign)
-	if !isTest || !isAssign || test.Op < core.Lt || test.X.Type() != core.I64 || test.X != post.Target {
+	if !isTest || !isAssign || test.Op < core.Ne || test.X.Type() != core.I64 || test.X != post.Target {
 		return nil
 	}
 	counter, inFrame := test.X.(*core.Local)
@@ -62,8 +62,13 @@ func (c *compiler) counted(e *core.Loop, l *loop) code {
 	if !inFrame || !isSum || sum.Op != core.Add || sum.X != test.X {
 		return nil
 	}
+	if stride, varies := sum.Y.(*core.Local); varies && test.Op == core.Ne {
+		if stop, ok := test.Y.(*core.Local); ok {
+			return countUntil(l, c.slot(counter), c.slot(stop), c.slot(stride))
+		}
+	}
 	step, fixed := sum.Y.(*core.Const)
-	if !fixed {
+	if !fixed || test.Op == core.Ne {
 		return nil
 	}
 	switch limit := c.operand(test.Y); limit.shape {
@@ -104,5 +109,28 @@ func count[S shape](l *loop, counter offset, op core.Op, limit operand, step int
 				m.cancel(l.at, f)
 			}
 		}
+	}
+}
+
+// countUntil is a counted loop whose direction is known only when it runs.
+//
+//go:noinline
+func countUntil(l *loop, counter, stop, stride offset) code {
+	m, body, next := l.m, l.body, l.done+toContinue
+	return func(f frame) result {
+		for ; f.slot(counter).N != f.slot(stop).N; f.slot(counter).N += f.slot(stride).N {
+			for _, step := range body {
+				if r := step(f); r.signal != 0 {
+					if r.signal != next {
+						return l.exit(r)
+					}
+					break
+				}
+			}
+			if m.limit.Load() == 0 {
+				m.cancel(l.at, f)
+			}
+		}
+		return result{}
 	}
 }
