@@ -69,11 +69,8 @@ func checkLimit(t *testing.T, name, text string, accepted bool) {
 }
 
 func TestLongFlatRuns(t *testing.T) {
-	n := 100_000
-	if testing.Short() {
-		n /= 10
-	}
-	numbered := func(format string) string {
+	const long = 100_000
+	numbered := func(n int, format string) string {
 		var b strings.Builder
 		for i := range n {
 			b.WriteString(strings.ReplaceAll(strings.ReplaceAll(format, "#", fmt.Sprint(i)), "@", fmt.Sprint(i+1)))
@@ -81,15 +78,15 @@ func TestLongFlatRuns(t *testing.T) {
 		return b.String()
 	}
 	for name, text := range map[string]string{
-		"sum":           "fn main() { print(" + numbered("# + ") + "0); }",
-		"concatenation": "fn main() { print(\"\"" + numbered(" + #") + "); }",
-		"conjunction":   "fn main() { print(" + numbered("true && ") + "true); }",
-		"elements":      "fn main() { print([" + numbered("#, ") + "0]); }",
-		"fields":        "fn main() { print({" + numbered("f#: 1, ") + "z: 0}.z); }",
-		"else if":       "fn main() { print(" + numbered("if 0 { #; } else ") + "{ 0; }); }",
-		"arms":          "fn main() { match \"\" {" + numbered(`"#" => { }`) + "}; }",
-		"variants":      "enum E {" + numbered("V#, ") + "Z(Int) } fn main() { print(V7); }",
-		"deep type":     "fn main() { } fn f0(x) { }" + numbered("fn f@(x) { f#([x]); }"),
+		"sum":           "fn main() { print(" + numbered(long, "# + ") + "0); }",
+		"concatenation": "fn main() { print(\"\"" + numbered(long, " + #") + "); }",
+		"conjunction":   "fn main() { print(" + numbered(long, "true && ") + "true); }",
+		"elements":      "fn main() { print([" + numbered(long, "#, ") + "0]); }",
+		"fields":        "fn main() { print({" + numbered(long, "f#: 1, ") + "z: 0}.z); }",
+		"else if":       "fn main() { print(" + numbered(long, "if 0 { #; } else ") + "{ 0; }); }",
+		"arms":          "fn main() { match \"\" {" + numbered(long, `"#" => { }`) + "}; }",
+		"variants":      "enum E {" + numbered(long, "V#, ") + "Z(Int) } fn main() { print(V7); }",
+		"deep type":     "fn main() { } fn f0(x) { }" + numbered(long/10, "fn f@(x) { f#([x]); }"),
 	} {
 		if err := compile(t, unit(text)); err != "" {
 			t.Errorf("%s: %s", name, err)

@@ -9,8 +9,8 @@ import (
 // counter that starts small and moves by small steps stays narrow, whatever its limit.
 const turnBits = 56
 
-// span is the range of a `for` whose bounds and step have been evaluated.
-type span struct {
+// counting is the range of a `for` whose bounds and step have been evaluated.
+type counting struct {
 	from, limit, step number
 	inclusive         bool
 	// counter is narrow if all the values that it can reach are.
@@ -20,7 +20,7 @@ type span struct {
 
 // forStmt lowers a `for` (GR16) to a counting loop.
 func (l *lowerer) forStmt(s *greyalien.For) core.Expr {
-	r := &span{inclusive: s.Range.Text == "..="}
+	r := &counting{inclusive: s.Range.Text == "..="}
 	r.from = l.hold(r, l.number(s.From))
 	r.limit = l.hold(r, l.number(s.Limit))
 	if s.Step == nil {
@@ -45,7 +45,7 @@ func (l *lowerer) forStmt(s *greyalien.For) core.Expr {
 }
 
 // hold evaluates n once, before the loop, and returns a constant or a local.
-func (l *lowerer) hold(r *span, n number) number {
+func (l *lowerer) hold(r *counting, n number) number {
 	if _, isConst := n.expr.(*core.Const); isConst {
 		return n
 	}
@@ -66,7 +66,7 @@ func impliedStep(from, limit number) number {
 	return narrowConst(1)
 }
 
-func (l *lowerer) startCounter(r *span, s *greyalien.For) {
+func (l *lowerer) startCounter(r *counting, s *greyalien.For) {
 	reach := r.step.bits + turnBits
 	if r.limit.isNarrow() {
 		reach = min(reach, max(r.limit.bits, r.step.bits))
@@ -81,7 +81,7 @@ func (l *lowerer) startCounter(r *span, s *greyalien.For) {
 
 // likeCounter converts n to the counter's type. A limit that is too large for
 // a narrow counter is one that it never reaches, so it may saturate.
-func (r *span) likeCounter(n number) core.Expr {
+func (r *counting) likeCounter(n number) core.Expr {
 	if r.counter.isNarrow() {
 		return n.saturated()
 	}
@@ -89,7 +89,7 @@ func (r *span) likeCounter(n number) core.Expr {
 }
 
 // rangeTest returns the test that the counter is still within the range.
-func (l *lowerer) rangeTest(r *span, s *greyalien.For) core.Expr {
+func (l *lowerer) rangeTest(r *counting, s *greyalien.For) core.Expr {
 	bound := func(n number) core.Expr {
 		if held := r.likeCounter(n); held != n.expr {
 			return l.hold(r, number{expr: held}).expr
