@@ -1,0 +1,161 @@
+package infer
+
+import (
+	"pentaglot/internal/diag"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/unify"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+func (c *inferrer) apply(t *term.Apply) *unify.Type {
+	callee, taken := c.callee(t)
+	for i := taken; i < len(t.Args); i++ {
+		callee = callee.Resolve()
+		symbol, isSymbol := t.Args[i].(*term.Symbol)
+		if isSymbol && (symbol.IsMode || callee.Kind != unify.Func && callee.Constructor() == nil) {
+			callee = c.field(callee, symbol)
+		} else {
+			callee = c.call(callee, t, i)
+		}
+	}
+	return callee
+}
+
+// callee infers the function of an application. Of a polymorphic record it
+// instantiates only the field that is selected, which takes that argument: a
+// module with many functions is then no dearer to use than one with few.
+func (c *inferrer) callee(t *term.Apply) (callee *unify.Type, taken int) {
+	ref, isRef := t.Func.(*term.Ref)
+	symbol, isSymbol := t.Args[0].(*term.Symbol)
+	if isRef && isSymbol && ref.Var.Type != nil {
+		if record := ref.Var.Type.Resolve(); record.Kind == unify.Record && record.Field(symbol.Name) != nil {
+			c.note(ref, record)
+			c.noteField(record, symbol)
+			symbol.Selects = record
+			return c.instance(record.Field(symbol.Name), ref.At), 1
+		}
+	}
+	return c.infer(t.Func), 0
+}
+
+// call applies callee to the argument of t at a position.
+func (c *inferrer) call(callee *unify.Type, t *term.Apply, position int) *unify.Type {
+	at, arg := t.Args[position].Where(), c.infer(t.Args[position])
+	switch callee = callee.Resolve(); {
+	case callee.Kind == unify.Invalid:
+		return callee
+	case callee.Kind == unify.Func:
+		if d := c.expect(callee.Args[0], arg, at); d != nil {
+			adviseOnOperand(d, t.Func, callee.Args[0], arg)
+		}
+		return callee.Args[1]
+	case callee.Kind == unify.Var && callee.Bound == nil, callee.Constructor() != nil:
+		result := c.Var()
+		if c.expect(callee, c.Func(t.At, arg, result), at) == nil {
+			return result
+		}
+	default:
+		c.refuseCall(callee, t, position)
+	}
+	return c.Invalid()
+}
+
+func (c *inferrer) refuseCall(callee *unify.Type, t *term.Apply, position int) {
+	at := t.Args[position].Where()
+	if callee.Kind == unify.Record {
+		c.diags.Errorf(at, "a record can be applied only to a literal symbol, but this follows one of the type %s", quoted(callee)).
+			Helpf("field access is application: `~f ~r .x` is `(~f ~r) .x`")
+		return
+	}
+	d := c.diags.Errorf(at, "this argument is given to a value of the type %s, which is not a function", quoted(callee))
+	if position > 0 {
+		d.Notef(t.Func.Where(), "this takes only %s", diag.Count(position, "argument"))
+	} else if tag, ok := t.Args[0].(*term.Construct); ok && tag.Tag == "in" {
+		d.Helpf("there is no `let` or `in`: write a group, `(~x = 1; ~x + 1)`")
+	}
+}
+
+// field gives the type of `record .name` (LZ28).
+func (c *inferrer) field(record *unify.Type, symbol *term.Symbol) *unify.Type {
+	symbol.Selects = record
+	if record.Kind == unify.Invalid {
+		return record
+	}
+	c.noteField(record, symbol)
+	field := c.Var()
+	asked := c.New(unify.Type{Kind: unify.Record, Open: true, Fields: []unify.Field{{Name: symbol.Name, Type: field}}, Origin: symbol.At})
+	switch {
+	case c.Unify(asked, record) == nil:
+		return field
+	case record.Kind == unify.Record && symbol.IsMode:
+		// A missing mode is a failure when it is run, unless a default turns up after all.
+		if record.MayDefault {
+			c.guess(field)
+		}
+		return field
+	case record.Kind == unify.Record:
+		d := c.diags.Errorf(symbol.At, "the record %s has no field %s", quoted(record), diag.Quote(symbol.Name))
+		c.diags.Suggest(d, symbol.Name, fieldNames(record))
+		noteOrigin(d, record.Origin, "the record gets its fields here")
+	default:
+		c.diags.Errorf(symbol.At, "cannot take the field %s of a value of the type %s, which is not a record", diag.Quote(symbol.Name), quoted(record)).
+			Helpf("field access is application: `~f ~r .x` is `(~f ~r) .x`")
+	}
+	return c.Invalid()
+}
+
+func (c *inferrer) lambda(t *term.Lambda, param, result *unify.Type) {
+	t.Param, t.Result = param, result
+	patterns := make([]term.Pattern, len(t.Clauses))
+	for i, clause := range t.Clauses {
+		patterns[i] = clause.Pattern
+	}
+	wellFormed, allTagged := c.checkTags(patterns)
+	own := c.pattern(patterns[0])
+	for _, p := range patterns[1:] {
+		if other := c.pattern(p); wellFormed {
+			wellFormed = c.expect(own, other, p.Where()) == nil
+		}
+	}
+	if t.Closed = wellFormed && allTagged; t.Closed {
+		own = c.closed(own, t.At, patterns)
+	}
+	c.expect(param, own, patterns[0].Where())
+	for _, clause := range t.Clauses {
+		c.check(clause.Body, result)
+	}
+}
+
+// closed closes the union of the patterns' tags.
+func (c *inferrer) closed(open *unify.Type, at source.Loc, patterns []term.Pattern) *unify.Type {
+	union, seen := unify.Type{Kind: unify.Union, Origin: at}, map[string]bool{}
+	for _, p := range patterns {
+		if tag, _, _ := term.TagOf(p); !seen[tag] && open.Field(tag) != nil {
+			union.Fields, seen[tag] = append(union.Fields, unify.Field{Name: tag, Type: open.Field(tag)}), true
+		}
+	}
+	closed := c.New(union)
+	c.expect(closed, open, at)
+	return closed
+}
+
+func (c *inferrer) alternation(t *term.Alt) *unify.Type {
+	var patterns []term.Pattern
+	for _, branch := range t.Branches {
+		if lambda, ok := branch.(*term.Lambda); ok {
+			patterns = append(patterns, lambda.Clauses[0].Pattern)
+		}
+	}
+	_, endsInLambda := t.Branches[len(t.Branches)-1].(*term.Lambda)
+	if !endsInLambda {
+		patterns = append(patterns, nil)
+	}
+	wellFormed, _ := c.checkTags(patterns)
+	function := c.Func(t.At, c.Var(), c.Var())
+	for _, branch := range t.Branches {
+		if inferred := c.infer(branch); wellFormed {
+			c.expect(function, inferred, branch.Where())
+		}
+	}
+	return function
+}

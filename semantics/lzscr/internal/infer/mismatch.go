@@ -1,0 +1,102 @@
+package infer
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+
+	"pentaglot/internal/diag"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/unify"
+	"pentaglot/semantics/lzscr/internal/notation"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// expect unifies the type got at a place with the one wanted there. It returns
+// the error that it has reported, or nil.
+func (c *inferrer) expect(want, got *unify.Type, at source.Loc) *diag.Diagnostic {
+	mismatch := c.Unify(want, got)
+	if mismatch == nil {
+		return nil
+	}
+	if c.diags.Full() {
+		return c.diags.Errorf(at, "type mismatch")
+	}
+	var printer notation.Printer
+	d := c.diags.Errorf(at, "type mismatch: expected %s, found %s%s", phrase(&printer, want), phrase(&printer, got), detail(&printer, want, mismatch))
+	switch {
+	case mismatch.Reason == unify.Cycle:
+		d.Helpf("a type may contain itself only through a constructor or a record")
+	case mismatch.Reason == unify.Extra:
+		c.diags.Suggest(d, mismatch.Field, fieldNames(mismatch.Want))
+		fallthrough
+	default:
+		noteOrigin(d, mismatch.Want.Origin, phrase(&printer, mismatch.Want)+" is expected because of this")
+	}
+	return d
+}
+
+func phrase(printer *notation.Printer, t *unify.Type) string {
+	if t = t.Resolve(); t.Kind == unify.Var && t.Bound != nil {
+		return "`.Int` or `.Float`"
+	}
+	return diag.Quote(printer.Print(t))
+}
+
+func quoted(t *unify.Type) string { return phrase(&notation.Printer{}, t) }
+
+// detail says where two types part ways, unless that is at their tops.
+func detail(printer *notation.Printer, want *unify.Type, m *unify.Mismatch) string {
+	member := "field"
+	if m.Want.Kind == unify.Union {
+		member = "tag"
+	}
+	switch {
+	case m.Reason == unify.Missing:
+		return fmt.Sprintf(": the %s %s is missing", member, diag.Quote(m.Field))
+	case m.Reason == unify.Extra:
+		return fmt.Sprintf(": the %s %s is not allowed", member, diag.Quote(m.Field))
+	case m.Reason == unify.Defaults:
+		return ": only one has a default"
+	case m.Reason == unify.Cycle:
+		return ": the type would be infinite"
+	case m.Want.Kind == unify.Variant:
+		return fmt.Sprintf(": %s should have %s, not %d", diag.Quote(m.Want.Name), diag.Count(len(m.Want.Args), "payload"), len(m.Got.Args))
+	case m.Want != want.Resolve():
+		return fmt.Sprintf(": %s is not %s", phrase(printer, m.Got), phrase(printer, m.Want))
+	}
+	return ""
+}
+
+// noteOrigin points at a place, unless it is in the library or where the error starts.
+func noteOrigin(d *diag.Diagnostic, origin source.Loc, message string) {
+	if origin.File != nil && !origin.File.Bundled && origin != d.At {
+		d.Notef(origin, "%s", message)
+	}
+}
+
+func fieldNames(t *unify.Type) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, f := range t.Resolve().Fields {
+			if !yield(f.Name) {
+				return
+			}
+		}
+	}
+}
+
+// adviseOnOperand helps with the operators that other languages overload.
+func adviseOnOperand(d *diag.Diagnostic, function term.Term, want, got *unify.Type) {
+	ref, ok := function.(*term.Ref)
+	if !ok {
+		return
+	}
+	switch operator := ref.At.File.Slice(ref.At); {
+	case slices.Contains([]string{"+", "-", "*", "/"}, operator) && got.Is(term.FloatType):
+		d.Helpf("the operator for floats is `.%s`", operator)
+	case operator == "+" && got.Is(term.StrType):
+		d.Helpf("join strings with `~str_concat`")
+	case operator[0] == '.' && want.Is(term.FloatType) && got.Is(term.IntType):
+		d.Helpf("the operator for integers is `%s`", operator[1:])
+	}
+}

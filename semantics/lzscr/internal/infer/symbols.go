@@ -1,0 +1,72 @@
+package infer
+
+import (
+	"pentaglot/internal/index"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/unify"
+	"pentaglot/semantics/lzscr/internal/notation"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// members finds the definition of a field by the origin of its record's type,
+// which is the place of a record literal.
+type members map[member]*index.Symbol
+
+type member struct {
+	record source.Loc
+	name   string
+}
+
+// shown is a type as tools see it.
+type shown struct {
+	t       *unify.Type
+	members members
+}
+
+// Shown returns a type as tools see it.
+func Shown(t *unify.Type) index.Type { return shown{t: t} }
+
+func (s shown) String() string { return (&notation.Printer{}).Print(s.t) }
+
+// Members lists the fields of a record.
+func (s shown) Members() (symbols []*index.Symbol) {
+	record := s.t.Resolve()
+	if record.Kind != unify.Record {
+		return nil
+	}
+	for _, f := range record.Sorted() {
+		symbol := s.members[member{record.Origin, f.Name}]
+		if symbol == nil {
+			symbol = &index.Symbol{Name: f.Name, Kind: index.Field, Type: shown{f.Type, s.members}}
+		}
+		symbols = append(symbols, symbol)
+	}
+	return symbols
+}
+
+func (c *inferrer) describe(symbol *index.Symbol, t *unify.Type) {
+	if symbol != nil {
+		symbol.Type = shown{t, c.members}
+	}
+}
+
+func (c *inferrer) describeField(record *term.Record, f term.Field, t *unify.Type) {
+	if f.Symbol != nil {
+		c.describe(f.Symbol, t)
+		c.members[member{record.At, f.Name}] = f.Symbol
+	}
+}
+
+func (c *inferrer) note(t term.Term, inferred *unify.Type) {
+	if c.index != nil && !t.Where().File.Bundled {
+		c.index.SetType(t.Where(), shown{inferred, c.members})
+	}
+}
+
+func (c *inferrer) noteField(record *unify.Type, symbol *term.Symbol) {
+	if c.index != nil && !symbol.At.File.Bundled {
+		name := symbol.At
+		name.Start++ // past the dot
+		c.index.Use(name, c.members[member{record.Origin, symbol.Name}])
+	}
+}

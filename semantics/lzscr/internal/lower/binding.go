@@ -1,0 +1,234 @@
+package lower
+
+import (
+	"pentaglot/internal/core"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// The states of a thunk. At the prompt, running counts up with each run, since an
+// interrupted one leaves thunks in that state.
+const (
+	unevaluated = iota
+	evaluated
+	raised
+	running
+)
+
+// The fields of a cell. Its value is that of its only variable, or else a tuple
+// of them all, or the payload that it raised.
+const stateField, valueField, codeField = 0, 1, 2
+
+func (b *body) reference(ref *term.Ref) core.Expr {
+	v, from := ref.Var, b.bindings[ref.Var.Binding]
+	switch {
+	case from == nil:
+	case from.storage == alias:
+		return b.value(from.constant)
+	case from.storage == known:
+		return b.partial(from.function, nil, ref.At)
+	case from.Static && from.storage == lazy:
+		global := b.globalOf(v)
+		isReady := core.Calc(core.Eq, b.stateOf(from), core.Int(evaluated))
+		return choose(global.Of, isReady, global, core.Seq(call(b.staticThunk(from), ref.At), global))
+	case from.Static:
+		return b.globalOf(v)
+	case from.storage == lazy:
+		return b.force(from, v, ref.At)
+	case from.firstUse == ref:
+		var s steps
+		b.destructure(&s, from.Pattern, b.subject(&s, from.Value))
+		return s.then(again(b.variables[v]))
+	}
+	return again(b.variables[v])
+}
+
+func (b *body) let(t *term.Let, d destination) core.Expr {
+	var s steps
+	for _, component := range t.Components {
+		var knots []*binding
+		for _, written := range component {
+			switch own := b.bindings[written]; {
+			case own.storage == eager:
+				b.destructure(&s, own.Pattern, b.value(own.Value))
+			case own.storage == lazy && own.Recursive:
+				b.newCell(&s, own, core.Nil)
+				knots = append(knots, own)
+			case own.storage == lazy:
+				b.newCell(&s, own, b.localThunk(own))
+			}
+		}
+		for _, own := range knots {
+			s.add(&core.SetField{X: b.variables[own.Vars[0]], Field: codeField, Value: b.localThunk(own)})
+		}
+	}
+	return s.then(b.into(t.Body, d))
+}
+
+func (b *body) newCell(s *steps, own *binding, code core.Expr) {
+	first := own.Vars[0]
+	b.variables[first] = b.store(s, first.Name, &core.New{Of: b.cell, Args: []core.Expr{core.Int(unevaluated), core.Nil, code}})
+}
+
+func (b *body) force(from *binding, v *term.Var, at source.Loc) core.Expr {
+	cell := b.variables[from.Vars[0]]
+	run := &core.CallValue{Callee: core.Unboxed(b.thunkCode, core.FieldOf(cell, codeField)), Args: []core.Expr{cell}, Of: core.Dyn, At: at}
+	value := choose(core.Dyn, core.Calc(core.Eq, core.FieldOf(cell, stateField), core.Int(evaluated)), core.FieldOf(cell, valueField), run)
+	if len(from.Vars) > 1 {
+		value = core.FieldOf(core.Unboxed(b.tuple(len(from.Vars)), value), v.Position)
+	}
+	return b.convert(value, b.held(v.Type), at)
+}
+
+// holders returns the variables that keep the values of needed, and their types.
+// All the names of a lazy binding are kept in one cell.
+func (l *lowerer) holders(needed []*term.Var) (holders []*term.Var, types []*core.Type) {
+	var cells map[*binding]bool
+	for _, v := range needed {
+		from := l.bindings[v.Binding]
+		if from == nil || from.storage != lazy {
+			holders, types = append(holders, v), append(types, l.held(v.Type))
+		} else if !cells[from] {
+			if cells == nil {
+				cells = map[*binding]bool{}
+			}
+			cells[from], holders, types = true, append(holders, from.Vars[0]), append(types, l.cell)
+		}
+	}
+	return holders, types
+}
+
+// passed returns the values of needed, to be given to another function.
+func (b *body) passed(needed []*term.Var) (values []core.Expr) {
+	holders, _ := b.holders(needed)
+	for _, v := range holders {
+		values = append(values, again(b.variables[v]))
+	}
+	return values
+}
+
+// receive takes what passed gives, through b.NewParam or b.NewCapture.
+func (b *body) receive(needed []*term.Var, declare func(string, *core.Type) *core.Local) {
+	holders, types := b.holders(needed)
+	for i, v := range holders {
+		b.variables[v] = declare(v.Name, types[i])
+	}
+}
+
+// thunk is the code of a lazy binding.
+type thunk struct {
+	*body
+	own *binding
+	// state and value read where it keeps those, and the setters write there.
+	state, value       func() core.Expr
+	setState, setValue func(core.Expr) core.Expr
+	evaluation         *core.Block
+}
+
+// once evaluates the binding, and lets keep take the values of its variables.
+func (t thunk) once(keep func(s *steps, values []core.Expr)) core.Expr {
+	var before, s steps
+	if t.own.Recursive {
+		busy := func() core.Expr { return core.Int(running) }
+		if t.Prompt {
+			busy = func() core.Expr { return core.Calc(core.Add, t.runCount(), core.Int(running)) }
+		}
+		message := diag.Quote("~"+t.own.Vars[0].Name) + " needs its own value"
+		before.add(core.When(core.Calc(core.Eq, t.state(), busy()), core.Fail(core.Fatal, message, t.At)), t.setState(busy()))
+	}
+	subject := t.subject(&s, t.own.Value)
+	// The pattern binds the variables whose cell may be in scope, so it gets a scope of its own.
+	scope := *t.body
+	scope.variables = map[*term.Var]core.Expr{}
+	scope.destructure(&s, t.own.Pattern, subject)
+	values := make([]core.Expr, len(t.own.Vars))
+	for i, v := range t.own.Vars {
+		values[i] = scope.variables[v]
+	}
+	keep(&s, values)
+	t.evaluation = &core.Block{Body: s, Of: core.Void}
+	t.thunks = append(t.thunks, t)
+	return core.Do(append(before, t.evaluation, t.setState(core.Int(evaluated)))...)
+}
+
+// rememberRaise makes a thunk that has raised raise the same again.
+func (t thunk) rememberRaise() {
+	caught, origin := t.NewLocal("", core.Dyn), t.NewLocal("", core.Origin)
+	handler := core.Do(t.setState(core.Int(raised)), t.setValue(caught), &core.Throw{Value: caught, Origin: origin})
+	t.evaluation.Body = []core.Expr{&core.Try{Body: core.Do(t.evaluation.Body...), Caught: caught, Origin: origin, Handler: handler, Of: core.Void}}
+	t.Body = core.Seq(core.When(core.Calc(core.Eq, t.state(), core.Int(raised)), t.raise(t.value(), t.At)), t.Body)
+}
+
+func (b *body) localThunk(own *binding) core.Expr {
+	code := b.nested(own.Vars[0].Name, core.Dyn, own.Pattern.Where())
+	needed := b.captures(own.Free)
+	cell := code.NewParam("cell", b.cell)
+	code.receive(needed, code.NewCapture)
+	setter := func(field int) func(core.Expr) core.Expr {
+		return func(value core.Expr) core.Expr { return &core.SetField{X: cell, Field: field, Value: value} }
+	}
+	t := thunk{
+		body: code, own: own, setState: setter(stateField), setValue: setter(valueField),
+		state: func() core.Expr { return core.FieldOf(cell, stateField) },
+		value: func() core.Expr { return core.FieldOf(cell, valueField) },
+	}
+	b.queue = append(b.queue, func() {
+		code.Body = core.Seq(t.once(func(s *steps, values []core.Expr) {
+			for i, value := range values {
+				if values[i] = core.Nil; value != nil {
+					values[i] = core.Boxed(again(value))
+				}
+			}
+			if len(values) > 1 {
+				values[0] = record(b.tuple(len(values)), append([]core.Expr(nil), values...)...)
+			}
+			s.add(t.setValue(values[0]), setter(codeField)(core.Nil))
+		}), t.value())
+	})
+	return core.Boxed(&core.Closure{Func: code.Func, Captures: b.passed(needed), Of: b.thunkCode})
+}
+
+func (l *lowerer) stateOf(own *binding) *core.Global { return l.global(own.name+"$state", core.I64) }
+
+func (l *lowerer) globalOf(v *term.Var) *core.Global {
+	name := l.bindings[v.Binding].name
+	if v.Position > 0 {
+		name += "$" + v.Name
+	}
+	return l.global(name, l.held(v.Type))
+}
+
+func (l *lowerer) staticThunk(own *binding) *core.Func {
+	if own.force != nil {
+		return own.force
+	}
+	code := l.newBody(own.name+"$value", core.Void, own.Pattern.Where())
+	own.force, code.Title = code.Func, own.Vars[0].Name
+	payload := func() core.Expr { return l.global(own.name+"$raised", core.Dyn) }
+	t := thunk{
+		body: code, own: own, value: payload,
+		state:    func() core.Expr { return l.stateOf(own) },
+		setState: func(state core.Expr) core.Expr { return core.Set(l.stateOf(own), state) },
+		setValue: func(value core.Expr) core.Expr { return core.Set(payload(), value) },
+	}
+	l.queue = append(l.queue, func() {
+		code.Body = t.once(func(s *steps, values []core.Expr) {
+			for i, value := range values {
+				if value != nil {
+					s.add(core.Set(l.globalOf(own.Vars[i]), again(value)))
+				}
+			}
+		})
+	})
+	return own.force
+}
+
+func (b *body) evaluateEagerStatics(s *steps) {
+	for _, own := range b.statics {
+		if own.storage == eager && own.walked {
+			global := b.globalOf(own.Vars[0])
+			s.add(core.Set(global, b.as(own.Value, global.Of)))
+		}
+	}
+}

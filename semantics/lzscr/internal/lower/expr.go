@@ -1,0 +1,180 @@
+package lower
+
+import (
+	"slices"
+
+	"pentaglot/internal/core"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// destination is where a value goes.
+type destination struct {
+	// held is how it must be held, or nil for whatever comes naturally.
+	held *core.Type
+	// tail says that it is the function's result.
+	tail bool
+}
+
+func (d destination) or(held *core.Type) destination {
+	if d.held == nil {
+		d.held = held
+	}
+	return d
+}
+
+// value lowers t to be held in whatever way comes naturally.
+func (b *body) value(t term.Term) core.Expr {
+	e := b.into(t, destination{})
+	if e.Type() == core.Never {
+		return &core.Block{Body: []core.Expr{e}, Of: core.Dyn}
+	}
+	return e
+}
+
+func (b *body) valuesOf(terms []term.Term) []core.Expr {
+	values := make([]core.Expr, len(terms))
+	for i, t := range terms {
+		values[i] = b.value(t)
+	}
+	return values
+}
+
+func (b *body) as(t term.Term, held *core.Type) core.Expr { return b.into(t, destination{held: held}) }
+
+// deliver takes a value to its destination. A call that ends a function becomes a tail call.
+func (b *body) deliver(e core.Expr, d destination, at source.Loc) core.Expr {
+	if d.held != nil {
+		e = b.convert(e, d.held, at)
+	}
+	if !d.tail {
+		return e
+	}
+	switch e := e.(type) {
+	case *core.Call:
+		e.Tail = true
+	case *core.CallValue:
+		e.Tail = true
+	}
+	if b.loop != nil && e.Type() != core.Never {
+		return &core.Return{Value: e, At: at}
+	}
+	return e
+}
+
+func (b *body) into(t term.Term, d destination) core.Expr {
+	switch t := term.Bare(t).(type) {
+	case *term.Apply:
+		return b.application(t, d)
+	case *term.If:
+		d = d.or(b.held(t.Type))
+		return choose(d.held, b.as(t.Cond, core.Bool), b.into(t.Then, d), b.into(t.Else, d))
+	case *term.Match:
+		var s steps
+		subject := b.subject(&s, t.Subject)
+		return s.then(b.enter(t.Lambda, []core.Expr{subject}, d.or(b.held(t.Lambda.Result))))
+	case *term.Let:
+		return b.let(t, d)
+	case *term.Do:
+		return b.do(t, d)
+	case *term.Catch:
+		return b.catch(t, d.or(b.held(t.Handler.Result)))
+	case *term.OrElse:
+		return b.orElse(t, d.or(b.held(t.Type)))
+	default:
+		return b.deliver(b.plain(t), d, t.Where())
+	}
+}
+
+// plain lowers a term that has no part in tail position.
+func (b *body) plain(t term.Term) core.Expr {
+	switch t := t.(type) {
+	case *term.Literal:
+		return t.Value
+	case *term.Ref:
+		return b.reference(t)
+	case *term.Symbol:
+		return onlyValue(b.symbol(t.Name))
+	case *term.Construct:
+		return b.construct(t.Tag, b.valuesOf(t.Payloads)...)
+	case *term.Tuple:
+		if len(t.Elements) == 0 {
+			return b.unit()
+		}
+		return record(b.tuple(len(t.Elements)), b.valuesOf(t.Elements)...)
+	case *term.List:
+		return b.list(t)
+	case *term.Record:
+		return b.record(t)
+	case *term.Lambda:
+		return b.closure(t)
+	case *term.Alt:
+		return b.alternation(t)
+	case *term.Raise:
+		return b.raise(b.value(t.Payload), t.At)
+	}
+	return call(b.module(t.(*term.Require).Module), t.Where())
+}
+
+func (l *lowerer) module(m *term.Module) *core.Func {
+	if l.modules[m] == nil {
+		b := l.newBody(m.File.Name, core.Dyn, source.Loc{File: m.File})
+		l.modules[m] = b.Func
+		l.queue = append(l.queue, func() { b.Body = b.as(m.Body, core.Dyn) })
+	}
+	return l.modules[m]
+}
+
+func (b *body) do(t *term.Do, d destination) core.Expr {
+	var s steps
+	for _, stmt := range t.Stmts {
+		if stmt.Pattern != nil {
+			b.destructure(&s, stmt.Pattern, b.subject(&s, stmt.Value))
+		} else if value := b.value(stmt.Value); !isPath(value) {
+			s.add(value)
+		}
+	}
+	return s.then(b.into(t.Result, d))
+}
+
+// mostNestedCells is how long a list may be and still be made by nested nodes.
+const mostNestedCells = 8
+
+func (b *body) list(t *term.List) core.Expr {
+	elements := b.valuesOf(t.Elements)
+	var list core.Expr = core.Nil
+	if t.Tail != nil {
+		list = b.checkedList(b.as(t.Tail, core.Dyn), t.Tail.Where())
+	}
+	if len(elements) > mostNestedCells {
+		for i, element := range elements {
+			elements[i] = core.Boxed(element)
+		}
+		return call(b.prepender(b.values), t.At, &core.New{Of: b.values, Args: elements}, list)
+	}
+	for _, element := range slices.Backward(elements) {
+		list = record(b.cons, element, list)
+	}
+	return list
+}
+
+func (b *body) checkedList(e core.Expr, at source.Loc) core.Expr {
+	if made := madeRecord(e); b.Sound || e == core.Expr(core.Nil) || made != nil && made.Of == b.cons {
+		return e
+	}
+	var s steps
+	path := b.hold(&s, e)
+	s.add(core.When(not(core.Either(is(path, b.cons), is(path, core.Void))), b.wrongKind("a list", path, at)))
+	return s.then(path)
+}
+
+// prepender returns a function that puts the elements of a core list before an lzscr one.
+func (l *lowerer) prepender(of *core.Type) *core.Func {
+	return l.helper("prepend "+of.Name, &l.queue, core.Dyn, []*core.Type{of, core.Dyn}, func(b *body, args []*core.Local) core.Expr {
+		elements, list, i := args[0], args[1], b.NewLocal("i", core.I64)
+		return core.Seq(
+			core.Set(i, core.Calc(core.Sub, core.Prefix(core.Len, elements), core.Int(1))),
+			core.Count(nil, i, core.Ge, core.Int(0), core.Int(-1), core.Set(list, record(b.cons, core.ElementOf(elements, i, b.at), list))),
+			list)
+	})
+}

@@ -1,0 +1,160 @@
+package lower
+
+import (
+	"slices"
+
+	"pentaglot/internal/core"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// matcher turns one pattern into tests, and gives its variables their paths.
+type matcher struct {
+	*body
+	trusted bool // the subject has the pattern's type
+	certain bool // the subject matches
+	// known is a subject that is known to hold a knownType.
+	known     core.Expr
+	knownType *core.Type
+
+	tests []core.Expr
+	// pending is what is to be done after the tests so far have held.
+	pending steps
+	// bindings are made last, so that no conversion runs for a pattern that fails.
+	bindings []func()
+}
+
+// condition returns all the tests, or nil if there are none.
+func (m *matcher) condition() core.Expr {
+	for _, bind := range m.bindings {
+		bind()
+	}
+	if len(m.tests) == 0 {
+		return nil
+	}
+	return m.Fold(m.tests[0], len(m.tests)-1, func(sofar core.Expr, i int) core.Expr { return core.Both(sofar, m.tests[i+1]) })
+}
+
+func (m *matcher) test(cond core.Expr) {
+	if !m.certain && cond != core.Expr(core.True) {
+		m.tests, m.pending = append(m.tests, m.pending.then(cond)), nil
+	}
+}
+
+func (m *matcher) testType(subject core.Expr, t *core.Type) {
+	if subject != m.known || t != m.knownType {
+		m.test(is(subject, t))
+	}
+}
+
+// testKind tests what a trusted subject's type settles.
+func (m *matcher) testKind(subject core.Expr, t *core.Type) {
+	if !m.trusted {
+		m.testType(subject, t)
+	}
+}
+
+func (m *matcher) pattern(p term.Pattern, subject core.Expr) {
+	switch p := p.(type) {
+	case *term.Bind:
+		if p.Var.Used {
+			m.bindings = append(m.bindings, func() { m.bind(p.Var, subject) })
+		}
+	case *term.Literal:
+		m.testKind(subject, p.Value.Of)
+		m.test(core.Calc(core.Eq, assume(p.Value.Of, subject), p.Value))
+	case *term.Symbol:
+		m.testType(subject, m.symbol(p.Name))
+	case *term.Tagged:
+		m.constructor(p, subject)
+	case *term.TuplePattern:
+		t := m.tuple(len(p.Elements))
+		m.testKind(subject, t)
+		m.fields(p.Elements, subject, t)
+	case *term.ListPattern:
+		m.cells(p, subject)
+	case *term.RecordPattern:
+		m.recordFields(p, subject)
+	case *term.All, *term.Binder:
+		for _, part := range term.Parts(p) {
+			m.pattern(part, subject)
+		}
+	}
+}
+
+func (m *matcher) bind(v *term.Var, subject core.Expr) {
+	value := m.convert(again(subject), m.held(v.Type), v.At)
+	if !isPath(value) {
+		value = m.store(&m.pending, v.Name, value)
+	}
+	m.variables[v] = value
+}
+
+// inside matches a pattern against a field.
+func (m *matcher) inside(p term.Pattern, field core.Expr) {
+	if len(term.Parts(p)) > 0 {
+		field = m.shorten(&m.pending, field)
+	}
+	m.pattern(p, field)
+}
+
+func (m *matcher) fields(patterns []term.Pattern, subject core.Expr, t *core.Type) {
+	for i, p := range patterns {
+		m.inside(p, part(subject, t, i))
+	}
+}
+
+func (m *matcher) constructor(p *term.Tagged, subject core.Expr) {
+	if len(p.Payloads) == 0 && isTruth(p.Tag) {
+		m.testType(subject, core.Bool)
+		if truth := assume(core.Bool, subject); p.Tag == "True" {
+			m.test(truth)
+		} else {
+			m.test(not(truth))
+		}
+		return
+	}
+	flat := min(len(p.Payloads), maxPayloads)
+	for _, payload := range slices.Backward(p.Payloads[flat:]) {
+		m.testType(subject, m.more)
+		m.inside(payload, part(subject, m.more, payloadField))
+		subject = m.shorten(&m.pending, part(subject, m.more, baseField))
+	}
+	t := m.tagged(p.Tag, flat)
+	m.testType(subject, t)
+	m.fields(p.Payloads[:flat], subject, t)
+}
+
+func (m *matcher) cells(p *term.ListPattern, list core.Expr) {
+	taken := 0
+	for _, step := range p.Steps {
+		if step.Rest {
+			m.inside(step.Pattern, list)
+			continue
+		}
+		if taken++; taken > 1 {
+			list = m.shorten(&m.pending, list)
+		}
+		m.testType(list, m.cons)
+		m.inside(step.Pattern, part(list, m.cons, headField))
+		list = part(list, m.cons, tailField)
+	}
+	if !p.Open {
+		m.testType(list, core.Void)
+	}
+}
+
+func (m *matcher) recordFields(p *term.RecordPattern, subject core.Expr) {
+	if !m.trusted && len(p.Names) == 0 {
+		m.test(call(m.recordTester(), p.At, core.Boxed(again(subject))))
+	}
+	var exact *shape
+	if m.trusted && len(m.defaulted) == 0 {
+		exact = m.shape(slices.Clone(p.Names), false)
+	}
+	for i, name := range p.Names {
+		if !m.trusted {
+			m.test(m.hasField(subject, name, p.At))
+		}
+		m.inside(p.Values[i], m.hold(&m.pending, m.certainField(again(subject), name, exact, p.At)))
+	}
+}

@@ -1,0 +1,271 @@
+package lower
+
+import (
+	"pentaglot/internal/core"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// planner goes over what a program reaches, in order of evaluation, and settles
+// the storage of each local binding that classify has left open.
+//
+// At its first use a binding is taken to be evaluated inPlace, and its value is
+// walked there. That stands if every later use is sure to come after the first:
+// if the branch that holds the first is still open. A closure uses what it captures
+// where it is made, and cannot be a first use. Otherwise the binding is postponed to
+// a thunk. That is made as the group is entered, so whatever the thunk captures
+// and is not evaluated by then is postponed in turn.
+type planner struct {
+	*lowerer
+	frame    *region // the core function being walked
+	region   *region
+	clock    int
+	depth    int
+	pending  []func()
+	escaping []*function
+	required map[*term.Module]bool
+}
+
+// region is code that runs from its start, but perhaps not at all or not to its end.
+type region struct{ closed bool }
+
+// progress is what the planner knows of a binding.
+type progress struct {
+	walked   bool
+	frame    *region
+	entered  int // when its group was entered
+	firstUse *term.Ref
+	// region and evaluated are where and when firstUse ended.
+	region    *region
+	evaluated int
+}
+
+// deepestInPlace keeps a long chain of bindings from becoming one deep tree.
+const deepestInPlace = 500
+
+func (l *lowerer) plan(main term.Term) {
+	p := &planner{lowerer: l, required: map[*term.Module]bool{}}
+	p.later(main, nil)
+	for len(p.pending) > 0 {
+		next := p.pending[0]
+		p.pending = p.pending[1:]
+		p.inFrame(next)
+	}
+	// A closure gives a Dyn. So must whatever ends in calling one, or that would be no tail call.
+	for len(p.escaping) > 0 {
+		f := p.escaping[len(p.escaping)-1]
+		p.escaping = append(p.escaping[:len(p.escaping)-1], f.tailCallers...)
+		f.result, f.tailCallers = core.Dyn, nil
+	}
+}
+
+func (p *planner) later(t term.Term, tailOf *function) {
+	p.pending = append(p.pending, func() { p.walk(t, tailOf) })
+}
+
+func (p *planner) inFrame(walk func()) {
+	frame, around := p.frame, p.region
+	p.frame = &region{}
+	p.region = p.frame
+	walk()
+	p.frame, p.region = frame, around
+}
+
+func (p *planner) branch(t term.Term, tailOf *function) {
+	around := p.region
+	p.region = &region{}
+	p.walk(t, tailOf)
+	p.region.closed, p.region = true, around
+}
+
+func (p *planner) walkAll(terms []term.Term) {
+	for _, t := range terms {
+		p.walk(t, nil)
+	}
+}
+
+func (p *planner) clauses(lambda *term.Lambda, tailOf *function) {
+	for _, clause := range lambda.Clauses {
+		p.branch(clause.Body, tailOf)
+	}
+}
+
+// walk plans t, which may be nil. If t ends a known function, that is tailOf.
+func (p *planner) walk(t term.Term, tailOf *function) {
+	p.depth++
+	defer func() { p.depth-- }()
+	switch t := term.Bare(t).(type) {
+	case *term.Ref:
+		p.use(t)
+	case *term.Apply:
+		p.apply(t, tailOf)
+	case *term.Construct:
+		p.walkAll(t.Payloads)
+	case *term.Tuple:
+		p.walkAll(t.Elements)
+	case *term.List:
+		p.walkAll(t.Elements)
+		p.walk(t.Tail, nil)
+	case *term.Record:
+		p.shapeOf(t)
+		for _, f := range t.Fields {
+			p.walk(f.Value, nil)
+		}
+		p.walk(t.Default, nil)
+	case *term.Lambda:
+		p.capture(p.captures(t.Free))
+		p.inFrame(func() { p.parameters(t, p.arityOf(t), nil) })
+	case *term.Alt:
+		p.probes = true
+		p.walkAll(t.Branches)
+	case *term.Require:
+		if !p.required[t.Module] {
+			p.required[t.Module] = true
+			p.later(t.Module.Body, nil)
+		}
+	default:
+		p.control(t, tailOf)
+	}
+}
+
+// parameters walks the bodies that are reached after so many arguments.
+func (p *planner) parameters(lambda *term.Lambda, count int, tailOf *function) {
+	if count == 1 {
+		p.clauses(lambda, tailOf)
+		return
+	}
+	for _, clause := range lambda.Clauses {
+		p.parameters(term.Bare(clause.Body).(*term.Lambda), count-1, tailOf)
+	}
+}
+
+func (p *planner) control(t term.Term, tailOf *function) {
+	switch t := t.(type) {
+	case *term.Match:
+		p.walk(t.Subject, nil)
+		p.clauses(t.Lambda, tailOf)
+	case *term.If:
+		p.walk(t.Cond, nil)
+		p.branch(t.Then, tailOf)
+		p.branch(t.Else, tailOf)
+	case *term.Let:
+		p.enter(t.Components)
+		p.walk(t.Body, tailOf)
+	case *term.Do:
+		for _, stmt := range t.Stmts {
+			p.walk(stmt.Value, nil)
+		}
+		p.walk(t.Result, tailOf)
+	case *term.Raise:
+		p.walk(t.Payload, nil)
+	case *term.Catch:
+		p.branch(t.Body, nil)
+		p.clauses(t.Handler, tailOf)
+	case *term.OrElse:
+		p.branch(t.Left, nil)
+		p.branch(t.Right, tailOf)
+	}
+}
+
+func (p *planner) apply(t *term.Apply, tailOf *function) {
+	head, args := p.callee(t)
+	f, direct := p.functionOf(head), 0
+	if f != nil { // what it takes from around it is passed after its arguments
+		direct = min(f.arity(), len(args))
+		p.walkAll(args[:direct])
+	}
+	p.walk(head, nil)
+	p.walkAll(args[direct:])
+	switch {
+	case tailOf == nil:
+	case direct < len(args) && !isSelection(args[len(args)-1]), f != nil && f.primitive == allowingEffects:
+		p.escaping = append(p.escaping, tailOf)
+	case f != nil && len(args) == f.arity():
+		f.tailCallers = append(f.tailCallers, tailOf)
+		f.loops = f.loops || f == tailOf
+	}
+}
+
+func isSelection(arg term.Term) bool {
+	symbol, ok := arg.(*term.Symbol)
+	return ok && symbol.Selects != nil
+}
+
+func (p *planner) enter(components []term.Component) {
+	p.clock++
+	for _, component := range components {
+		p.classify(component, "")
+		for _, written := range component {
+			b := p.bindings[written]
+			if b.frame, b.entered = p.frame, p.clock; b.storage == eager {
+				b.walked = true
+				p.walk(b.Value, nil)
+			}
+		}
+	}
+}
+
+func (p *planner) use(ref *term.Ref) {
+	b := p.bindings[ref.Var.Binding]
+	switch {
+	case b == nil:
+	case b.storage == alias:
+		p.walk(b.constant, nil)
+	case b.storage == known:
+		p.capture(b.function.lifted)
+		if f := b.function; !b.walked && f.lambda != nil {
+			b.walked = true
+			p.pending = append(p.pending, func() { p.parameters(f.lambda, f.arity(), f) })
+		}
+	case b.Static:
+		if b.storage == unreached {
+			b.storage = lazy
+		}
+		p.walkOnce(b)
+	case b.storage == unreached && b.frame == p.frame && !b.Recursive && p.depth < deepestInPlace:
+		b.storage, b.firstUse, b.walked = inPlace, ref, true
+		p.walk(b.Value, nil)
+		p.clock++
+		b.region, b.evaluated = p.region, p.clock
+	default:
+		p.capture([]*term.Var{ref.Var})
+	}
+}
+
+func (p *planner) walkOnce(b *binding) {
+	if !b.walked {
+		b.walked = true
+		p.later(b.Value, nil)
+	}
+}
+
+// capture needs variables here and now. Those of other frames were needed where
+// this frame's closure was made.
+func (p *planner) capture(variables []*term.Var) {
+	for _, v := range variables {
+		if b := p.bindings[v.Binding]; b != nil && b.frame == p.frame && !b.readyAt(p.clock+1) {
+			p.postpone(b)
+		}
+	}
+}
+
+// readyAt reports whether code from a time on can have b without evaluating it.
+func (b *binding) readyAt(time int) bool {
+	if b.storage == inPlace {
+		return b.region != nil && !b.region.closed && b.evaluated < time
+	}
+	return b.storage != unreached
+}
+
+func (p *planner) postpone(first *binding) {
+	first.storage = lazy
+	for thunks := []*binding{first}; len(thunks) > 0; {
+		thunk := thunks[len(thunks)-1]
+		thunks = thunks[:len(thunks)-1]
+		p.walkOnce(thunk)
+		for _, v := range p.captures(thunk.Free) {
+			if b := p.bindings[v.Binding]; b != nil && b.frame == thunk.frame && !b.readyAt(thunk.entered) {
+				b.storage, thunks = lazy, append(thunks, b)
+			}
+		}
+	}
+}

@@ -1,0 +1,193 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"pentaglot/internal/core"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/unify"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// shape is the type of the records with some set of fields.
+type shape struct {
+	*core.Type
+	names      []string // sorted
+	hasDefault bool     // after the named fields
+}
+
+// maxInlineShapes is how many shapes a field access tells apart by itself.
+const maxInlineShapes = 4
+
+func (v *valueTypes) shape(names []string, hasDefault bool) *shape {
+	slices.Sort(names)
+	fields := names
+	if hasDefault {
+		fields = append(slices.Clip(names), ";")
+	}
+	name := "{" + strings.Join(fields, ",") + "}"
+	if known := v.byShapeName[name]; known != nil {
+		return known
+	}
+	s := &shape{dynRecord(name, fields...), names, hasDefault}
+	v.byShapeName[name], v.shapes = s, append(v.shapes, s)
+	if hasDefault {
+		v.defaulted = append(v.defaulted, s)
+		return s
+	}
+	for _, field := range names {
+		v.shapesWith[field] = append(v.shapesWith[field], s)
+	}
+	return s
+}
+
+func (v *valueTypes) shapeOf(t *term.Record) *shape {
+	names := make([]string, len(t.Fields))
+	for i, f := range t.Fields {
+		names[i] = f.Name
+	}
+	return v.shape(names, t.Default != nil)
+}
+
+// exactShape returns the one shape that the values of an inferred type have, or nil.
+func (v *valueTypes) exactShape(t *unify.Type) *shape {
+	if t == nil {
+		return nil
+	}
+	if t = t.Resolve(); t.Open || t.MayDefault {
+		return nil
+	}
+	if v.byInferred[t] == nil {
+		names := make([]string, len(t.Fields))
+		for i, f := range t.Fields {
+			names[i] = f.Name
+		}
+		v.byInferred[t] = v.shape(names, t.Default != nil)
+	}
+	return v.byInferred[t]
+}
+
+// position returns where a field is kept, which for one that is not listed is the default.
+func (s *shape) position(name string) int {
+	if i, found := slices.BinarySearch(s.names, name); found {
+		return i
+	}
+	return len(s.names)
+}
+
+func (b *body) record(t *term.Record) core.Expr {
+	s := b.shapeOf(t)
+	inOrder := slices.IsSortedFunc(t.Fields, func(x, y term.Field) int { return strings.Compare(x.Name, y.Name) })
+	var before steps
+	fields := make([]core.Expr, len(s.Fields))
+	for _, f := range t.Fields {
+		value := b.value(f.Value)
+		if !inOrder {
+			value = b.hold(&before, value)
+		}
+		fields[s.position(f.Name)] = value
+	}
+	if t.Default != nil {
+		fields[len(s.names)] = b.value(t.Default)
+	}
+	return before.then(record(s.Type, fields...))
+}
+
+// candidates returns the shapes that have a field, and whether those are all of them.
+func (l *lowerer) candidates(name string) (shapes []*shape, complete bool) {
+	listing, defaulted := l.shapesWith[name], l.defaulted
+	shapes = slices.Concat(listing[:min(len(listing), maxInlineShapes)], defaulted[:min(len(defaulted), maxInlineShapes)])
+	return shapes[:min(len(shapes), maxInlineShapes)], len(listing)+len(defaulted) <= maxInlineShapes
+}
+
+// selection lowers `target .name`.
+func (b *body) selection(target core.Expr, symbol *term.Symbol, d destination) core.Expr {
+	var s steps
+	of := symbol.Selects
+	if b.Sound && (of.Field(symbol.Name) != nil || of.Resolve().Default != nil) {
+		return b.deliver(b.certainField(target, symbol.Name, b.exactShape(of), symbol.At), d, symbol.At)
+	}
+	path := core.Boxed(b.hold(&s, target))
+	shapes, _ := b.candidates(symbol.Name)
+	d = d.or(core.Dyn)
+	cases := make([]core.TypeCase, len(shapes))
+	for i, shape := range shapes {
+		cases[i] = core.TypeCase{Types: []*core.Type{shape.Type}, Body: b.deliver(part(path, shape.Type, shape.position(symbol.Name)), d, symbol.At)}
+	}
+	otherwise := b.applyChecked(path, onlyValue(b.symbol(symbol.Name)), d, symbol.At)
+	return s.then(typeSwitch(d.held, path, cases, otherwise))
+}
+
+// certainField reads a field of a record that is sure to have it. Its shape may be nil.
+func (b *body) certainField(target core.Expr, name string, exact *shape, at source.Loc) core.Expr {
+	shapes, complete := b.candidates(name)
+	if exact == nil && complete && len(shapes) == 1 {
+		exact = shapes[0]
+	}
+	if exact != nil {
+		return core.FieldOf(core.Unboxed(exact.Type, core.Boxed(target)), exact.position(name))
+	}
+	var s steps
+	path := b.hold(&s, target)
+	cases := make([]core.TypeCase, len(shapes))
+	for i, shape := range shapes {
+		cases[i] = core.TypeCase{Types: []*core.Type{shape.Type}, Body: part(path, shape.Type, shape.position(name))}
+	}
+	if last := len(cases) - 1; complete && last >= 0 {
+		return s.then(typeSwitch(core.Dyn, path, cases[:last], cases[last].Body))
+	}
+	return s.then(typeSwitch(core.Dyn, path, cases, call(b.applier(), at, core.Boxed(again(path)), onlyValue(b.symbol(name)))))
+}
+
+// hasField tests whether a path holds a record with a field, or with a default.
+func (b *body) hasField(path core.Expr, name string, at source.Loc) core.Expr {
+	test := call(b.fieldTester(), at, core.Boxed(again(path)), onlyValue(b.symbol(name)))
+	if shapes, _ := b.candidates(name); len(shapes) > 0 {
+		return core.Either(is(path, shapes[0].Type), test)
+	}
+	return test
+}
+
+func (l *lowerer) fieldTester() *core.Func {
+	return l.helper("has field", &l.lastly, core.Bool, dyns(2), func(b *body, args []*core.Local) core.Expr {
+		return typeSwitch(core.Bool, args[0], b.fieldCases(args[1], core.Bool, func(s *shape, position int) core.Expr {
+			return core.Truth(position < len(s.Fields))
+		}), core.False)
+	})
+}
+
+func (l *lowerer) recordTester() *core.Func {
+	return l.helper("is record", &l.lastly, core.Bool, dyns(1), func(b *body, args []*core.Local) core.Expr {
+		var cases []core.TypeCase
+		for _, s := range b.shapes {
+			cases = append(cases, core.TypeCase{Types: []*core.Type{s.Type}, Body: core.True})
+		}
+		return typeSwitch(core.Bool, args[0], cases, core.False)
+	})
+}
+
+// fieldCases has a case for each shape, which finds the field that a symbol names.
+func (b *body) fieldCases(symbol core.Expr, t *core.Type, found func(s *shape, position int) core.Expr) (cases []core.TypeCase) {
+	for _, s := range b.shapes {
+		var fields []core.TypeCase
+		for i, name := range s.names {
+			if atom := b.byName["."+name]; atom != nil {
+				fields = append(fields, core.TypeCase{Types: []*core.Type{atom}, Body: found(s, i)})
+			}
+		}
+		cases = append(cases, core.TypeCase{Types: []*core.Type{s.Type}, Body: typeSwitch(t, symbol, fields, found(s, len(s.names)))})
+	}
+	return cases
+}
+
+// typeSwitch chooses by the type in a path, with the plainest node that can.
+func typeSwitch(t *core.Type, path core.Expr, cases []core.TypeCase, otherwise core.Expr) core.Expr {
+	switch {
+	case len(cases) == 0:
+		return otherwise
+	case len(cases) == 1 && len(cases[0].Types) == 1:
+		return choose(t, is(path, cases[0].Types[0]), cases[0].Body, otherwise)
+	}
+	return &core.TypeSwitch{X: core.Boxed(again(path)), Cases: cases, Default: otherwise, Of: t}
+}

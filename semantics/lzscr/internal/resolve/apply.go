@@ -1,0 +1,113 @@
+package resolve
+
+import (
+	"slices"
+
+	"pentaglot/ast"
+	"pentaglot/ast/lzscr"
+	"pentaglot/internal/diag"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+func (r *resolver) application(e *lzscr.Apply) term.Term {
+	head, taken := r.specialForm(e)
+	if head == nil {
+		head = r.expr(e.Func)
+	}
+	return r.apply(e, head, r.exprs(e.Args[taken:]))
+}
+
+// specialForm resolves the start of an application that is no ordinary call,
+// and says how many arguments that takes. Otherwise it returns nil.
+func (r *resolver) specialForm(e *lzscr.Apply) (form term.Term, taken int) {
+	head, ok := e.Func.(*lzscr.Var)
+	if !ok {
+		return nil, 0
+	}
+	name := head.Name.Name
+	if _, shadowed := r.variables.Lookup(name); shadowed {
+		return nil, 0
+	}
+	symbol, startsWithSymbol := e.Args[0].(*lzscr.Symbol)
+	upTo := func(arg int) ast.Span { return e.To(e.Args[arg].Bounds()) }
+	switch {
+	case name == "if" && len(e.Args) >= 3:
+		form, taken = &term.If{Node: r.node(upTo(2)), Cond: r.expr(e.Args[0]), Then: r.expr(e.Args[1]), Else: r.expr(e.Args[2])}, 3
+	case (name == "seq" || name == "chain") && len(e.Args) >= 2:
+		form, taken = r.seq(upTo(1), e.Args[0], e.Args[1]), 2
+	case name == "bind" && len(e.Args) >= 2:
+		form, taken = r.bind(upTo(1), e.Args[0], e.Args[1]), 2
+	case name == "effects" && startsWithSymbol:
+		form, taken = r.effect(symbol.Name, upTo(0)), 1
+	case name == "require" && startsWithSymbol:
+		form, taken = r.require(e), len(e.Args)
+	default:
+		return nil, 0
+	}
+	if r.index != nil && r.forms[name] != nil {
+		r.index.Use(r.file.At(head.Name), r.forms[name])
+	} else if r.index != nil {
+		r.index.Use(r.file.At(head.Name), r.definition(name).Symbol)
+	}
+	return form, taken
+}
+
+func (r *resolver) seq(n ast.Node, first, second lzscr.Expr) term.Term {
+	stmts := []term.Stmt{{Value: r.expr(first)}}
+	return &term.Do{Node: r.node(n), Stmts: stmts, Result: r.allowingEffects(second, func() term.Term { return r.expr(second) })}
+}
+
+func (r *resolver) bind(n ast.Node, value, next lzscr.Expr) term.Term {
+	held := r.temporary(value)
+	stmts := []term.Stmt{{Pattern: &term.Bind{Node: r.node(value), Var: held.Var}, Value: r.expr(value)}}
+	return &term.Do{Node: r.node(n), Stmts: stmts, Result: r.effectContext(next, func() term.Term {
+		return r.apply(n, r.expr(next), []term.Term{r.use(held, value)})
+	})}
+}
+
+// apply applies head to args, in the simplest form that means the same.
+func (r *resolver) apply(n ast.Node, head term.Term, args []term.Term) term.Term {
+	if len(args) == 0 {
+		return head
+	}
+	switch head := head.(type) {
+	case *term.Construct:
+		payloads := append(slices.Clip(head.Payloads), args...)
+		r.limitPayloads(n, head.Tag, len(payloads))
+		return &term.Construct{Node: r.node(n), Tag: head.Tag, Payloads: payloads}
+	case *term.Symbol:
+		if mode, ok := args[0].(*term.Symbol); ok && head.Name == "select" {
+			if head, args = mode, args[1:]; len(args) == 0 {
+				return r.selector(n, head)
+			}
+		}
+		head.IsMode = true
+		return &term.Apply{Node: r.node(n), Func: args[0], Args: append([]term.Term{head}, args[1:]...)}
+	case *term.Lambda:
+		match := &term.Match{Node: r.node(n), Lambda: head, Subject: args[0]}
+		return r.apply(n, match, args[1:])
+	case *term.Apply:
+		return &term.Apply{Node: r.node(n), Func: head.Func, Args: append(slices.Clip(head.Args), args...)}
+	}
+	return &term.Apply{Node: r.node(n), Func: head, Args: args}
+}
+
+// selector is `.select .A` without its record.
+func (r *resolver) selector(n ast.Node, mode *term.Symbol) term.Term {
+	return r.lambdaOf(n, func(record term.Term) term.Term { return r.apply(n, mode, []term.Term{record}) })
+}
+
+// lambdaOf returns `\~x -> body(~x)`.
+func (r *resolver) lambdaOf(n ast.Node, body func(param term.Term) term.Term) *term.Lambda {
+	return r.lambda(n, func() []term.Clause {
+		param := r.temporary(n)
+		return []term.Clause{{Pattern: &term.Bind{Node: r.node(n), Var: param.Var}, Body: body(r.use(param, n))}}
+	})
+}
+
+func (r *resolver) limitPayloads(n ast.Node, tag string, count int) {
+	if limit, limited := r.Options.CtorArity[tag]; limited && count > limit && !r.file.Bundled {
+		r.errorf(n, "the constructor %s has %s here, but its arity is %d", diag.Quote(tag), diag.Count(count, "payload"), limit).
+			Helpf("the arity comes from --ctor-arity")
+	}
+}

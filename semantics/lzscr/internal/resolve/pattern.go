@@ -1,0 +1,127 @@
+package resolve
+
+import (
+	"slices"
+
+	"pentaglot/ast"
+	"pentaglot/ast/lzscr"
+	"pentaglot/internal/index"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// patternResolver resolves one pattern, and collects the names that it binds.
+type patternResolver struct {
+	*resolver
+	seen      distinct
+	complaint string
+	variables []*variable
+	typeVars  []namedTypeVar
+}
+
+type namedTypeVar struct {
+	name string
+	*term.TypeVar
+}
+
+// bindPattern resolves a pattern and puts its names in the innermost scope, which
+// covers extent. If seen is not nil, it has the names of the earlier parameters.
+func (r *resolver) bindPattern(written lzscr.Pattern, kind index.Kind, extent ast.Node, seen distinct) term.Pattern {
+	p := patternResolver{resolver: r, seen: seen, complaint: "the name %s is bound twice in these parameters"}
+	if seen == nil {
+		p.seen, p.complaint = distinct{}, "the name %s is bound twice in this pattern"
+	}
+	pattern := p.pattern(written)
+	p.bindVariables(kind, extent)
+	for _, v := range p.typeVars {
+		r.typeVars.Bind(v.name, v.TypeVar)
+	}
+	return pattern
+}
+
+func (p *patternResolver) bindVariables(kind index.Kind, extent ast.Node) {
+	for _, v := range p.variables {
+		v.Symbol = p.index.Define(index.Symbol{Name: v.Name, Kind: kind, At: v.At, Scope: p.file.At(extent)})
+		p.resolver.variables.Bind(v.Name, v)
+	}
+}
+
+func (p *patternResolver) pattern(written lzscr.Pattern) term.Pattern {
+	node := p.node(written)
+	switch written := written.(type) {
+	case *lzscr.Wildcard:
+		return &term.Wildcard{Node: node}
+	case *lzscr.Var:
+		if !p.once(p.seen, written.Name, p.complaint) {
+			return &term.Wildcard{Node: node}
+		}
+		v := p.temporary(written.Name)
+		v.Name, p.variables = written.Name.Name, append(p.variables, v)
+		return &term.Bind{Node: node, Var: v.Var}
+	case *lzscr.Symbol:
+		return &term.Symbol{Node: node, Name: written.Name.Name}
+	case *lzscr.TagPattern:
+		p.limitPayloads(written, written.Tag.Name, len(written.Payloads))
+		return &term.Tagged{Node: node, Tag: written.Tag.Name, Payloads: p.patterns(written.Payloads)}
+	case *lzscr.ParenPattern:
+		if len(written.Elements) == 1 {
+			return p.pattern(written.Elements[0])
+		}
+		return &term.TuplePattern{Node: node, Elements: p.patterns(written.Elements)}
+	case *lzscr.ListPattern:
+		list := &term.ListPattern{Node: node}
+		for _, element := range written.Elements {
+			list.Steps = append(list.Steps, term.Step{Pattern: p.pattern(element)})
+		}
+		return list
+	case *lzscr.InfixPattern:
+		return p.infix(written)
+	case *lzscr.RecordPattern:
+		return p.record(written)
+	case *lzscr.BinderPattern:
+		return p.binder(written)
+	}
+	return p.literal(written)
+}
+
+func (p *patternResolver) patterns(list []lzscr.Pattern) []term.Pattern {
+	patterns := make([]term.Pattern, len(list))
+	for i, written := range list {
+		patterns[i] = p.pattern(written)
+	}
+	return patterns
+}
+
+func (p *patternResolver) infix(written *lzscr.InfixPattern) term.Pattern {
+	parts := p.patterns(written.Operands)
+	if !slices.ContainsFunc(written.Operators, func(op ast.Operator) bool { return op.Text == ":" }) {
+		return &term.All{Node: p.node(written), Parts: parts}
+	}
+	list := &term.ListPattern{Node: p.node(written), Open: true}
+	for i, part := range parts {
+		list.Steps = append(list.Steps, term.Step{Pattern: part, Rest: i == len(parts)-1 || written.Operators[i].Text == "@"})
+	}
+	return list
+}
+
+func (p *patternResolver) record(written *lzscr.RecordPattern) term.Pattern {
+	record, seen := &term.RecordPattern{Node: p.node(written)}, distinct{}
+	for _, f := range written.Fields {
+		value := p.pattern(f.Value)
+		if p.once(seen, f.Name, "the field %s is matched twice") {
+			record.Names, record.Values = append(record.Names, f.Name.Name), append(record.Values, value)
+		}
+	}
+	return record
+}
+
+func (p *patternResolver) binder(written *lzscr.BinderPattern) term.Pattern {
+	binder := &term.Binder{Node: p.node(written)}
+	for _, name := range written.Vars {
+		if name.Name.Name != "" {
+			v := p.newTypeVar(name)
+			binder.Vars, p.typeVars = append(binder.Vars, v), append(p.typeVars, namedTypeVar{name.Name.Name, v})
+		}
+	}
+	binder.X = p.pattern(written.X)
+	return binder
+}

@@ -1,0 +1,193 @@
+// Package resolve is lzscr's analyzer (LZ7 to LZ9). It parses a program, its
+// modules and the library definitions that they reach, resolves every name,
+// removes the sugar, and orders the bindings of each group. Call Program.
+package resolve
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/lzscr"
+	grammar "pentaglot/grammars/lzscr"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/frontend"
+	"pentaglot/internal/index"
+	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/modules"
+	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/lzscr/internal/library"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// maxDepth is how deep terms may nest. Beyond the brackets that the grammar
+// counts, each parameter is a level, and so are some operators of a run.
+const maxDepth = 10_000
+
+// loader is what all the files of a program share.
+type loader struct {
+	*frontend.Request
+	program     term.Program
+	modules     modules.Set[term.Module]
+	library     []library.Part
+	definitions map[string]*term.Var // of the library; nil for a name it lacks
+	forms       map[string]*index.Symbol
+}
+
+// resolver works on one file, or on the entries of a prompt in turn.
+type resolver struct {
+	*loader
+	file      *source.File
+	index     *index.Index // nil in the library
+	variables scope.Stack[*variable]
+	typeVars  scope.Stack[*term.TypeVar]
+	typeDecls scope.Stack[*term.TypeDecl]
+	unknown   scope.Unknown
+	closures  []closure
+	clock     int
+	depth     int
+	tooDeep   bool
+}
+
+// variable is a variable in scope.
+type variable struct {
+	*term.Var
+	depth    int // how many closures were open where it was defined
+	lastUsed int // by the resolver's clock
+	group    *group
+	member   int // which binding of the group
+}
+
+// closure is a lambda or a binding's value that is being resolved.
+type closure struct {
+	free   *[]*term.Var
+	opened int
+}
+
+// Program resolves a request. It also returns the syntax tree of the entry file.
+func Program(request *frontend.Request) (*term.Program, *lzscr.File) {
+	l := &loader{Request: request, library: library.Parts(!request.Options.NoStdlib), definitions: map[string]*term.Var{}}
+	l.modules = modules.Set[term.Module]{Request: request, Load: l.loadModule}
+	l.indexLibrary()
+	r := l.newResolver(request.Entry)
+	if request.Prompt != nil {
+		for _, earlier := range request.Prompt.Earlier {
+			r.entry(earlier)
+		}
+	}
+	return &l.program, r.entry(request.Entry)
+}
+
+func (l *loader) newResolver(file *source.File) *resolver {
+	r := &resolver{loader: l, file: file, unknown: scope.Unknown{Diags: l.Diags}}
+	if !file.Bundled {
+		r.index = l.Index
+	}
+	return r
+}
+
+// entry leaves the file's names in scope, for any later entry of the prompt.
+func (r *resolver) entry(file *source.File) *lzscr.File {
+	r.file = file
+	tree := grammar.Syntax.File(r.Request, file)
+	entry := &term.Entry{File: file}
+	inner := tree.Inner
+	if r.Prompt == nil {
+		inner = withoutParens(inner)
+	}
+	if items, ok := inner.(*lzscr.Group); ok {
+		entry.Components, entry.Body = r.openGroup(items, tree, true)
+	} else if inner != nil {
+		entry.Body = r.expr(inner)
+	}
+	r.program.Entries = append(r.program.Entries, entry)
+	return tree
+}
+
+func (r *resolver) node(n ast.Node) term.Node { return term.Node{At: r.file.At(n)} }
+
+func (r *resolver) errorf(n ast.Node, format string, args ...any) *diag.Diagnostic {
+	return r.Diags.Errorf(r.file.At(n), format, args...)
+}
+
+// nest runs resolve so many levels deeper, unless that is too deep.
+func (r *resolver) nest(n ast.Node, levels int, resolve func() term.Term) term.Term {
+	if r.depth+levels > maxDepth {
+		if !r.tooDeep {
+			r.errorf(n, "parameters and operators are nested here more deeply than the limit of %d levels", maxDepth)
+		}
+		r.tooDeep = true
+		return &term.Bad{Node: r.node(n)}
+	}
+	r.depth += levels
+	t := resolve()
+	r.depth -= levels
+	return t
+}
+
+// enclose collects in free the variables that are used, until the matching
+// call of release, from outside.
+func (r *resolver) enclose(free *[]*term.Var) {
+	r.clock++
+	r.closures = append(r.closures, closure{free, r.clock})
+}
+
+func (r *resolver) release() { r.closures = r.closures[:len(r.closures)-1] }
+
+// temporary returns a variable that no name in the program can mean.
+func (r *resolver) temporary(n ast.Node) *variable {
+	return &variable{Var: &term.Var{At: r.file.At(n)}, depth: len(r.closures)}
+}
+
+func (r *resolver) use(v *variable, n ast.Node) *term.Ref {
+	v.Used = true
+	if v.group != nil {
+		v.group.noteUse(v.member)
+	}
+	// A closure that was open at the last use has v already, as have those around it.
+	for i := len(r.closures) - 1; i >= v.depth && r.closures[i].opened > v.lastUsed && !v.IsStatic(); i-- {
+		*r.closures[i].free = append(*r.closures[i].free, v.Var)
+	}
+	v.lastUsed = r.clock
+	return &term.Ref{Node: r.node(n), Var: v.Var}
+}
+
+func (r *resolver) variable(e *lzscr.Var) term.Term {
+	name := e.Name.Name
+	if v, found := r.variables.Lookup(name); found {
+		r.index.Use(r.file.At(e.Name), v.Symbol)
+		return r.use(v, e)
+	}
+	if name == "effects" || name == "require" {
+		r.errorf(e, "`~%s` needs a literal symbol after it", name).Helpf("write, for example, `~effects .println` or `~require .lib .list`")
+	} else if v := r.definition(name); v != nil && (r.file.Bundled || !library.IsHidden(name)) {
+		r.index.Use(r.file.At(e.Name), v.Symbol)
+		return r.builtin(name, e)
+	} else if !r.unknown.Excused(name) {
+		r.suggest(r.errorf(e, "undefined variable %s", diag.Quote("~"+name)), name)
+	}
+	return &term.Bad{Node: r.node(e)}
+}
+
+func (r *resolver) suggest(d *diag.Diagnostic, name string) {
+	if r.Diags.Full() {
+		return
+	}
+	candidates := r.variables.Names()
+	for _, part := range r.library {
+		candidates = scope.Chain(candidates, part.Names())
+	}
+	if nearest := diag.Nearest(name, candidates); nearest != "" {
+		d.Helpf("did you mean %s?", diag.Quote("~"+nearest))
+	}
+}
+
+// distinct reports the names that occur twice in some part of a program.
+type distinct map[string]ast.Span
+
+func (r *resolver) once(seen distinct, name ast.Ident, complaint string) bool {
+	earlier, repeated := seen[name.Name]
+	if repeated {
+		r.errorf(name, complaint, diag.Quote(name.Name)).Notef(r.file.At(earlier), "the first is here")
+	} else {
+		seen[name.Name] = name.Span
+	}
+	return !repeated
+}

@@ -1,0 +1,64 @@
+package resolve
+
+import (
+	"pentaglot/internal/index"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// indexLibrary gives tools a symbol for every built-in and prelude name, and for
+// the fields of those that are records. Only tools pay for loading them all.
+func (l *loader) indexLibrary() {
+	if l.Index == nil {
+		return
+	}
+	for _, part := range l.library {
+		for name := range part.Names() {
+			l.indexDefinition(name, l.definition(name))
+		}
+	}
+	for _, name := range effects {
+		l.indexDefinition(name, l.definition(effectPrefix+name))
+	}
+	l.forms = map[string]*index.Symbol{}
+	for _, name := range []string{"effects", "require"} {
+		l.forms[name] = l.Index.Define(index.Symbol{Name: name, Kind: index.Function})
+	}
+}
+
+func (l *loader) indexDefinition(name string, v *term.Var) {
+	v.Symbol = l.Index.Define(index.Symbol{Name: name, Kind: libraryKind(&term.Ref{Var: v})})
+	l.indexMembers(&term.Ref{Var: v}, v.Symbol)
+}
+
+// indexMembers gives a record that has several names its members under the first.
+func (l *loader) indexMembers(t term.Term, parent *index.Symbol) {
+	record := libraryRecord(t)
+	if record == nil {
+		return
+	}
+	for i := range record.Fields {
+		if field := &record.Fields[i]; field.Symbol == nil {
+			field.Symbol = l.Index.Define(index.Symbol{Name: field.Name, Kind: libraryKind(field.Value), Parent: parent})
+			l.indexMembers(field.Value, field.Symbol)
+		}
+	}
+}
+
+func libraryKind(t term.Term) index.Kind {
+	if libraryRecord(t) != nil {
+		return index.Constant
+	}
+	return index.Function
+}
+
+// libraryRecord returns the record that a name of the library stands for, or nil.
+func libraryRecord(t term.Term) *term.Record {
+	for {
+		ref, ok := t.(*term.Ref)
+		if !ok {
+			record, _ := t.(*term.Record)
+			return record
+		}
+		t = ref.Var.Binding.Value
+	}
+}

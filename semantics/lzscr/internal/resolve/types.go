@@ -1,0 +1,173 @@
+package resolve
+
+import (
+	"pentaglot/ast"
+	"pentaglot/ast/lzscr"
+	"pentaglot/internal/diag"
+	"pentaglot/internal/index"
+	"pentaglot/semantics/lzscr/internal/notation"
+	"pentaglot/semantics/lzscr/internal/term"
+)
+
+// typeResolver resolves one annotation, or one declaration.
+type typeResolver struct {
+	*resolver
+	own  map[string]*term.TypeVar
+	decl *term.TypeDecl // nil in an annotation
+}
+
+func (r *resolver) annotation(written lzscr.Type) *term.Type {
+	return typeResolver{resolver: r, own: map[string]*term.TypeVar{}}.typ(written)
+}
+
+// typeErrorf reports a breach of LZ30, which is not looked for without inference.
+func (r *resolver) typeErrorf(n ast.Node, format string, args ...any) *term.Type {
+	if !r.Options.NoTypecheck {
+		r.errorf(n, format, args...)
+	}
+	return &term.Type{Form: term.Faulty}
+}
+
+func (r *resolver) newTypeVar(written *lzscr.TypeVar) *term.TypeVar {
+	name := r.file.At(written.Name)
+	return &term.TypeVar{
+		Numeric: r.file.Bundled && written.Name.Name == "number",
+		Symbol:  r.index.Define(index.Symbol{Name: written.Name.Name, Kind: index.TypeName, At: name, Scope: name}),
+	}
+}
+
+func (r typeResolver) typ(written lzscr.Type) *term.Type {
+	t := &term.Type{Form: term.Builtin, At: r.file.At(written)}
+	switch written := written.(type) {
+	case *lzscr.TypeVar:
+		return r.typeVar(written)
+	case *lzscr.NamedType:
+		return r.named(written)
+	case *lzscr.UnionType:
+		return r.union(written, written.Variants)
+	case *lzscr.ListType:
+		t.Name, t.Args = term.ListType, []*term.Type{r.typ(written.Element)}
+	case *lzscr.FuncType:
+		t.Form, t.Args = term.Function, append(r.types(written.Params), r.typ(written.Result))
+	case *lzscr.ParenType:
+		switch t.Name, t.Args = term.TupleType, r.types(written.Elements); len(t.Args) {
+		case 0:
+			t.Name = term.UnitType
+		case 1:
+			return t.Args[0]
+		}
+	case *lzscr.RecordType:
+		t.Form = term.Fields
+		seen := distinct{}
+		for _, f := range written.Fields {
+			if field := r.typ(f.Type); r.once(seen, f.Name, "the field %s is given twice") {
+				t.Args = append(t.Args, &term.Type{Form: term.Labelled, Name: f.Name.Name, Args: []*term.Type{field}})
+			}
+		}
+	}
+	return t
+}
+
+func (r typeResolver) types(list []lzscr.Type) []*term.Type {
+	types := make([]*term.Type, len(list))
+	for i, written := range list {
+		types[i] = r.typ(written)
+	}
+	return types
+}
+
+func (r typeResolver) typeVar(written *lzscr.TypeVar) *term.Type {
+	name := written.Name.Name
+	v := r.own[name]
+	switch {
+	case r.decl != nil && written.Hole:
+		return r.typeErrorf(written, "a type declaration cannot have a hole")
+	case r.decl != nil && v == nil:
+		return r.typeErrorf(written, "%s is no parameter of %s", diag.Quote("%"+name), diag.Quote("%"+r.decl.Name))
+	case name == "":
+		return &term.Type{Form: term.Anything}
+	case v == nil:
+		v, _ = r.typeVars.Lookup(name)
+	}
+	if v == nil {
+		v = r.newTypeVar(written)
+		r.own[name] = v
+	} else {
+		r.index.Use(r.file.At(written.Name), v.Symbol)
+	}
+	return &term.Type{Form: term.Variable, At: r.file.At(written), Var: v}
+}
+
+func (r typeResolver) named(written *lzscr.NamedType) *term.Type {
+	name := written.Name.Name
+	t := &term.Type{Form: term.Builtin, At: r.file.At(written), Name: name}
+	arity, isBuiltin := notation.BuiltinArity(name)
+	decl, isDeclared := r.typeDecls.Lookup(name)
+	switch {
+	case written.Partial:
+		r.types(written.Args)
+		return &term.Type{Form: term.Anything}
+	case isBuiltin:
+	case isDeclared && !written.Dotted:
+		r.index.Use(r.file.At(written.Name), decl.Symbol)
+		t.Form, t.Decl, arity = term.Declared, decl, len(decl.Params)
+	case r.unknown.Excused("%" + name):
+		return &term.Type{Form: term.Faulty}
+	default:
+		return r.union(written, []lzscr.Type{written})
+	}
+	t.Args = r.types(written.Args)
+	switch {
+	case name == term.TupleType && len(t.Args) < arity:
+		return r.typeErrorf(written, "the type `Tuple` takes at least %d arguments, but has %d", arity, len(t.Args))
+	case name != term.TupleType && len(t.Args) != arity:
+		return r.typeErrorf(written, "the type %s takes %s, but has %d", diag.Quote(name), diag.Count(arity, "argument"), len(t.Args))
+	case name == "Bool":
+		t.Form, t.Args = term.Variants, []*term.Type{{Form: term.Labelled, Name: "False"}, {Form: term.Labelled, Name: "True"}}
+	}
+	return t
+}
+
+func (r typeResolver) union(n ast.Node, variants []lzscr.Type) *term.Type {
+	union := &term.Type{Form: term.Variants, At: r.file.At(n)}
+	r.addVariants(union, variants, map[string]bool{})
+	return union
+}
+
+func (r typeResolver) addVariants(union *term.Type, variants []lzscr.Type, seen map[string]bool) {
+	for _, written := range variants {
+		switch written := written.(type) {
+		case *lzscr.NamedType:
+			r.addVariant(union, written, seen)
+			continue
+		case *lzscr.UnionType:
+			r.addVariants(union, written.Variants, seen)
+			continue
+		case *lzscr.ParenType:
+			if len(written.Elements) == 1 {
+				r.addVariants(union, written.Elements, seen)
+				continue
+			}
+		}
+		union.Form = r.typeErrorf(written, "a variant of a union must start with a tag").Form
+	}
+}
+
+func (r typeResolver) addVariant(union *term.Type, written *lzscr.NamedType, seen map[string]bool) {
+	tag, payloads := written.Name.Name, r.types(written.Args)
+	if written.Dotted {
+		tag = "." + tag
+	}
+	switch {
+	case written.Dotted && len(payloads) > 0:
+		r.errorf(written, "the symbol %s takes no payload", diag.Quote(tag)).Helpf("a tag is written without the dot")
+		union.Form = term.Faulty
+	case seen[tag]:
+		r.typeErrorf(written, "the tag %s is repeated in this union", diag.Quote(tag))
+	case written.Partial:
+		union.Open = true
+	default:
+		union.Args = append(union.Args, &term.Type{Form: term.Labelled, At: r.file.At(written), Name: tag, Args: payloads})
+	}
+	seen[tag] = true
+}
