@@ -29,7 +29,8 @@ static int64_t budget = MIN_BUDGET; // bytes until the next collection
 
 static struct {
   enum { UNREAD, OFF, ON } setting;
-  size_t collections, respite; // respite counts the allocations that pass without one
+  size_t work;    // the bytes that all collections have gone through
+  size_t respite; // the allocations to let pass before the next
 } stress;
 
 static bool is_stressed(void) {
@@ -123,6 +124,14 @@ static size_t sweep_large(void) {
   return live;
 }
 
+// Collecting at every allocation takes quadratic time, so after a good deal of it
+// allocations start to pass: the more as collections grow long, and as they go on.
+static void ease_stress(size_t work) {
+  for (Block *block = small_blocks; block; block = block->next) work += BLOCK_SIZE / 16; // for ruining it
+  stress.work += work;
+  stress.respite = (stress.work >> 28) * (1 + (work >> 13));
+}
+
 static NOINLINE void collect(void) {
   memset(pg_runs, 0, sizeof pg_runs);
   memset(supplies, 0, sizeof supplies);
@@ -131,8 +140,7 @@ static NOINLINE void collect(void) {
   size_t work = pg_mark();
   work += sweep_small() + sweep_large();
   budget = MAX(work, MIN_BUDGET);
-  // Stress eases as collections grow long or many, lest it take quadratic time.
-  stress.respite = work / (64 << 10) + stress.collections++ / 4096;
+  if (stress.setting == ON) ease_stress(work);
 }
 
 static void collect_if_due(void) {
