@@ -97,6 +97,8 @@ func (p greyalienPlan) hug(e greyalien.Expr) int {
 		return p.first(e)
 	case *greyalien.Match:
 		return p.last(e.Subject) + 1
+	case *greyalien.If:
+		return p.first(e.Branches[0].Body)
 	}
 	return noHug
 }

@@ -32,9 +32,9 @@ func (p nurlPlan) declaration(n ast.Node) {
 		}
 	case *nurl.Struct:
 		typeList(p, n.TypeParams)
-		p.braces(ending(p.plan, n, n.Fields), always(), n)
+		p.braces(ending(p.plan, n, n.Fields), fittingIf(!isLargeNURL(n), p.last(n)), n)
 	case *nurl.Enum:
-		p.braces(ending(p.plan, n, n.Variants), always(), n)
+		p.braces(ending(p.plan, n, n.Variants), fittingIf(!isLargeNURL(n), p.last(n)), n)
 	case *nurl.Trait:
 		typeList(p, n.TypeParams)
 		p.methods(n.Methods, n)
@@ -54,11 +54,16 @@ func (p nurlPlan) declaration(n ast.Node) {
 	}
 }
 
+// isLargeNURL reports whether a declaration takes several lines, however short it is.
 func isLargeNURL[D nurl.Decl](d D) bool {
 	switch d := nurl.Decl(d).(type) {
 	case *nurl.Func:
 		return d.Body != nil && len(d.Body.Stmts) > 1
-	case *nurl.Struct, *nurl.Enum, *nurl.Trait, *nurl.Impl:
+	case *nurl.Struct:
+		return len(d.Fields) > 1
+	case *nurl.Enum:
+		return slices.ContainsFunc(d.Variants, func(v *nurl.Variant) bool { return len(v.Payloads) > 0 })
+	case *nurl.Trait, *nurl.Impl:
 		return true
 	}
 	return false
@@ -120,7 +125,7 @@ func (p nurlPlan) expression(n ast.Node) {
 		p.block(n.Body, n)
 	case *nurl.Binary:
 		p.conditions[n.X] = p.conditions[n]
-		p.breakBefore(p.first(n.Y), fitting(p.last(n)), p.first(n), p.continued(n))
+		p.breakBefore(p.first(n.Y), firstLineFitting(p.last(n)), p.first(n), p.continued(n))
 	}
 }
 

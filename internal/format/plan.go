@@ -54,12 +54,16 @@ const noAnchor = -1
 // A group is gaps that all end their lines, or none. When the printer meets the
 // first, it breaks the group unless all up to the token last fits on the line.
 type group struct {
-	last    int
+	last int
+	// patient is content if the first line of that fits, when it has several anyway.
+	patient bool
 	decided bool
 	broken  bool
 }
 
 func fitting(last int) *group { return &group{last: last} }
+
+func firstLineFitting(last int) *group { return &group{last: last, patient: true} }
 
 func always() *group { return &group{decided: true, broken: true} }
 

@@ -74,7 +74,7 @@ func (w *printer) fits(t int, of *group) bool {
 		mustBreak := g.forced() || g.group != nil && g.group.broken
 		mayBreak := g.group != nil && g.group != of && !g.group.decided
 		if mustBreak || mayBreak && t > of.last {
-			return t > of.last && g.group != of
+			return (t > of.last || of.patient) && g.group != of
 		}
 		for _, c := range g.comments {
 			room -= 1 + firstLineWidth(c.text)

@@ -121,7 +121,7 @@ func infix[N ast.Node](p *plan, run ast.Node, operands []N, operators []ast.Oper
 	for i, operator := range operators {
 		g := together
 		if text := operator.Text; text != "&&" && text != "||" && text != "|>" {
-			g = fitting(p.last(operands[i+1]))
+			g = firstLineFitting(p.last(operands[i+1]))
 		}
 		p.breakBefore(p.first(operator), g, p.first(run), p.continued(run))
 	}
