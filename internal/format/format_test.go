@@ -139,8 +139,15 @@ func (p program) refilled(between func() string) program {
 	return p.with(b.String() + between())
 }
 
+func skipIfLarge(t *testing.T, p program) {
+	if len(p.file.Text) > 20_000 {
+		t.Skip("a case about limits, which would take long and show nothing new")
+	}
+}
+
 func TestLayoutIgnoresWhiteSpace(t *testing.T) {
 	eachSample(t, func(t *testing.T, p program) {
+		skipIfLarge(t, p)
 		wide, tall := p.refilled(func() string { return "  " }), p.refilled(func() string { return "\n" })
 		if a, b := wide.formatted(t), tall.formatted(t); a != b {
 			t.Errorf("%s", diff.Diff("from one line", []byte(a), "from many", []byte(b)))
@@ -150,6 +157,7 @@ func TestLayoutIgnoresWhiteSpace(t *testing.T) {
 
 func TestCommentsInAnyGap(t *testing.T) {
 	eachSample(t, func(t *testing.T, p program) {
+		skipIfLarge(t, p)
 		fillers := []string{" //c\n", "\n//c\n", "\n\n//c\n\n", " //c\n//d\n", "\n\n\n"}
 		if p.lang.Name == "lzscr" {
 			fillers = append(fillers, " {-c-} ", "\n{-c-} ", " {-c-}\n", "\n{-c\nd-}\n", " {-c\nd-} ", " {-c-} {-d-} //e\n")

@@ -125,7 +125,10 @@ func isAlternation(run *lzscr.Infix) bool { return run.Operators[0].Text == "|" 
 
 // branches returns the group of an alternation. Only two branches may share a line.
 func (p lzscrPlan) branches(run *lzscr.Infix) *group {
-	return fittingIf(len(run.Operands) < 3, p.last(run))
+	if len(run.Operands) > 2 {
+		return always()
+	}
+	return p.whole(run)
 }
 
 // align puts the branches of an alternation one below another, with the bars to their left.

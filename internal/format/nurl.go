@@ -124,7 +124,9 @@ func (p nurlPlan) expression(n ast.Node) {
 	case *nurl.Closure:
 		p.block(n.Body, n)
 	case *nurl.Binary:
-		p.conditions[n.X] = p.conditions[n]
+		if p.conditions[n] {
+			p.conditions[n.X] = true
+		}
 		p.breakBefore(p.first(n.Y), firstLineFitting(p.last(n)), p.first(n), p.continued(n))
 	}
 }

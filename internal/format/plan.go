@@ -55,6 +55,8 @@ const noAnchor = -1
 // first, it breaks the group unless all up to the token last fits on the line.
 type group struct {
 	last int
+	// first, if set, is a token that must be on that line too.
+	first int
 	// patient is content if the first line of that fits, when it has several anyway.
 	patient bool
 	decided bool
@@ -64,6 +66,9 @@ type group struct {
 func fitting(last int) *group { return &group{last: last} }
 
 func firstLineFitting(last int) *group { return &group{last: last, patient: true} }
+
+// whole returns a group that also breaks if a line of n has ended before it is met.
+func (p *plan) whole(n ast.Node) *group { return &group{first: p.first(n), last: p.last(n)} }
 
 func always() *group { return &group{decided: true, broken: true} }
 

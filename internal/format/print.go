@@ -16,6 +16,7 @@ type printer struct {
 	// line that the plan began. indents has it for each token printed.
 	lineIndent, plannedIndent int
 	indents                   []int
+	lineStart                 int  // the first token of the current line
 	afterOpener               bool // the last token opens a bracket
 }
 
@@ -60,7 +61,9 @@ func (w *printer) gap(t int) {
 		if w.inlineComments(g); g.spaced() {
 			w.write(" ")
 		}
+		return
 	}
+	w.lineStart = t
 }
 
 func (g *gap) spaced() bool { return !g.tight || len(g.comments) > 0 }
@@ -69,6 +72,9 @@ func (g *gap) spaced() bool { return !g.tight || len(g.comments) > 0 }
 // group, and for what follows until the next chance to break. It looks no
 // further than one line's worth, which makes printing linear.
 func (w *printer) fits(t int, of *group) bool {
+	if of.first > 0 && of.first < w.lineStart {
+		return false
+	}
 	for room := Width - w.column; room >= 0; t++ {
 		g := &w.gaps[t]
 		mustBreak := g.forced() || g.group != nil && g.group.broken

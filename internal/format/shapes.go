@@ -117,7 +117,12 @@ func (p *plan) continued(n ast.Node) int {
 // infix breaks a run before its operators: all of them if it is a list of tests
 // or stages, and otherwise as few as will do.
 func infix[N ast.Node](p *plan, run ast.Node, operands []N, operators []ast.Operator) {
-	together := fitting(p.last(run))
+	together := p.whole(run)
+	if p.conditions[run] {
+		for _, operand := range operands {
+			p.conditions[operand] = true
+		}
+	}
 	for i, operator := range operators {
 		g := together
 		if text := operator.Text; text != "&&" && text != "||" && text != "|>" {

@@ -132,7 +132,7 @@ func (p taytshPlan) expression(n ast.Node) {
 
 // ternary breaks before both `?` and `:`, or in a chain before each `:`.
 func (p taytshPlan) ternary(n *taytsh.Ternary) {
-	g := fitting(p.last(n))
+	g := p.whole(n)
 	for _, arm := range n.Arms {
 		colon := p.last(arm) + 1
 		p.loosen(colon)
@@ -145,8 +145,11 @@ func (p taytshPlan) ternary(n *taytsh.Ternary) {
 
 // block lays out a block that may be absent.
 func (p taytshPlan) block(b *taytsh.Block, owner ast.Node) {
-	if b != nil {
-		p.braces(enclosing(p.plan, b, b.Stmts), owner)
+	if b == nil {
+		return
+	}
+	if p.braces(enclosing(p.plan, b, b.Stmts), owner); b.End < owner.Bounds().End {
+		p.gaps[p.last(b)].group = always() // `} else {` starts a line, even after an empty block
 	}
 }
 
