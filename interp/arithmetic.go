@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math"
+	"math/bits"
 
 	"pentaglot/internal/core"
 	"pentaglot/interp/internal/value"
@@ -20,6 +21,8 @@ const (
 	shiftRightUnsigned
 	divide
 	remainder
+	divideByShift
+	remainderByMask
 	floatAdd
 	floatSubtract
 	floatMultiply
@@ -29,13 +32,17 @@ const (
 	integerMultiply
 	integerDivide
 	integerRemainder
+	integerDivideByShift
+	integerRemainderByMask
 )
 
 type operation interface {
 	[add]byte | [subtract]byte | [multiply]byte | [bitAnd]byte | [bitOr]byte | [bitXor]byte |
 		[shiftLeft]byte | [shiftRight]byte | [shiftRightUnsigned]byte | [divide]byte | [remainder]byte |
+		[divideByShift]byte | [remainderByMask]byte |
 		[floatAdd]byte | [floatSubtract]byte | [floatMultiply]byte | [floatDivide]byte |
-		[integerAdd]byte | [integerSubtract]byte | [integerMultiply]byte | [integerDivide]byte | [integerRemainder]byte
+		[integerAdd]byte | [integerSubtract]byte | [integerMultiply]byte | [integerDivide]byte | [integerRemainder]byte |
+		[integerDivideByShift]byte | [integerRemainderByMask]byte
 }
 
 // calculation is a binary node, ready to be specialised.
@@ -52,10 +59,10 @@ func (k calculation) specialise(op int) code {
 		byLeft[[add]byte], byLeft[[subtract]byte], byLeft[[multiply]byte],
 		byLeft[[bitAnd]byte], byLeft[[bitOr]byte], byLeft[[bitXor]byte],
 		byLeft[[shiftLeft]byte], byLeft[[shiftRight]byte], byLeft[[shiftRightUnsigned]byte],
-		byLeft[[divide]byte], byLeft[[remainder]byte],
+		byLeft[[divide]byte], byLeft[[remainder]byte], byLeft[[divideByShift]byte], byLeft[[remainderByMask]byte],
 		byLeft[[floatAdd]byte], byLeft[[floatSubtract]byte], byLeft[[floatMultiply]byte], byLeft[[floatDivide]byte],
-		byLeft[[integerAdd]byte], byLeft[[integerSubtract]byte], byLeft[[integerMultiply]byte],
-		byLeft[[integerDivide]byte], byLeft[[integerRemainder]byte],
+		byLeft[[integerAdd]byte], byLeft[[integerSubtract]byte], byLeft[[integerMultiply]byte], byLeft[[integerDivide]byte],
+		byLeft[[integerRemainder]byte], byLeft[[integerDivideByShift]byte], byLeft[[integerRemainderByMask]byte],
 	}[op](k)
 }
 
@@ -103,6 +110,13 @@ func calculate[O operation, X, Y shape](k calculation) code {
 			if fast = b.Int() > 0; fast {
 				v.N = uint64(a.Int() % b.Int())
 			}
+		case divideByShift, integerDivideByShift:
+			v.N = uint64((a.Int() + a.Int()>>63&(b.Int()-1)) >> (bits.TrailingZeros64(b.N) & 63))
+			fast = len(op) == divideByShift || a.P == nil
+		case remainderByMask, integerRemainderByMask:
+			bias := uint64(a.Int()>>63) & (b.N - 1)
+			v.N = (a.N+bias)&(b.N-1) - bias
+			fast = len(op) == remainderByMask || a.P == nil
 		case floatAdd:
 			v.N = math.Float64bits(a.Float() + b.Float())
 		case floatSubtract:
@@ -153,6 +167,9 @@ func (c *compiler) binary(e *core.Binary, to offset) code {
 	if !specialised || op == divide || op == remainder || op >= integerAdd {
 		k.slow = c.slowly(e)
 	}
+	if divisor := k.y.n; specialised && k.y.shape == constantShape && int64(divisor) > 0 && divisor&(divisor-1) == 0 {
+		op = byPowerOfTwo(op)
+	}
 	if !specialised {
 		x, y := k.x.value(), k.y.value()
 		return storing(to, func(f frame) result { return give(k.slow(f, x(f).Value, y(f).Value)) }, t.IsScalar())
@@ -167,7 +184,23 @@ func (c *compiler) binary(e *core.Binary, to offset) code {
 	return storing(to, narrow(k.specialise(op), t), true)
 }
 
+//go:noinline
 func always(b bool) code { return func(frame) result { return truth(b) } }
+
+// byPowerOfTwo returns the cheaper form that an operation has for such a right operand, if any.
+func byPowerOfTwo(op int) int {
+	switch op {
+	case divide:
+		return divideByShift
+	case remainder:
+		return remainderByMask
+	case integerDivide:
+		return integerDivideByShift
+	case integerRemainder:
+		return integerRemainderByMask
+	}
+	return op
+}
 
 func shiftCount(count operand, t *core.Type) operand {
 	mask := operand{shape: constantShape, n: uint64(t.Bits - 1)}

@@ -6,7 +6,9 @@ import (
 	"pentaglot/interp/internal/value"
 )
 
-// code is a compiled node. Its result comes back in three registers.
+// code is a compiled node. Its result comes back in three registers. Small
+// functions that make code are marked go:noinline, because Go does not inline
+// the calls within a closure that it has copied into a caller.
 type code func(frame) result
 
 // result is a node's value, and how it ended.

@@ -94,6 +94,8 @@ func convert(x code, from, to *core.Type) code {
 }
 
 // truncate converts a float to an int, saturating.
+//
+//go:noinline
 func truncate(x code, to *core.Type) code {
 	least, most := int64(0), ^uint64(0)>>(64-to.Bits)
 	if to.Signed {

@@ -77,6 +77,8 @@ func (m *Machine) compile(fn *function, tree *core.Func) code {
 }
 
 // withCaptures copies a closure's values into their slots before the body runs.
+//
+//go:noinline
 func (c *compiler) withCaptures(body code) code {
 	var slots []offset
 	for _, capture := range c.fn.Captures {

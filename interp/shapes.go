@@ -79,6 +79,8 @@ func fetch[S shape](f frame, x code, n uint64) value.Value {
 }
 
 // value returns an operand as code.
+//
+//go:noinline
 func (x operand) value() code {
 	n := x.n
 	switch x.shape {

@@ -15,6 +15,7 @@ func (m *Machine) global(g *core.Global) *value.Value {
 	return m.globals[g.Name]
 }
 
+//go:noinline
 func (c *compiler) local(l *core.Local) code {
 	o := c.slot(l)
 	if l.Of.IsScalar() {

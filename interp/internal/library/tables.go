@@ -8,7 +8,7 @@ import (
 func (l *Library) tables(call *core.CallBuiltin) Func {
 	switch call.Builtin {
 	case core.Has:
-		return func(t, key, _, _ Value) Value { return value.Bool(t.Table().Find(key) != nil) }
+		return func(t, key, _, _ Value) Value { return value.Bool(t.Table().Find(key) != value.Missing) }
 	case core.Put, core.AddKey:
 		return func(t, key, v, _ Value) Value {
 			t.Table().Put(key, v)
@@ -17,46 +17,44 @@ func (l *Library) tables(call *core.CallBuiltin) Func {
 	case core.Get:
 		return func(t, key, _, _ Value) Value {
 			e := t.Table().Find(key)
-			if e == nil {
+			if e == value.Missing {
 				value.Fail(core.KeyFault, "missing key")
 			}
-			return e.Value
+			return t.Table().Value(e)
 		}
 	case core.GetOr:
 		return func(t, key, fallback, _ Value) Value {
-			if e := t.Table().Find(key); e != nil {
-				return e.Value
+			if e := t.Table().Find(key); e != value.Missing {
+				return t.Table().Value(e)
 			}
 			return fallback
 		}
 	case core.Lookup:
 		return func(t, key, _, _ Value) Value {
-			if e := t.Table().Find(key); e != nil {
-				return value.Box(e.Value, t.Type().Parts[1])
+			if e := t.Table().Find(key); e != value.Missing {
+				return value.Box(t.Table().Value(e), t.Type().Parts[1])
 			}
 			return nothing
 		}
 	case core.Delete:
 		return func(t, key, _, _ Value) Value {
-			if e := t.Table().Find(key); e != nil {
+			if e := t.Table().Find(key); e != value.Missing {
 				t.Table().Remove(e)
 			}
 			return nothing
 		}
 	case core.PopKey:
 		return func(t, _, _, _ Value) Value {
-			key := t.Table().Last().Key
+			key := t.Table().Key(t.Table().Last())
 			t.Table().Remove(t.Table().Last())
 			return key
 		}
 	case core.LastValue:
-		return func(t, _, _, _ Value) Value { return t.Table().Last().Value }
+		return func(t, _, _, _ Value) Value { return t.Table().Value(t.Table().Last()) }
 	case core.Merge:
 		return func(a, b, _, _ Value) Value {
 			merged := a.Table().Clone()
-			for e := range b.Table().All() {
-				merged.Put(e.Key, e.Value)
-			}
+			merged.PutAll(b.Table())
 			return value.Ref(merged)
 		}
 	case core.Keys, core.Values:
@@ -74,9 +72,9 @@ func column[E value.Element](listType *value.Type, keys bool) Func {
 		items := make([]E, 0, t.Table().Len())
 		for e := range t.Table().All() {
 			if keys {
-				items = append(items, value.Store[E](e.Key))
+				items = append(items, value.Store[E](t.Table().Key(e)))
 			} else {
-				items = append(items, value.Store[E](e.Value))
+				items = append(items, value.Store[E](t.Table().Value(e)))
 			}
 		}
 		return value.NewList(listType, items)

@@ -92,12 +92,12 @@ func pairParts(pending []pair, a, b Value) (_ []pair, alike bool) {
 			return pending, false
 		}
 		for e := range a.Table().All() {
-			other := b.Table().Find(e.Key)
-			if other == nil {
+			other := b.Table().Find(a.Table().Key(e))
+			if other == Missing {
 				return pending, false
 			}
 			if t.Core.Kind == core.KindMap {
-				add(e.Value, other.Value, t.Parts[1])
+				add(a.Table().Value(e), b.Table().Value(other), t.Parts[1])
 			}
 		}
 	}

@@ -82,15 +82,16 @@ func (p *printer) tableParts(v Value) []Value {
 	if t.Core.Key == nil {
 		return nil
 	}
-	entries := slices.Collect(v.Table().All())
+	table := v.Table()
+	entries := slices.Collect(table.All())
 	if p.literal {
-		slices.SortStableFunc(entries, func(a, b *Entry) int { return CompareKeys(a.Key, b.Key, t.Parts[0]) })
+		slices.SortStableFunc(entries, func(a, b int) int { return CompareKeys(table.Key(a), table.Key(b), t.Parts[0]) })
 	}
 	var parts []Value
 	for _, e := range entries {
-		parts = append(parts, Box(e.Key, t.Parts[0]))
+		parts = append(parts, Box(table.Key(e), t.Parts[0]))
 		if t.Core.Kind == core.KindMap {
-			parts = append(parts, Box(e.Value, t.Parts[1]))
+			parts = append(parts, Box(table.Value(e), t.Parts[1]))
 		}
 	}
 	return parts

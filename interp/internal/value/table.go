@@ -1,7 +1,6 @@
 package value
 
 import (
-	"hash/maphash"
 	"iter"
 	"math/bits"
 	"slices"
@@ -9,25 +8,33 @@ import (
 	"pentaglot/internal/core"
 )
 
-// Table is a map or a set. Entries lie in order of insertion, and are chained
-// from buckets by their hashes. A removed entry stays as a hole until the table
-// is next rebuilt, except at the end.
+// Table is a map or a set. Its entries are numbered in order of insertion, and
+// stored by column so that scalars are dense. A removed entry stays as a hole
+// until the table is next rebuilt, except at the end.
 type Table struct {
-	typ     *Type
-	entries []Entry
-	buckets []int32 // 1 + the index of each chain's first entry
-	count   int
-	keys    keyKind
+	typ          *Type
+	keys, values column
+	hashes       []uint32 // hole for a removed entry
+	// slots is an open-addressed index, at most half full. The low bits of a slot
+	// are 1 + an entry's number, and the rest are those of its hash, so that a
+	// probe seldom touches an entry in vain.
+	slots []uint32
+	// count is of the entries, and used of the slots that are or were taken.
+	count, used int
+	kind        keyKind
 }
 
-// Entry is a key and its value.
-type Entry struct {
-	Key, Value Value
-	hash       uint32
-	next       int32
-}
+const (
+	hole = 0 // no hash is 0
 
-const hole = -1
+	emptySlot   = 0
+	vacatedSlot = 1 << 31
+	// probeStep leaves the run of 16 slots that hashWord keeps together.
+	probeStep = 17
+)
+
+// Missing is the number of an entry that is not there.
+const Missing = -1
 
 type keyKind uint8
 
@@ -37,166 +44,204 @@ const (
 	deepKeys
 )
 
+// column holds bare words if it is scalar, and else Values.
+type column struct {
+	scalar bool
+	words  []uint64
+	values []Value
+}
+
+func (c *column) get(i int) Value {
+	if c.scalar {
+		return Value{N: c.words[i]}
+	}
+	return c.values[i]
+}
+
+func (c *column) set(i int, v Value) {
+	if c.scalar {
+		c.words[i] = v.N
+	} else {
+		c.values[i] = v
+	}
+}
+
+// resized returns an empty column like c, with room for so many.
+func (c *column) resized(room int) column {
+	if c.scalar {
+		return column{scalar: true, words: make([]uint64, room)}
+	}
+	return column{values: make([]Value, room)}
+}
+
 // Table reads a map or a set.
 func (v Value) Table() *Table { return (*Table)(v.P) }
 
 // NewTable makes an empty map or set.
 func NewTable(t *Type) *Table {
-	table := &Table{typ: t, keys: deepKeys}
-	if key := t.Parts[0]; key.Core.IsText() {
-		table.keys = textKeys
+	key := t.Parts[0]
+	table := &Table{typ: t, kind: deepKeys}
+	table.keys.scalar, table.values.scalar = key.Scalar, t.Parts[len(t.Parts)-1].Scalar
+	if key.Core.IsText() {
+		table.kind = textKeys
 	} else if key.Scalar && key.Core.Kind != core.KindFloat {
-		table.keys = wordKeys
+		table.kind = wordKeys
 	}
 	return table
 }
 
+func (t *Table) isMap() bool { return len(t.typ.Parts) == 2 }
+
 // Len counts the entries.
 func (t *Table) Len() int { return t.count }
 
-// Find returns the entry of a key, or nil.
-func (t *Table) Find(key Value) *Entry {
+// Key returns an entry's key.
+func (t *Table) Key(entry int) Value { return t.keys.get(entry) }
+
+// Value returns the value of a map's entry.
+func (t *Table) Value(entry int) Value { return t.values.get(entry) }
+
+// Last returns the newest entry of a table that has one.
+func (t *Table) Last() int { return len(t.hashes) - 1 }
+
+// Find returns the entry of a key, or Missing.
+func (t *Table) Find(key Value) int {
 	entry, _ := t.lookup(key)
 	return entry
 }
 
-func (t *Table) lookup(key Value) (*Entry, uint32) {
-	var hash uint32
-	switch t.keys {
+func (t *Table) lookup(key Value) (entry int, hash uint32) {
+	switch t.kind {
 	case wordKeys:
 		hash = hashWord(key.N)
 	case textKeys:
-		hash = hashText(key)
+		hash = hashText(key.String())
 	default:
 		hash = hashDeep(key, t.typ.Parts[0])
 	}
+	hash = max(hash, hole+1)
 	if t.count == 0 {
-		return nil, hash
+		return Missing, hash
 	}
-	for link := t.buckets[hash&uint32(len(t.buckets)-1)]; link != 0; {
-		e := &t.entries[link-1]
-		if e.hash == hash {
-			if t.keys == wordKeys && e.Key.N == key.N || t.keys != wordKeys && sameKey(e.Key, key, t.typ.Parts[0]) {
-				return e, hash
+	mask := uint32(len(t.slots) - 1)
+	for i := hash; ; i += probeStep {
+		slot := t.slots[i&mask]
+		if slot == emptySlot {
+			return Missing, hash
+		}
+		if entry = int(slot&mask) - 1; (slot^hash)&^mask != 0 || entry < 0 {
+			continue
+		}
+		switch t.kind {
+		case wordKeys:
+			if t.keys.words[entry] == key.N {
+				return entry, hash
+			}
+		case textKeys:
+			if found := t.keys.values[entry]; found.P == key.P || found.String() == key.String() {
+				return entry, hash
+			}
+		default:
+			if sameKey(t.Key(entry), key, t.typ.Parts[0]) {
+				return entry, hash
 			}
 		}
-		link = e.next
 	}
-	return nil, hash
 }
 
 // Put adds an entry, or updates the value of the one that has the key.
 func (t *Table) Put(key, v Value) {
-	if t.typ.Parts[len(t.typ.Parts)-1].Scalar {
-		v.P = nil // it would keep garbage alive
-	}
 	entry, hash := t.lookup(key)
-	if entry != nil {
-		entry.Value = v
-		return
+	if entry == Missing {
+		if 2*t.used >= len(t.slots) {
+			t.rebuild(t.count + 1)
+		}
+		entry = t.add(key, hash)
 	}
-	if t.typ.Parts[0].Scalar {
-		key.P = nil
+	if t.isMap() {
+		t.values.set(entry, v)
 	}
-	if len(t.entries) == cap(t.entries) {
-		t.rebuild()
+}
+
+func (t *Table) add(key Value, hash uint32) (entry int) {
+	mask, i := uint32(len(t.slots)-1), hash
+	for t.slots[i&mask] != emptySlot {
+		i += probeStep
 	}
+	entry = len(t.hashes)
+	t.slots[i&mask] = hash&^mask | uint32(entry+1)
+	t.hashes = append(t.hashes, hash)
+	t.keys.set(entry, key)
 	t.count++
-	t.link(Entry{Key: key, Value: v, hash: hash})
+	t.used++
+	return entry
 }
 
-func (t *Table) link(e Entry) {
-	bucket := &t.buckets[e.hash&uint32(len(t.buckets)-1)]
-	e.next = *bucket
-	t.entries = append(t.entries, e)
-	*bucket = int32(len(t.entries))
-}
-
-func (t *Table) rebuild() {
-	old := t.entries
-	room := CheckLength(int64(max(4, 2*t.count)), 1)
-	t.entries = make([]Entry, 0, room)
-	t.buckets = make([]int32, 1<<bits.Len(uint(room-1)))
-	for _, e := range old {
-		if e.next != hole {
-			t.link(e)
+// rebuild drops the holes, and leaves room for half as many again as needed.
+func (t *Table) rebuild(needed int) {
+	old := *t
+	room := 1 << bits.Len(uint(max(3, needed+needed/2-1)))
+	t.slots = make([]uint32, CheckLength(int64(room), 2))
+	t.keys, t.hashes, t.count, t.used = old.keys.resized(room), make([]uint32, 0, room), 0, 0
+	isMap := t.isMap()
+	if isMap {
+		t.values = old.values.resized(room)
+	}
+	for entry := range old.All() {
+		if moved := t.add(old.Key(entry), old.hashes[entry]); isMap {
+			t.values.set(moved, old.Value(entry))
 		}
 	}
 }
 
 // Remove removes one of the table's entries.
-func (t *Table) Remove(e *Entry) {
-	link := &t.buckets[e.hash&uint32(len(t.buckets)-1)]
-	for &t.entries[*link-1] != e {
-		link = &t.entries[*link-1].next
+func (t *Table) Remove(entry int) {
+	mask, i := uint32(len(t.slots)-1), t.hashes[entry]
+	for t.slots[i&mask]&mask != uint32(entry+1) {
+		i += probeStep
 	}
-	*link = e.next
-	*e = Entry{next: hole}
+	t.slots[i&mask], t.hashes[entry] = vacatedSlot, hole
+	t.keys.set(entry, Value{})
+	if t.isMap() {
+		t.values.set(entry, Value{})
+	}
 	t.count--
-	for len(t.entries) > 0 && t.Last().next == hole {
-		t.entries = t.entries[:len(t.entries)-1]
+	for len(t.hashes) > 0 && t.hashes[t.Last()] == hole {
+		t.hashes = t.hashes[:t.Last()]
 	}
-	if len(t.entries) > 4*t.count+16 {
-		t.rebuild()
+	if len(t.hashes) > 4*t.count+16 {
+		t.rebuild(t.count)
 	}
 }
 
-// Last returns the newest entry of a table that has one.
-func (t *Table) Last() *Entry { return &t.entries[len(t.entries)-1] }
-
 // All yields the entries in order of insertion.
-func (t *Table) All() iter.Seq[*Entry] {
-	return func(yield func(*Entry) bool) {
-		for i := range t.entries {
-			if e := &t.entries[i]; e.next != hole && !yield(e) {
+func (t *Table) All() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for entry, hash := range t.hashes {
+			if hash != hole && !yield(entry) {
 				return
 			}
 		}
 	}
 }
 
+// PutAll puts in the entries of a table of the same type.
+func (t *Table) PutAll(other *Table) {
+	for entry := range other.All() {
+		var v Value
+		if t.isMap() {
+			v = other.Value(entry)
+		}
+		t.Put(other.Key(entry), v)
+	}
+}
+
 // Clone copies one level.
 func (t *Table) Clone() *Table {
 	clone := *t
-	clone.entries, clone.buckets = slices.Clone(t.entries), slices.Clone(t.buckets)
+	clone.hashes, clone.slots = slices.Clone(t.hashes), slices.Clone(t.slots)
+	for _, c := range []*column{&clone.keys, &clone.values} {
+		c.words, c.values = slices.Clone(c.words), slices.Clone(c.values)
+	}
 	return &clone
-}
-
-// hashWord keeps each run of 16 keys in neighbouring buckets, which the cache
-// likes, and scatters the runs.
-func hashWord(n uint64) uint32 {
-	high, low := bits.Mul64(n>>4, 0x9e3779b97f4a7c15)
-	return uint32(n) + uint32(high^low>>32)
-}
-
-var textSeed = maphash.MakeSeed()
-
-func hashText(v Value) uint32 { return uint32(maphash.String(textSeed, v.String())) }
-
-func hashDeep(v Value, t *Type) uint32 {
-	switch {
-	case t.Core.Kind == core.KindFloat && v.Float() == 0:
-		return 0
-	case t.Scalar:
-		return hashWord(v.N)
-	case t.Core.IsText():
-		return hashText(v)
-	}
-	var hash uint32
-	for i, part := range t.Parts {
-		hash = bits.RotateLeft32(hash*0x85ebca6b, 15) + hashDeep(*v.Slot(1 + i), part)
-	}
-	return hash
-}
-
-func sameKey(a, b Value, t *Type) bool {
-	if t.Core.Kind != core.KindRecord {
-		return equalLeaves(a, b, t)
-	}
-	for i, part := range t.Parts {
-		if !sameKey(*a.Slot(1 + i), *b.Slot(1 + i), part) {
-			return false
-		}
-	}
-	return true
 }
