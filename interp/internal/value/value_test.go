@@ -1,0 +1,72 @@
+package value
+
+import (
+	"math/big"
+	"slices"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"pentaglot/internal/core"
+	"pentaglot/internal/seeded"
+)
+
+func TestTableIsAnOrderedMap(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		table := NewTable(new(Types).Of(core.NewMap("m", core.I64, core.I64)))
+		var order []int64
+		model := map[int64]int64{}
+		stride := rapid.SampledFrom([]int64{1, 17, 1 << 32}).Draw(t, "stride")
+		for i, n := range rapid.SliceOfN(rapid.Int64Range(-60, 60), 0, 600).Draw(t, "keys") {
+			key := max(n, -n) * stride
+			if _, has := model[key]; has != (table.Find(Int(key)) != Missing) {
+				t.Fatalf("the table is wrong about %d", key)
+			} else if n < 0 && has {
+				table.Remove(table.Find(Int(key)))
+				table, order = table.Clone(), slices.DeleteFunc(order, func(k int64) bool { return k == key })
+				delete(model, key)
+			} else {
+				table.Put(Int(key), Int(int64(i)))
+				if model[key] = int64(i); !has {
+					order = append(order, key)
+				}
+			}
+		}
+		for entry := range table.All() {
+			if key := table.Key(entry).Int(); key != order[0] || table.Value(entry).Int() != model[key] {
+				t.Fatalf("met %d, want %d", key, order[0])
+			}
+			order = order[1:]
+		}
+		if len(order) > 0 || table.Len() != len(model) {
+			t.Fatalf("the table lacks %v", order)
+		}
+	})
+}
+
+func TestStringsIndexByRune(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		runes := rapid.SliceOfN(rapid.RuneFrom([]rune("aé日😀")), 0, 70).Draw(t, "runes")
+		text := Str(string(runes)).Text()
+		for i, r := range slices.Backward(runes) {
+			if text.Rune(i) != r || text.Position(text.Offset(i)) != i {
+				t.Fatalf("position %d is wrong", i)
+			}
+		}
+		if text.Offset(len(runes)) != text.Size() {
+			t.Fatal("the end is wrong")
+		}
+	})
+}
+
+func TestOverflowTests(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		a, b := rapid.Int64().Draw(t, "a"), rapid.Int64().Draw(t, "b")
+		x, y := big.NewInt(a), big.NewInt(b)
+		if AddOverflows(uint64(a), uint64(b), uint64(a+b)) == new(big.Int).Add(x, y).IsInt64() ||
+			SubOverflows(uint64(a), uint64(b), uint64(a-b)) == new(big.Int).Sub(x, y).IsInt64() ||
+			MulOverflows(uint64(a), uint64(b)) == new(big.Int).Mul(x, y).IsInt64() {
+			t.Fatal("wrong")
+		}
+	})
+}
