@@ -1,0 +1,23 @@
+package main
+
+import (
+	"context"
+
+	"pentaglot/internal/lsp"
+)
+
+func init() { addCommand("lsp", "Serve an editor, by the Language Server Protocol.", &lspCommand{}) }
+
+type lspCommand struct {
+	Stdio bool `hidden:"" help:"Accepted because some editors pass it."`
+}
+
+func (*lspCommand) Help() string {
+	return `Speaks on standard input and output, for all five languages. Example, in Neovim:
+
+  vim.lsp.start({ name = 'pentaglot', cmd = { 'pentaglot', 'lsp' } })`
+}
+
+func (*lspCommand) Run(c *console) error {
+	return lsp.Serve(context.Background(), c.stdin, c.stdout, version())
+}
