@@ -33,10 +33,9 @@ func (b *builder) entry(r *entry) *taytsh.File {
 	}
 	for _, item := range r.Items {
 		if item.Decl != nil {
-			item.Decl.Annotations = item.Annotations
+			item.Decl.Annotations = item.Annotations // those of a statement mean nothing
 			file.Decls = append(file.Decls, b.decl(item.Decl))
 		} else {
-			item.Stmt.Annotations = item.Annotations
 			file.Stmts = append(file.Stmts, b.stmt(item.Stmt))
 		}
 	}

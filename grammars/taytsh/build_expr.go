@@ -51,10 +51,10 @@ func (b *builder) infix(span ast.Span, operands []taytsh.Expr, operators []ast.O
 
 func (b *builder) unary(r *unary) taytsh.Expr {
 	if r.Operand != nil {
-		return b.prefixed(r)
+		return b.prefixed(parsing.OperatorOf(*r.Operator), r.Operand.Get())
 	}
-	if !b.suffixes.Enter(b.Scanner, r.Span(), len(r.Suffixes)) {
-		return &taytsh.BadExpr{Span: r.Span()}
+	if !b.suffixes.Enter(b.Scanner, r.Primary.Span(), len(r.Suffixes)) {
+		return &taytsh.BadExpr{Span: r.Primary.Span()}
 	}
 	x := b.primary(r.Primary)
 	for _, s := range r.Suffixes {
@@ -64,15 +64,19 @@ func (b *builder) unary(r *unary) taytsh.Expr {
 	return x
 }
 
-func (b *builder) prefixed(r *unary) taytsh.Expr {
-	const leastMagnitude = "9223372036854775808"
-	node := &taytsh.Unary{Span: r.Span(), Operator: parsing.OperatorOf(r.Tokens[0])}
-	if operand := r.Operand.Get(); node.Operator.Text == "-" && len(operand.Tokens) == 1 && strings.TrimLeft(operand.Tokens[0].Value, "0") == leastMagnitude {
-		node.X = &taytsh.Int{Span: operand.Span(), Value: math.MinInt64}
+func (b *builder) prefixed(op ast.Operator, operand *unary) taytsh.Expr {
+	var x taytsh.Expr
+	if op.Text == "-" && operand.isLeastMagnitude() {
+		x = &taytsh.Int{Span: operand.Primary.Span(), Value: math.MinInt64}
 	} else {
-		node.X = b.unary(operand)
+		x = b.unary(operand)
 	}
-	return node
+	return &taytsh.Unary{Span: op.To(x.Bounds()), Operator: op, X: x}
+}
+
+// isLeastMagnitude reports whether r is the one literal that is in range only after a minus.
+func (r *unary) isLeastMagnitude() bool {
+	return r.Primary != nil && r.Suffixes == nil && strings.TrimLeft(r.Primary.Tokens[0].Value, "0") == "9223372036854775808"
 }
 
 func (b *builder) suffixed(x taytsh.Expr, r *suffix) taytsh.Expr {
@@ -102,7 +106,7 @@ func (b *builder) arg(r *arg) *taytsh.Arg {
 
 func (b *builder) primary(r *primary) taytsh.Expr {
 	switch {
-	case r.Token:
+	case len(r.Tokens) == 1:
 		return b.token(r.Tokens[0])
 	case r.Paren != nil:
 		elements := parsing.Map(r.Paren.Get().Exprs, b.expr)

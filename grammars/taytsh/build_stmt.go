@@ -23,18 +23,7 @@ func (b *builder) block(r *block) *taytsh.Block {
 }
 
 func (b *builder) stmt(r *stmt) taytsh.Stmt {
-	if r.Annotations == nil {
-		return b.plainStmt(r, r.Span())
-	}
-	annotations, own := parsing.Map(r.Annotations, b.annotation), r.Rule
-	for own.Tokens[0].Pos.Offset < annotations[len(annotations)-1].End {
-		own.Tokens = own.Tokens[1:]
-	}
-	return &taytsh.AnnotatedStmt{Span: annotations[0].To(r.Span()), Annotations: annotations, Stmt: b.plainStmt(r, own.Span())}
-}
-
-func (b *builder) plainStmt(r *stmt, span ast.Span) taytsh.Stmt {
-	switch {
+	switch span := r.Span(); {
 	case r.Expr != nil:
 		return b.exprStmt(r.Expr, span)
 	case r.Let != nil:
@@ -55,10 +44,13 @@ func (b *builder) plainStmt(r *stmt, span ast.Span) taytsh.Stmt {
 		return &taytsh.Try{Span: span, Body: b.block(t.Body), Catches: parsing.Map(t.Catches, b.catchArm), Finally: b.block(cmp.Or(t.Last, t.Only))}
 	case r.Thrown != nil:
 		return &taytsh.Throw{Span: span, Value: b.expr(r.Thrown)}
+	case r.Annotated != nil:
+		return &taytsh.AnnotatedStmt{Span: span, Annotations: parsing.Map(r.Annotated.Annotations, b.annotation), Stmt: b.stmt(r.Annotated.Stmt)}
 	case r.Break:
 		return &taytsh.Break{Span: span}
+	default:
+		return &taytsh.Continue{Span: span}
 	}
-	return &taytsh.Continue{Span: span}
 }
 
 func (b *builder) exprStmt(r *exprStmt, span ast.Span) taytsh.Stmt {

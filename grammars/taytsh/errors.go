@@ -33,7 +33,9 @@ var (
 
 // Recovery goes by layout, which the language ignores but programs follow.
 var (
-	declRecovery = parsing.Recovery{Resumes: startsDecl}
+	declRecovery = parsing.Recovery{Resumes: func(previous, next lexer.Token) bool {
+		return startsDecl(previous, next) || previous.Value == "}" && next.Pos.Column == 1 && next.Type == parsing.Ident
+	}}
 
 	memberRecovery = parsing.Recovery{
 		Resumes: func(previous, next lexer.Token) bool {

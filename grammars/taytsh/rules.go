@@ -131,18 +131,24 @@ type stmts struct {
 
 type stmt struct {
 	parsing.Rule
-	Annotations []*annotation `parser:"@@*"`
-	Let         *letStmt      `parser:"( @@"`
-	If          *ifStmt       `parser:"| @@"`
-	Return      *returnStmt   `parser:"| @@"`
-	For         *forStmt      `parser:"| @@"`
-	While       *whileStmt    `parser:"| @@"`
-	Expr        *exprStmt     `parser:"| @@"`
-	Match       *matchStmt    `parser:"| @@"`
-	Try         *tryStmt      `parser:"| @@"`
-	Thrown      *expr         `parser:"| 'throw' @@"`
-	Break       bool          `parser:"| @'break'"`
-	Continue    bool          `parser:"| @'continue' )"`
+	Let       *letStmt       `parser:"  @@"`
+	If        *ifStmt        `parser:"| @@"`
+	Return    *returnStmt    `parser:"| @@"`
+	For       *forStmt       `parser:"| @@"`
+	While     *whileStmt     `parser:"| @@"`
+	Annotated *annotatedStmt `parser:"| @@"`
+	Expr      *exprStmt      `parser:"| @@"`
+	Match     *matchStmt     `parser:"| @@"`
+	Try       *tryStmt       `parser:"| @@"`
+	Thrown    *expr          `parser:"| 'throw' @@"`
+	Break     bool           `parser:"| @'break'"`
+	Continue  bool           `parser:"| @'continue'"`
+}
+
+// annotatedStmt takes all the annotations there are, so it never holds another.
+type annotatedStmt struct {
+	Annotations []*annotation `parser:"@@ @@*"`
+	Stmt        *stmt         `parser:"@@"`
 }
 
 type letStmt struct {
@@ -253,16 +259,16 @@ type operation struct {
 }
 
 type unary struct {
-	parsing.Rule
 	Primary  *primary              `parser:"  @@"`
 	Suffixes []*suffix             `parser:"  @@*"`
-	Operand  parsing.Nested[unary] `parser:"| ( '-' | '!' | '~' ) @@"`
+	Operator *lexer.Token          `parser:"| @( '-' | '!' | '~' )"`
+	Operand  parsing.Nested[unary] `parser:"  @@"`
 }
 
+// primary captures nothing of a single token, which is cheaper to read from Tokens.
 type primary struct {
 	parsing.Rule
-	Token       bool                     `parser:"  @( Ident | Int | String | 'self' | Float | 'true' | 'false' | 'nil' | Char | Byte | Bytes )"`
-	Fn          *fnLiteral               `parser:"| '(' ( (?= ')' | Ident ':') @@"`
+	Fn          *fnLiteral               `parser:"Ident | Int | String | 'self' | Float | 'true' | 'false' | 'nil' | Char | Byte | Bytes | '(' ( (?= ')' | Ident ':') @@"`
 	Paren       parsing.Nested[exprList] `parser:"      | @@ ')' )"`
 	List        parsing.Nested[exprList] `parser:"| '[' @@? ']'"`
 	Braced      parsing.Nested[mapOrSet] `parser:"| '{' @@ '}'"`

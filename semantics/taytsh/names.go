@@ -2,8 +2,10 @@ package taytsh
 
 import (
 	"iter"
+	"slices"
 
 	"pentaglot/ast"
+	grammar "pentaglot/grammars/taytsh"
 	"pentaglot/internal/core"
 	"pentaglot/internal/diag"
 	"pentaglot/internal/index"
@@ -153,8 +155,21 @@ func (c *checker) reportUnresolved(name ast.Ident, what string) {
 	case name.Name == "self":
 		c.errorf(name, "`self` exists only in a method")
 	default:
-		c.unknown.Report(c.at(name), what, name.Name, c.fn.variables.Names(), c.topLevelNames(func(*entity) bool { return true }))
+		c.reportUndefined(name, what, c.fn.variables.Names(), c.topLevelNames(func(*entity) bool { return true }))
 	}
+}
+
+// reportUndefined suggests what Taytsh has for a word of other languages, or else a near name or keyword.
+func (c *checker) reportUndefined(name ast.Ident, what string, candidates ...iter.Seq[string]) {
+	instead := map[string]string{
+		"print": "Writeln(Stdout, ...)", "println": "Writeln(Stdout, ...)", "null": "nil", "None": "nil", "this": "self",
+		"elif": "else if", "raise": "throw", "var": "let", "str": "string", "char": "rune", "double": "float", "any": "obj",
+	}[name.Name]
+	if instead != "" && !c.unknown.Excused(name.Name) {
+		c.errorf(name, "undefined %s %s", what, diag.Quote(name.Name)).Helpf("did you mean `%s`?", instead)
+		return
+	}
+	c.unknown.Report(c.at(name), what, name.Name, append(candidates, slices.Values(grammar.Syntax.Keywords()))...)
 }
 
 // name checks a name that is used as a value.

@@ -44,7 +44,7 @@ func (c *checker) unary(e *taytsh.Unary) operand {
 	case e.Operator.Text == "~" && x.typ.isOneOf(intType, byteType):
 		return operand{typ: x.typ, code: core.Prefix(core.Not, x.code)}
 	case x.typ != invalid:
-		c.reportUndefined(e.Operator, x)
+		c.reportOperand(e.Operator, x)
 	}
 	return placeholder(invalid)
 }
@@ -98,7 +98,7 @@ func (c *checker) binary(op ast.Operator, x, y operand) operand {
 		if x.typ.isOneOf(intType, byteType) {
 			return operand{typ: x.typ, code: s.then(s.shift(op.Text, x.code, count))}
 		}
-		c.reportUndefined(op, x)
+		c.reportOperand(op, x)
 		return placeholder(invalid)
 	}
 	operation, _ := core.InfixOp(op.Text)
@@ -124,9 +124,9 @@ func (c *checker) pair(op ast.Operator, x, y operand, defined func(*typ) bool) (
 		why := purpose{"an operand of", op.Text}
 		return t, c.coerce(x, t, why), c.coerce(y, t, why)
 	case !defined(x.typ):
-		c.reportUndefined(op, x)
+		c.reportOperand(op, x)
 	case !defined(y.typ):
-		c.reportUndefined(op, y)
+		c.reportOperand(op, y)
 	default:
 		d := c.errorf(op, "%s needs operands of one type, but has %s and %s", diag.Quote(op.Text), x.typ.quoted(), y.typ.quoted())
 		if y.typ == floatType {
@@ -137,7 +137,7 @@ func (c *checker) pair(op ast.Operator, x, y operand, defined func(*typ) bool) (
 	return invalid, nil, nil
 }
 
-func (c *checker) reportUndefined(op ast.Operator, x operand) {
+func (c *checker) reportOperand(op ast.Operator, x operand) {
 	if x.typ == invalid {
 		return
 	}

@@ -55,8 +55,7 @@ func (c *checker) requireHashable(at ast.Node, key *typ) bool {
 func (c *checker) namedType(name ast.Ident) *typ {
 	e := c.topLevel(name.Name)
 	if e == nil {
-		keywords := slices.Values([]string{"int", "float", "bool", "byte", "bytes", "string", "rune", "obj", "void"})
-		c.unknown.Report(c.at(name), "type", name.Name, c.topLevelNames((*entity).isType), keywords)
+		c.reportUndefined(name, "type", c.topLevelNames((*entity).isType))
 		return invalid
 	}
 	c.index.Use(c.at(name), e.symbol)
