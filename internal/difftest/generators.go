@@ -1,6 +1,7 @@
 package difftest
 
 import (
+	"pentaglot/internal/difftest/lzscrgen"
 	"pentaglot/internal/difftest/taytshgen"
 	"pentaglot/internal/difftest/toygen"
 )
@@ -13,6 +14,7 @@ type Generator struct {
 
 // Generators has one for each language.
 var Generators = []Generator{
+	{"lzscr", lzscrgen.Program},
 	{"taytsh", taytshgen.Program},
 	{"toy", toygen.Program},
 }

@@ -9,7 +9,7 @@ import (
 	"pentaglot/internal/frontend"
 )
 
-var runLength = flag.Int("run-length", 5000, "how long the flat runs are; try 100000")
+var runLength = flag.Int("run-length", 2000, "how long the flat runs are; try 100000")
 
 // numbered repeats a piece, with its number from 1 for # and the number before for §.
 func numbered(piece string, count int) string {

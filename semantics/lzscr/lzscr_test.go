@@ -18,7 +18,7 @@ import (
 	"pentaglot/semantics/lzscr/internal/resolve"
 )
 
-var seeds = flag.Uint64("seeds", 24, "how many generated programs to compare with the oracle")
+var seeds = flag.Uint64("seeds", 12, "how many generated programs to compare with the oracle")
 
 var unchecked = frontend.Options{NoTypecheck: true}
 

@@ -50,12 +50,12 @@ func Program(seed uint64) string {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x6c7a)), level: int(seed % levels)}
 	var text strings.Builder
 	text.WriteString(preamble)
-	for range 12 {
+	for range 8 {
 		g.calls = 1
 		text.WriteString(g.definition() + ";\n")
 	}
 	text.WriteString("!{\n")
-	for range 30 {
+	for range 16 {
 		g.calls = 3
 		text.WriteString("  " + g.statement() + ";\n")
 	}
