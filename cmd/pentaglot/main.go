@@ -65,7 +65,7 @@ type globalFlags struct {
 }
 
 func main() {
-	tuneCollector()
+	tuneCollector(growthWhileCompiling)
 	os.Exit(execute(newConsole(), os.Args[1:]))
 }
 
