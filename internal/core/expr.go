@@ -279,10 +279,11 @@ type (
 
 	// CallPtr calls a FuncAddr whose function takes just these arguments and gives an Of.
 	CallPtr struct {
-		Callee Expr
-		Args   []Expr
-		Of     *Type
-		At     source.Loc
+		Callee  Expr
+		Args    []Expr
+		Grouped []*Type // as in Func
+		Of      *Type
+		At      source.Loc
 	}
 
 	// CallForeign calls C.

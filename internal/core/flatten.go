@@ -146,11 +146,19 @@ func (fl *flattener) function(f *Func) {
 			}
 		}
 	}
+	fl.group(&f.Grouped, mapEach(f.Params, (*Local).Type))
 	f.Params, f.Captures = fl.scalarsOf(f.Params), fl.scalarsOf(f.Captures)
 	if isAggregate(f.Result) {
 		f.Body = Seq(append(body, fl.returning(f.Body, source.Loc{}))...)
 	} else {
 		f.Body = Seq(append(body, fl.rewrite(f.Body))...)
+	}
+}
+
+// group records a list of parameter types, if there is an aggregate among them.
+func (fl *flattener) group(grouped *[]*Type, types []*Type) {
+	if slices.ContainsFunc(types, isAggregate) {
+		*grouped = mapEach(types, fl.flatType)
 	}
 }
 

@@ -311,6 +311,7 @@ func (fl *flattener) call(e Expr, use func(Expr) Expr) Expr {
 	case *CallValue:
 		e.Callee, t.parts, e.Of = t.parts[0], t.parts[1:], fl.flatType(e.Of)
 	case *CallPtr:
+		fl.group(&e.Grouped, types[1:])
 		e.Callee, t.parts, e.Of = t.parts[0], t.parts[1:], fl.flatType(e.Of)
 	case *CallForeign:
 		t.parts = fl.regroup(t.parts, types)

@@ -44,6 +44,9 @@ type Func struct {
 	Text   string
 	At     source.Loc
 	Params []*Local
+	// Grouped is set by Flatten if it takes a parameter apart: the types that C, which
+	// may call the function by its address, sees in place of those of Params.
+	Grouped []*Type
 	// Captures hold copies of the values given to Closure, afresh at each call.
 	// Self, if set, holds the closure. A function with either is never called by name.
 	Captures []*Local

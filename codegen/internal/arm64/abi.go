@@ -50,6 +50,7 @@ type place struct {
 	packed  bool // it is offset bytes into reg, which holds part of a struct
 	reg     regalloc.Reg
 	offset  int
+	via     int // if it is in a large struct, 1 + the index of that struct's pointer
 }
 
 // stored is the type to write. A variadic callee reads a narrow value as an int.
@@ -114,9 +115,7 @@ func (c *convention) planC(sig *ssa.Signature) plan {
 	// Large structs are copied to just above the arguments.
 	result := plan{params: p.places}
 	for _, s := range large {
-		at := p.reserve(s.Size, 16)
-		copy(result.params[s.First:], fieldsAt(at, s.Struct, sig.Params))
-		result.pointers = append(result.pointers, pointer{s.address, at})
+		copy(result.params[s.First:], result.pointTo(s.address, p.reserve(s.Size, 16), s.Struct, sig.Params))
 	}
 	r := &placer{limit: p.limit}
 	switch s := sig.ResultStruct; {
@@ -125,12 +124,20 @@ func (c *convention) planC(sig *ssa.Signature) plan {
 			r.places = append(r.places, r.scalar(t))
 		}
 	case !r.smallStruct(*s, sig.Results):
-		at := p.reserve(s.Size, 16)
-		r.places = fieldsAt(at, *s, sig.Results)
-		result.pointers = append(result.pointers, pointer{place{t: ssa.Ptr, reg: resultBuffer}, at})
+		r.places = result.pointTo(place{t: ssa.Ptr, reg: resultBuffer}, p.reserve(s.Size, 16), *s, sig.Results)
 	}
 	result.results, result.stack = r.places, p.stack
 	return result
+}
+
+// pointTo places the fields of a struct that is at an offset, and passed by its address.
+func (p *plan) pointTo(address place, offset int, s ssa.Struct, types []ssa.Type) []place {
+	p.pointers = append(p.pointers, pointer{address, offset})
+	fields := fieldsAt(offset, s, types)
+	for i := range fields {
+		fields[i].via = len(p.pointers)
+	}
+	return fields
 }
 
 // A placer hands out registers and stack, from left to right.

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"pentaglot/codegen/internal/llvm"
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/codegen/internal/target"
 	"pentaglot/codegen/internal/toolchain"
@@ -15,24 +16,37 @@ import (
 // by them. Apple's rules are tried on Linux too, with clang writing them into ELF.
 func TestConventionsAgreeWithC(t *testing.T) {
 	t.Parallel()
-	for rules, triple := range map[target.Target]string{
-		target.Arm64Linux: "aarch64-linux-gnu", target.Arm64Darwin: "arm64-apple-macos11-elf",
+	if target.Host().IsDarwin() {
+		t.Skip("this test links ELF objects")
+	}
+	ours := func(rules target.Target) func(*ssa.Module) string {
+		return func(m *ssa.Module) string {
+			w := &writer{}
+			w.module(m, newConvention(m, rules))
+			return string(w.text)
+		}
+	}
+	host := target.Host()
+	for name, c := range map[string]struct {
+		print  func(*ssa.Module) string
+		input  toolchain.Input
+		on     target.Target
+		triple string
+	}{
+		"AAPCS64": {ours(target.Arm64Linux), toolchain.Assembly, target.Arm64Linux, "aarch64-linux-gnu"},
+		"Apple":   {ours(target.Arm64Darwin), toolchain.Assembly, target.Arm64Linux, "arm64-apple-macos11-elf"},
+		"LLVM":    {func(m *ssa.Module) string { return llvm.Print(m, host) }, toolchain.LLVM, host, host.Triple()},
 	} {
-		t.Run(string(rules), func(t *testing.T) {
-			if target.Host().IsDarwin() {
-				t.Skip("this test links ELF objects")
-			}
+		t.Run(name, func(t *testing.T) {
 			for seed := range *seeds {
 				x := &exchange{program: newProgram(), Rand: rand.New(rand.NewPCG(seed, 0))}
-				for range 150 {
+				for range 60 {
 					x.callC()
 					x.callBack()
 				}
-				m, w := x.finish(t), &writer{}
-				w.module(m, newConvention(m, rules))
 				const report = "#include <stdio.h>\nvoid report(long n) { printf(\"%ld\\n\", n); }\n"
-				object := clang(t, triple, writeFile(t, "peer.c", x.c.String()), "-O1", "-w", "-fno-stack-protector")
-				got := execute(t, toolchain.Assembly, target.Arm64Linux, string(w.text), object, writeFile(t, "report.c", report))
+				object := clang(t, c.triple, writeFile(t, "peer.c", x.c.String()), "-O1", "-w", "-fno-stack-protector")
+				got := execute(t, c.input, c.on, c.print(x.finish(t)), object, writeFile(t, "report.c", report))
 				for i, want := range x.want {
 					if got[i] != fmt.Sprint(want.value) {
 						t.Fatalf("seed %d: got %s for %d in %s", seed, got[i], want.value, want.in)
@@ -136,10 +150,7 @@ func (x *exchange) callC() {
 		}
 		body += reports
 	}
-	result, s := x.structure(&sig.Results)
-	if sig.ResultStruct = &s; len(sig.Results) == 1 && x.IntN(2) == 0 {
-		result, sig.ResultStruct = cType(sig.Results[0]), nil
-	}
+	result, _ := x.result(sig)
 	head := fmt.Sprintf("%s %s(%s)", result, name, strings.Join(declared, ", "))
 	args, _ := x.numbers(sig.Params, head)
 	_, results := x.numbers(sig.Results, head)
@@ -151,7 +162,7 @@ func (x *exchange) callC() {
 
 // parameter adds one to sig, and returns its C type and the code that reports it.
 func (x *exchange) parameter(sig *ssa.Signature, name string) (typeName, reports string) {
-	if x.IntN(3) > 0 {
+	if x.IntN(5) > 1 {
 		t := x.scalar()
 		if sig.Variadic {
 			t = pick(x.Rand, ssa.I32, ssa.I64, ssa.F64)
@@ -178,24 +189,38 @@ func (x *exchange) numbers(types []ssa.Type, in string) (values []*ssa.Value, c 
 }
 
 func (x *exchange) callBack() {
-	sig, name := &ssa.Signature{C: true, Results: []ssa.Type{x.scalar()}}, x.name()
-	var declared []string
-	for range 1 + x.IntN(30) {
-		t := x.scalar()
-		sig.Params, declared = append(sig.Params, t), append(declared, cType(t))
+	sig, name := &ssa.Signature{C: true}, x.name()
+	var declared, args []string
+	for range 1 + x.IntN(22) {
+		first := len(sig.Params)
+		typeName, _ := x.parameter(sig, "")
+		_, numbers := x.numbers(sig.Params[first:], name)
+		declared, args = append(declared, typeName), append(args, fmt.Sprintf("(%s){%s}", typeName, numbers))
 	}
-	head := fmt.Sprintf("void %s(%s (*f)(%s))", name, cType(sig.Results[0]), strings.Join(declared, ", "))
-	_, args := x.numbers(sig.Params, head)
-	fmt.Fprintf(&x.c, "%s { report(f(%s)); }\n", head, args)
+	result, reports := x.result(sig)
+	fmt.Fprintf(&x.c, "void %s(%s (*f)(%s)) { %[2]s r = f(%[4]s); %s }\n", name, result, strings.Join(declared, ", "), strings.Join(args, ", "), reports)
 
 	b := ssa.NewBuilder(x.NewFunc("callback", sig))
 	for _, param := range b.Params {
 		x.report(b, param)
 	}
-	n, result := x.number(b, sig.Results[0])
-	x.want = append(x.want, expectation{n, head})
-	b.Return(result)
+	var results []*ssa.Value
+	for _, t := range sig.Results {
+		n, v := x.number(b, t)
+		results, x.want = append(results, v), append(x.want, expectation{n, name})
+	}
+	b.Return(results...)
 	b.Finish()
 	caller := &ssa.Signature{C: true, Params: []ssa.Type{ssa.Ptr}}
 	x.main.Call(caller, x.main.Addr(x.Extern(name, caller)), x.main.Addr(b.Func))
+}
+
+// result gives sig one, and returns its C type and the code that reports it from r.
+func (x *exchange) result(sig *ssa.Signature) (typeName, reports string) {
+	like := &ssa.Signature{}
+	typeName, reports = x.parameter(like, "r")
+	if sig.Results = like.Params; like.Structs != nil {
+		sig.ResultStruct = &like.Structs[0]
+	}
+	return typeName, reports
 }

@@ -27,6 +27,9 @@ type selector struct {
 	slotAt    []int64    // by slot: its offset in the slot area
 	groups    [][]*block // by block ID: its machine block, then those made for it
 
+	own      plan  // of the function itself
+	pointers []arg // hold own.pointers
+
 	origin  *ssa.Value // being selected
 	pending []instr    // its instructions so far
 }
@@ -42,6 +45,10 @@ func selectInstructions(f *ssa.Func, c *convention) *function {
 	offset := 0
 	for _, size := range f.Slots {
 		s.slotAt, offset = append(s.slotAt, int64(offset)), offset+roundUp(size, 16)
+	}
+	s.own = c.plan(f.Sig)
+	for range s.own.pointers {
+		s.pointers = append(s.pointers, s.temporary(ssa.Ptr))
 	}
 	s.pairOverflowTests()
 	order := f.LoopOrder(s.loops)

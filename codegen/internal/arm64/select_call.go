@@ -6,12 +6,19 @@ import (
 )
 
 func (s *selector) selectEntry() {
-	places := s.convention.plan(s.source.Sig).params
-	s.receive(instr{role: marker}, s.source.Params, places, incomingArea, s.source.Sig.C)
+	s.emitAs(marker, "")
+	for i, p := range s.own.pointers {
+		if p.onStack {
+			s.load(ssa.Ptr, s.pointers[i].defined(), inFrame(incomingArea, int64(p.offset), ssa.Ptr))
+		} else {
+			s.pending[0].args = append(s.pending[0].args, s.pointers[i].defined().in(p.reg))
+		}
+	}
+	s.receive(0, s.source.Params, s.own.params, incomingArea, s.source.Sig.C)
 }
 
 func (s *selector) selectReturn(values []*ssa.Value) {
-	s.emitAs(leave, "ret", s.send(values, s.convention.plan(s.source.Sig).results, incomingArea)...)
+	s.emitAs(leave, "ret", s.send(values, s.own.results, incomingArea)...)
 }
 
 func (s *selector) selectTailCall(v *ssa.Value) {
@@ -38,7 +45,8 @@ func (s *selector) selectCall(v *ssa.Value, following []*ssa.Value) {
 	if _, inC := v.Callee().(*ssa.Extern); inC && len(following) == 0 && v.Block.End.Op == ssa.Unreachable && plan.stack == 0 {
 		in.role = plain
 	}
-	s.receive(in, resultsOf(v, following), plan.results, outgoingArea, v.Sig.C)
+	s.pending = append(s.pending, in)
+	s.receive(len(s.pending)-1, resultsOf(v, following), plan.results, outgoingArea, v.Sig.C)
 }
 
 // resultsOf lists a call's results, with nil for those that are missing.
@@ -68,7 +76,7 @@ func (s *selector) send(values []*ssa.Value, places []place, stack area) (fixed 
 	for i, p := range places {
 		switch v := values[i]; {
 		case p.onStack:
-			s.store(p.stored(), v, inFrame(stack, int64(p.offset), p.stored()))
+			s.store(p.stored(), v, s.addressOf(p, stack, p.stored())...)
 		case !p.packed:
 			fixed = append(fixed, s.use(v).in(p.reg))
 		case p.offset == 0:
@@ -80,6 +88,14 @@ func (s *selector) send(values []*ssa.Value, places []place, stack area) (fixed 
 		}
 	}
 	return fixed
+}
+
+// addressOf reaches a t in memory. A large struct is wherever the caller has put it.
+func (s *selector) addressOf(p place, stack area, t ssa.Type) []arg {
+	if stack == incomingArea && p.via > 0 {
+		return s.offsetFrom(s.pointers[p.via-1], int64(p.offset-s.own.pointers[p.via-1].to), t.Size())
+	}
+	return []arg{inFrame(stack, int64(p.offset), t)}
 }
 
 // fieldBits returns a struct's field in an integer register, with zeros above it.
@@ -95,28 +111,27 @@ func (s *selector) fieldBits(v *ssa.Value, t ssa.Type) arg {
 	return s.compute(ssa.I64, "ubfx", s.use(v).as('x'), imm(0), imm(int64(8*t.Size())))
 }
 
-// receive emits in, which delivers values to places, and then fetches the wanted ones.
-func (s *selector) receive(in instr, values []*ssa.Value, places []place, stack area, fromC bool) {
-	at := len(s.pending)
-	s.pending = append(s.pending, instr{})
+// receive fetches the wanted ones of the values that s.pending[at] delivers to places.
+func (s *selector) receive(at int, values []*ssa.Value, places []place, stack area, fromC bool) {
+	args := s.pending[at].args
 	arrived := map[regalloc.Reg]arg{} // the registers that hold more than one clean value
 	for i, p := range places {
 		v := values[i]
 		switch {
 		case v == nil || !s.isWanted(v):
 		case p.onStack:
-			s.load(p.t, s.def(v), inFrame(stack, int64(p.offset), p.t))
+			s.load(p.t, s.def(v), s.addressOf(p, stack, p.t)...)
 		case !p.packed && !(fromC && p.t.Size() < 4):
-			in.args = append(in.args, s.def(v).in(p.reg))
+			args = append(args, s.def(v).in(p.reg))
 		default:
 			if _, known := arrived[p.reg]; !known {
 				arrived[p.reg] = s.temporary(ssa.I64)
-				in.args = append(in.args, arrived[p.reg].defined().in(p.reg))
+				args = append(args, arrived[p.reg].defined().in(p.reg))
 			}
 			s.unpack(s.def(v), arrived[p.reg], p)
 		}
 	}
-	s.pending[at] = in
+	s.pending[at].args = args
 }
 
 func (s *selector) unpack(to, from arg, p place) {

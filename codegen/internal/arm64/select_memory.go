@@ -75,15 +75,21 @@ func (s *selector) address(access *ssa.Value) []arg {
 	switch {
 	case base.Op == ssa.SlotAddr:
 		return []arg{inFrame(slotArea, s.slotAt[base.Int]+offset, access.As)}
-	case !isOffset(offset, size):
-		return []arg{s.use(base).based(), s.integer(offset, 'x')}
-	case offset != 0:
-		return []arg{s.use(base).based(), imm(offset)}
-	case base.Op == ssa.Advance && (base.Int == 1 || base.Int == int64(size)) && s.isNear(base):
+	case offset == 0 && base.Op == ssa.Advance && (base.Int == 1 || base.Int == int64(size)) && s.isNear(base):
 		exponent, _ := log2(uint64(base.Int))
 		return append([]arg{s.use(base.Args[0]).based()}, s.scaled(base.Args[1], exponent)...)
 	}
-	return []arg{s.use(base).based()}
+	return s.offsetFrom(s.use(base), offset, size)
+}
+
+func (s *selector) offsetFrom(base arg, offset int64, size int) []arg {
+	switch {
+	case offset == 0:
+		return []arg{base.based()}
+	case isOffset(offset, size):
+		return []arg{base.based(), imm(offset)}
+	}
+	return []arg{base.based(), s.integer(offset, 'x')}
 }
 
 func (s *selector) selectAdvance(v *ssa.Value) {

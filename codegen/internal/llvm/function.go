@@ -49,7 +49,9 @@ func (p *printer) function(f *ssa.Func) {
 		}
 	}
 	result := resultType(f.Sig.Results)
-	if f.Sig.C && len(f.Sig.Results) == 1 {
+	if f.Sig.ResultStruct != nil {
+		result = classify(f.Sig, p.target).resultType()
+	} else if f.Sig.C && len(f.Sig.Results) == 1 {
 		result = strings.TrimSpace(extension(f.Sig.Results[0]) + " " + result)
 	}
 	p.printf("\ndefine %s %s%s %s(%s) %s {\n%v:\n%s%s}\n", linkage(f.Linkage), p.tails.convention(f.Sig, f), result,
@@ -97,14 +99,12 @@ func (w *function) pointerTo(pointee, address string) string {
 }
 
 func (w *function) receiveParams() string {
+	if w.f.Sig.C {
+		return w.receiveFromC()
+	}
 	params := make([]string, len(w.f.Params))
 	for i, param := range w.f.Params {
-		t, name := w.f.Sig.Params[i], w.operand(param)
-		if t.IsNarrow() {
-			name = w.newTemp()
-			w.extend(param, t, name)
-		}
-		params[i] = typeName(t) + " " + name
+		params[i] = w.typed(param)
 	}
 	return strings.Join(params, ", ")
 }
@@ -152,7 +152,11 @@ func (w *function) end(v *ssa.Value) {
 		}
 		w.line("]")
 	case ssa.Return:
-		w.giveResults(v.Args)
+		if w.f.Sig.ResultStruct != nil {
+			w.giveStructToC(v.Args)
+		} else {
+			w.giveResults(v.Args)
+		}
 	case ssa.TailCall:
 		w.tailCall(v)
 	case ssa.Unreachable:

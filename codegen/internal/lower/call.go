@@ -39,14 +39,6 @@ func closureSignature(params []*core.Type, result *core.Type) *ssa.Signature {
 	return ownSignature(append([]*core.Type{core.Ptr}, params...), result)
 }
 
-// pointerSignature is C's for a function that C could call, since a pointer may end up there.
-func pointerSignature(params []*core.Type, result *core.Type) *ssa.Signature {
-	if result.Kind == core.KindAggregate {
-		return ownSignature(params, result)
-	}
-	return cSignature(params, result)
-}
-
 func cSignature(params []*core.Type, result *core.Type) *ssa.Signature {
 	sig := &ssa.Signature{C: true, Results: scalarsOf(memoryType, result)}
 	for _, t := range params {
@@ -97,7 +89,7 @@ func (f *function) call(e core.Expr) []*ssa.Value {
 	case *core.CallValue:
 		sig, callee, isTail = closureSignature(typesOf(e.Args), e.Of), f.codeOf(args[0]), e.Tail
 	case *core.CallPtr:
-		sig, callee, args = pointerSignature(typesOf(e.Args), e.Of), args[0], args[1:]
+		sig, callee, args = cSignature(pick(e.Grouped != nil, e.Grouped, typesOf(e.Args)), e.Of), args[0], args[1:]
 	case *core.CallForeign:
 		sig = foreignSignature(e)
 		callee = f.Addr(f.m.Extern(e.Foreign.Name, sig))

@@ -129,13 +129,11 @@ func (m *module) closureCode(to *core.Func) *ssa.Func {
 	return m.adapters[key]
 }
 
-// addressOf returns the function that a pointer to f leads to; see pointerSignature.
+// addressOf returns the function that a pointer to f leads to. It follows C's
+// convention, since the pointer may end up there.
 func (m *module) addressOf(to *core.Func) *ssa.Func {
 	target, key := m.funcOf(to), adapterKey{to: to, fromC: true}
-	sig := pointerSignature(paramTypes(to), to.Result)
-	if !sig.C {
-		return target
-	}
+	sig := cSignature(pick(to.Grouped != nil, to.Grouped, paramTypes(to)), to.Result)
 	if m.adapters[key] == nil {
 		m.adapters[key] = m.define(to.Name+" for C", sig, func(f *function) {
 			f.Return(f.Results(f.Call(target.Sig, f.Addr(target), f.Params...))...)

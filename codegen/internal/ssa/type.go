@@ -72,7 +72,7 @@ type Signature struct {
 
 	// C selects the platform's convention. Narrow types may appear, and whoever
 	// receives one from C extends it. There is at most one result, or a ResultStruct.
-	// A Func may have this convention, so that C can call it, but without the rest below.
+	// A Func may have this convention, so that C can call it, but is not Variadic.
 	C bool
 	// Variadic says that Params lists the arguments of one call, of which the callee
 	// declares only the first Fixed.
