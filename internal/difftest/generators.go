@@ -1,6 +1,7 @@
 package difftest
 
 import (
+	"pentaglot/internal/difftest/greyaliengen"
 	"pentaglot/internal/difftest/lzscrgen"
 	"pentaglot/internal/difftest/taytshgen"
 	"pentaglot/internal/difftest/toygen"
@@ -14,6 +15,7 @@ type Generator struct {
 
 // Generators has one for each language.
 var Generators = []Generator{
+	{"greyalien", greyaliengen.Program},
 	{"lzscr", lzscrgen.Program},
 	{"taytsh", taytshgen.Program},
 	{"toy", toygen.Program},
