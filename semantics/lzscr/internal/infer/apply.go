@@ -45,10 +45,10 @@ func (c *inferrer) call(callee *unify.Type, t *term.Apply, position int) *unify.
 	case callee.Kind == unify.Invalid:
 		return callee
 	case callee.Kind == unify.Func:
-		if d := c.expect(callee.Args[0], arg, at); d != nil {
-			adviseOnOperand(d, t.Func, callee.Args[0], arg)
+		d := c.expect(callee.Args[0], arg, at)
+		if d == nil || !blameOperator(d, t.Func, callee.Args[0], arg) {
+			return callee.Args[1]
 		}
-		return callee.Args[1]
 	case callee.Kind == unify.Var && callee.Bound == nil, callee.Constructor() != nil:
 		result := c.Var()
 		if c.expect(callee, c.Func(t.At, arg, result), at) == nil {

@@ -85,11 +85,12 @@ func fieldNames(t *unify.Type) iter.Seq[string] {
 	}
 }
 
-// adviseOnOperand helps with the operators that other languages overload.
-func adviseOnOperand(d *diag.Diagnostic, function term.Term, want, got *unify.Type) {
+// blameOperator spots an operator that other languages overload. The mistake is
+// then the operator, and its other operand and its result are no new ones.
+func blameOperator(d *diag.Diagnostic, function term.Term, want, got *unify.Type) (blamed bool) {
 	ref, ok := function.(*term.Ref)
 	if !ok {
-		return
+		return false
 	}
 	switch operator := ref.At.File.Slice(ref.At); {
 	case slices.Contains([]string{"+", "-", "*", "/"}, operator) && got.Is(term.FloatType):
@@ -98,5 +99,8 @@ func adviseOnOperand(d *diag.Diagnostic, function term.Term, want, got *unify.Ty
 		d.Helpf("join strings with `~str_concat`")
 	case operator[0] == '.' && want.Is(term.FloatType) && got.Is(term.IntType):
 		d.Helpf("the operator for integers is `%s`", operator[1:])
+	default:
+		return false
 	}
+	return true
 }
