@@ -5,7 +5,11 @@ import (
 	"io"
 	"os"
 
+	"pentaglot/codegen/internal/arm64"
 	"pentaglot/codegen/internal/cruntime"
+	"pentaglot/codegen/internal/llvm"
+	"pentaglot/codegen/internal/ssa"
+	"pentaglot/codegen/internal/target"
 	"pentaglot/codegen/internal/toolchain"
 	"pentaglot/internal/atomicfile"
 	"pentaglot/internal/core"
@@ -80,8 +84,14 @@ func withExecutable(ctx context.Context, p *core.Program, o Options, use func(*t
 	if err != nil {
 		return err
 	}
-	engine, _, _ := o.resolve()
-	text, err := Emit(p, engine, o)
+	var text, huge string
+	err = compile(p, o, func(m *ssa.Module, t target.Target) {
+		if o.Engine == engineArm64 {
+			text = arm64.Print(m, t)
+		} else {
+			text, huge = llvm.Split(m, t)
+		}
+	})
 	if err != nil {
 		return err
 	}
@@ -90,6 +100,13 @@ func withExecutable(ctx context.Context, p *core.Program, o Options, use func(*t
 		return err
 	}
 	defer job.Close()
+	if huge != "" {
+		object, err := job.CompilePlainly(huge)
+		if err != nil {
+			return err
+		}
+		o.Link = append([]string{object}, o.Link...)
+	}
 	path, err := job.Link(text, cruntime.Sources(), o.Link)
 	if err != nil {
 		return err

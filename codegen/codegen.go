@@ -14,6 +14,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 
 	"pentaglot/codegen/internal/arm64"
 	"pentaglot/codegen/internal/cruntime"
@@ -66,33 +67,45 @@ func (o Options) resolve() (engine string, t target.Target, err error) {
 // as the "ssa" that o.Engine starts from: by default that of arm64, which has had
 // every pass.
 func Emit(p *core.Program, to string, o Options) (text string, err error) {
+	if to != "ssa" {
+		o.Engine = to
+	} else if o.Engine == "" && o.Target != string(target.X86Linux) {
+		o.Engine = engineArm64
+	}
+	err = compile(p, o, func(m *ssa.Module, t target.Target) {
+		switch to {
+		case engineLLVM:
+			text = llvm.Print(m, t)
+		case engineArm64:
+			text = arm64.Print(m, t)
+		default:
+			text = ssa.Print(m)
+		}
+	})
+	return text, err
+}
+
+// compile lowers and improves a program, and hands it to a printer. A panic in any
+// of these is a bug of ours, and becomes an error.
+func compile(p *core.Program, o Options, print func(*ssa.Module, target.Target)) (err error) {
+	engine, t, err := o.resolve()
+	if err != nil {
+		return err
+	}
 	defer func() {
 		if bug := recover(); bug != nil {
 			err = fmt.Errorf("internal error while making native code: %v", bug)
 			if o.Verify {
-				panic(bug)
+				err = fmt.Errorf("%w\n%s", err, debug.Stack())
 			}
 		}
 	}()
-	forLLVM := to == engineLLVM || to == "ssa" && o.Engine == engineLLVM
-	if to != "ssa" {
-		o.Engine = to
-	}
-	_, t, err := o.resolve()
-	if err != nil {
-		return "", err
-	}
 	m := lower.Program(p)
-	if err := opt.Module(m, opt.Options{ForLLVM: forLLVM, Verify: o.Verify}); err != nil {
-		return "", fmt.Errorf("internal error: %w", err)
+	if err := opt.Module(m, opt.Options{ForLLVM: engine == engineLLVM, Verify: o.Verify}); err != nil {
+		return fmt.Errorf("internal error in the SSA %w", err)
 	}
-	switch to {
-	case engineLLVM:
-		return llvm.Print(m, t), nil
-	case engineArm64:
-		return arm64.Print(m, t), nil
-	}
-	return ssa.Print(m), nil
+	print(m, t)
+	return nil
 }
 
 // RuntimeFiles names the files that WriteRuntime writes.

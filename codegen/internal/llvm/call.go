@@ -75,7 +75,11 @@ func (w *function) call(v *ssa.Value) {
 		return
 	}
 	// With notail LLVM makes no loop of a recursion, so an endless one overflows the stack.
-	w.callWithResult(v, "notail call "+w.ownCall(v)+facts(v))
+	call := "notail call " + w.ownCall(v) + facts(v)
+	if w.size > largestInlinedInto {
+		call += " noinline"
+	}
+	w.callWithResult(v, call)
 }
 
 func (w *function) callWithResult(v *ssa.Value, call string) {

@@ -65,7 +65,7 @@ func (p *printer) data(d *ssa.Data) {
 	if len(fields) > 1 {
 		contents = fmt.Sprintf("%s <{ %s }>", p.types[d], strings.Join(fields, ", "))
 	}
-	p.printf("%s = %s %s %s, align %d\n", global(d), linkage(d.Linkage), kind, contents, max(d.Align, 1))
+	p.printf("%s = %s %s %s, align %d\n", global(d), p.linkage(d.Linkage), kind, contents, max(d.Align, 1))
 }
 
 func (p *printer) contents(c piece) string {

@@ -7,9 +7,9 @@ import (
 	"pentaglot/codegen/internal/ssa"
 )
 
-// largestOptimized is the size, in values, past which a function is left as the SSA
-// passes made it. LLVM's optimiser takes more than linear time in a function's size.
-const largestOptimized = 10_000
+// largestInlinedInto is the size, in values, of the largest function that LLVM may inline
+// calls into. It would otherwise inline any number of functions that are called once.
+const largestInlinedInto = 1000
 
 // pageSize is the least size of the guard below a stack.
 const pageSize = 4096
@@ -18,6 +18,7 @@ const pageSize = 4096
 type function struct {
 	*printer
 	f       *ssa.Func
+	size    int
 	allocas strings.Builder
 	body    strings.Builder
 	temps   int
@@ -26,7 +27,7 @@ type function struct {
 }
 
 func (p *printer) function(f *ssa.Func) {
-	w := &function{printer: p, f: f, tested: findTested(f)}
+	w := &function{printer: p, f: f, size: f.Size(), tested: findTested(f)}
 	for i, size := range f.Slots {
 		w.reserve(fmt.Sprintf("%%slot%d", i), size)
 	}
@@ -54,7 +55,7 @@ func (p *printer) function(f *ssa.Func) {
 	} else if f.Sig.C && len(f.Sig.Results) == 1 {
 		result = strings.TrimSpace(extension(f.Sig.Results[0]) + " " + result)
 	}
-	p.printf("\ndefine %s %s%s %s(%s) %s {\n%v:\n%s%s}\n", linkage(f.Linkage), p.tails.convention(f.Sig, f), result,
+	p.printf("\ndefine %s %s%s %s(%s) %s {\n%v:\n%s%s}\n", p.linkage(f.Linkage), p.tails.convention(f.Sig, f), result,
 		global(f), params, attributes, f.Entry(), w.allocas.String(), w.body.String())
 }
 
@@ -111,7 +112,7 @@ func (w *function) receiveParams() string {
 
 func (w *function) attributes() string {
 	attributes := "nounwind"
-	if w.f.Size() > largestOptimized {
+	if w.huge[w.f] {
 		attributes += " noinline optnone"
 	} else if w.f.NoInline {
 		attributes += " noinline"
@@ -128,7 +129,7 @@ func (w *function) mayHaveLargeFrame() bool {
 	for _, size := range w.f.Slots {
 		bytes += size
 	}
-	return bytes > pageSize || w.f.Size() > largestOptimized
+	return bytes > pageSize || w.huge[w.f]
 }
 
 // probeStack touches each page of an Arm frame from the top, so that the frame cannot

@@ -22,18 +22,89 @@ import (
 )
 
 // Print returns a module as LLVM IR.
-func Print(m *ssa.Module, t target.Target) string {
-	p := &printer{target: t, tails: findTailCalls(m), intrinsics: map[string]bool{}, tags: map[*ssa.Class]int{}}
-	p.printf("target triple = %q\n\n", t.Triple())
-	p.types = map[ssa.Symbol]string{}
+func Print(m *ssa.Module, t target.Target) string { return newPrinter(m, t).module(m) }
+
+// Split is Print for a caller that runs the compiler. If there are huge functions it
+// puts them in a second text, to be compiled without optimisation, because parts of
+// an optimising LLVM take quadratic time even on a function marked optnone.
+func Split(m *ssa.Module, t target.Target) (ordinary, huge string) {
+	p := newPrinter(m, t)
+	if len(p.huge) == 0 {
+		return p.module(m), ""
+	}
+	other := newPrinter(m, t)
+	p.part, other.part = ordinaryPart, hugePart
+	return p.module(m), other.module(m)
+}
+
+// part is which definitions a text has. It declares the others.
+type part int
+
+const (
+	wholeModule part = iota
+	ordinaryPart
+	hugePart
+)
+
+type printer struct {
+	out        strings.Builder
+	target     target.Target
+	part       part
+	huge       map[ssa.Symbol]bool
+	tails      tailCalls
+	types      map[ssa.Symbol]string
+	intrinsics map[string]bool // declarations
+	classes    []*ssa.Class
+	tags       map[*ssa.Class]int
+}
+
+func newPrinter(m *ssa.Module, t target.Target) *printer {
+	p := &printer{
+		target:     t,
+		huge:       map[ssa.Symbol]bool{},
+		tails:      findTailCalls(m),
+		types:      map[ssa.Symbol]string{},
+		intrinsics: map[string]bool{},
+		tags:       map[*ssa.Class]int{},
+	}
+	for _, f := range m.Funcs {
+		if isHuge(f) {
+			p.huge[f] = true
+		}
+	}
+	return p
+}
+
+// isHuge reports whether LLVM's optimiser would take many seconds over a function. Its
+// time grows faster than the function does, and fastest with the number of loops.
+func isHuge(f *ssa.Func) bool {
+	const largest, perLoop = 25_000, 40
+	size := f.Size()
+	return size > largest || size > largest/perLoop && size+perLoop*len(f.Loops(f.Dominators()).All) > largest
+}
+
+func (p *printer) defines(s ssa.Symbol) bool {
+	return p.part == wholeModule || p.huge[s] == (p.part == hugePart)
+}
+
+func (p *printer) module(m *ssa.Module) string {
+	p.printf("target triple = %q\n\n", p.target.Triple())
 	for s := range m.Symbols {
 		p.types[s] = p.typeOf(s)
 	}
 	for _, d := range m.Data {
-		p.data(d)
+		if p.defines(d) {
+			p.data(d)
+		} else {
+			p.printf("%s = external hidden global %s, align %d\n", global(d), p.types[d], max(d.Align, 1))
+		}
 	}
 	for _, f := range m.Funcs {
-		p.function(f)
+		if p.defines(f) {
+			p.function(f)
+		} else {
+			p.declare(f, f.Sig)
+		}
 	}
 	p.printf("\n")
 	for _, e := range m.Externs {
@@ -46,23 +117,16 @@ func Print(m *ssa.Module, t target.Target) string {
 	return p.out.String()
 }
 
-type printer struct {
-	out        strings.Builder
-	target     target.Target
-	tails      tailCalls
-	types      map[ssa.Symbol]string
-	intrinsics map[string]bool // declarations
-	classes    []*ssa.Class
-	tags       map[*ssa.Class]int
-}
-
 func (p *printer) printf(format string, args ...any) { fmt.Fprintf(&p.out, format, args...) }
 
 func global(s ssa.Symbol) string { return "@" + s.Link().Name }
 
-func linkage(l ssa.Linkage) string {
-	if l.Exported {
+func (p *printer) linkage(l ssa.Linkage) string {
+	switch {
+	case l.Exported:
 		return "dso_local"
+	case p.part != wholeModule:
+		return "hidden"
 	}
 	return "internal"
 }
@@ -96,8 +160,12 @@ func (p *printer) extern(e *ssa.Extern) {
 		p.printf("%s = external dso_local global %s, align 8\n", global(e), p.types[e])
 		return
 	}
-	c := classify(e.Sig, p.target)
-	p.printf("declare %s %s(%s) nounwind\n", c.resultType(), global(e), c.paramTypes())
+	p.declare(e, e.Sig)
+}
+
+func (p *printer) declare(s ssa.Symbol, sig *ssa.Signature) {
+	c := classify(sig, p.target)
+	p.printf("declare %s%s %s(%s) nounwind\n", p.tails.convention(sig, s), c.resultType(), global(s), c.paramTypes())
 }
 
 // The metadata nodes that every module has. Two for each alias class follow them.

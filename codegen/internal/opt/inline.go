@@ -6,15 +6,20 @@ import (
 	"pentaglot/codegen/internal/ssa"
 )
 
-// Limits on a callee, in values. All but the last two count only its warm blocks.
+// Limits on a callee, in values. All but the first and the last count only its warm blocks.
 const (
 	inlineAnywhere  = 8
 	inlineIfWarm    = 50
 	inlineInLoop    = 200
 	inlineRecursive = 120 // times the number of its calls of itself
 	inlineOnlyCall  = 1500
+)
+
+const (
 	// largestCaller is the size that inlining does not take a function past.
 	largestCaller = 4000
+	// deepestInlining bounds how often the code at the end of a chain of calls is copied.
+	deepestInlining = 8
 	// mostSlotBytes keeps the frames of recursive callers small.
 	mostSlotBytes = 256
 )
@@ -25,6 +30,8 @@ type callee struct {
 	// ready says that it has had its early passes, and can be inlined.
 	ready          bool
 	size, warmSize int
+	// depth is how deeply inlined calls are nested in it.
+	depth int
 }
 
 func findCallees(m *ssa.Module) map[*ssa.Func]*callee {
@@ -72,7 +79,7 @@ func inlineCalls(p *program, f *ssa.Func) bool {
 			return false
 		case c.size <= inlineAnywhere:
 			return true
-		case call.Block.Cold || c.size > inlineOnlyCall || callsItself(target):
+		case call.Block.Cold || c.size > inlineOnlyCall || c.depth >= deepestInlining || callsItself(target):
 			return false
 		case c.warmSize <= inlineIfWarm && c.size <= 4*inlineIfWarm, c.references == 1:
 			return true
@@ -123,6 +130,7 @@ func (p *program) inline(f *ssa.Func, choose func(call *ssa.Value, target *ssa.F
 			}
 			if size := p.callees[target].size; (size <= room || size <= inlineAnywhere) && choose(v, target) {
 				calls, room = append(calls, v), room-size
+				p.callees[f].depth = max(p.callees[f].depth, p.callees[target].depth+1)
 			}
 		}
 	}

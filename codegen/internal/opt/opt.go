@@ -64,6 +64,10 @@ var (
 
 const mostCleanUpRounds = 3
 
+// largestImproved is the size, in values, past which a function gets one round of
+// clean-up and no more. Such a one is generated, and mostly runs once.
+const largestImproved = 50_000
+
 // program is what passes know beyond the function in hand.
 type program struct {
 	Options
@@ -100,6 +104,9 @@ func Module(m *ssa.Module, o Options) error {
 }
 
 func (p *program) runAll(passes []pass, f *ssa.Func) {
+	if f.Size() > largestImproved {
+		return
+	}
 	for _, pass := range passes {
 		if !(pass.lowers && p.ForLLVM) && p.run(pass, f) {
 			p.cleanUp(f)
@@ -108,7 +115,11 @@ func (p *program) runAll(passes []pass, f *ssa.Func) {
 }
 
 func (p *program) cleanUp(f *ssa.Func) {
-	for range mostCleanUpRounds {
+	rounds := mostCleanUpRounds
+	if f.Size() > largestImproved {
+		rounds = 1
+	}
+	for range rounds {
 		changed := false
 		for _, pass := range cleanUp {
 			changed = p.run(pass, f) || changed

@@ -16,7 +16,7 @@ func simplify(p *program, f *ssa.Func) bool {
 		editor:  editor{f: f},
 		dom:     dom,
 		memory:  newMemory(p.effects, f, dom),
-		known:   map[expression]*fact{},
+		known:   make(map[expression]*fact, f.Size()),
 		equals:  make([]*fact, f.NumValues()),
 		visited: make([]bool, f.NumBlocks()),
 		reached: make([]bool, f.NumBlocks()),
@@ -40,11 +40,11 @@ type simplifier struct {
 
 // expression identifies what a value computes.
 type expression struct {
-	op      ssa.Op
-	of, as  ssa.Type
+	int     int64
 	args    [3]int32 // IDs, from 1
 	version version  // of the memory that a load reads
-	int     int64
+	op      ssa.Op
+	of, as  ssa.Type
 }
 
 func expressionOf(op ssa.Op, t ssa.Type, args ...*ssa.Value) expression {

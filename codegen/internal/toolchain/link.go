@@ -15,10 +15,15 @@ import (
 const (
 	llvmFile       = "program.ll"
 	assemblyFile   = "program.s"
+	plainFile      = "plain.ll"
+	plainObject    = "plain.o"
 	executableFile = "program"
 	runtimeFolder  = "runtime"
 	runtimeFile    = "runtime.a"
 )
+
+// anyTriple quiets clang when its vendor spells the target differently.
+const anyTriple = "-Wno-override-module"
 
 // Link makes an executable of emitted text, the runtime with these sources, and the
 // user's own files and libraries. It returns a path that lasts until Close.
@@ -37,11 +42,19 @@ func (j *Job) Link(text string, runtime fs.FS, extras []string) (string, error) 
 	if err := j.prepareRuntime(runtime); err != nil {
 		return "", err
 	}
-	args := slices.Concat([]string{"-O2", "-o", executableFile, program, runtimeFile}, extras, j.linkFlags())
+	args := slices.Concat([]string{"-O2", "-o", executableFile, program}, extras, []string{runtimeFile}, j.linkFlags())
 	if j.input == LLVM {
-		args = append(args, "-Wno-override-module") // vendors spell the triple differently
+		args = append(args, anyTriple)
 	}
 	return j.path(executableFile), j.compile("build the program", args...)
+}
+
+// CompilePlainly compiles more LLVM IR, without optimisation. It returns an object to give to Link.
+func (j *Job) CompilePlainly(text string) (string, error) {
+	if err := j.write(plainFile, []byte(text)); err != nil {
+		return "", err
+	}
+	return j.path(plainObject), j.compile("build the program", "-O0", anyTriple, "-c", plainFile, "-o", plainObject)
 }
 
 // linkArguments makes paths absolute, which also keeps them from looking like flags.
