@@ -78,7 +78,7 @@ func newPrinter(m *ssa.Module, t target.Target) *printer {
 // isHuge reports whether LLVM's optimiser would take many seconds over a function. Its
 // time grows faster than the function does, and fastest with the number of loops.
 func isHuge(f *ssa.Func) bool {
-	const largest, perLoop = 25_000, 40
+	const largest, perLoop = 12_000, 25
 	size := f.Size()
 	return size > largest || size > largest/perLoop && size+perLoop*len(f.Loops(f.Dominators()).All) > largest
 }

@@ -17,8 +17,10 @@ func hoistInvariants(p *program, f *ssa.Func) (changed bool) {
 			if b.Cold {
 				continue
 			}
+			isCertain := b == l.Header // it runs first on entering the loop
 			b.Values = slices.DeleteFunc(b.Values, func(v *ssa.Value) bool {
-				isSafe := canSpeculate(v) || isSafeLoad(v) && !p.effects.canChange(written[l], v)
+				isCertain = isCertain && v.Op != ssa.Store && v.Op != ssa.Call
+				isSafe := canSpeculate(v) || v.Op == ssa.Load && (isCertain || isInDatum(v)) && !p.effects.canChange(written[l], v)
 				if !isSafe || !nest.isInvariant(l, v) {
 					return false
 				}
@@ -31,9 +33,9 @@ func hoistInvariants(p *program, f *ssa.Func) (changed bool) {
 	return changed || len(f.Blocks) != blocks
 }
 
-// isSafeLoad reports whether v loads from within a datum, which is always there.
-func isSafeLoad(v *ssa.Value) bool {
-	if v.Op != ssa.Load || isFrozen(v) { // a frozen place must not be read before it is written
+// isInDatum reports whether a load is from within a datum, which is always there.
+func isInDatum(v *ssa.Value) bool {
+	if isFrozen(v) { // a frozen place must not be read before it is written
 		return false
 	}
 	d, ok := v.Args[0].Symbol.(*ssa.Data)
