@@ -21,6 +21,8 @@ type call struct {
 	site   siteID
 	callee offset // where the callee's frame starts
 	args   []argument
+	// convention is what a call by address needs of its callee.
+	convention convention
 }
 
 // newCall reserves a callee's frame and compiles the arguments.
@@ -120,11 +122,12 @@ func (k *call) replace(f, g frame, fn *function) result {
 }
 
 type (
-	byName  [0]byte
-	byValue [1]byte
+	byName    [0]byte
+	byValue   [1]byte
+	byAddress [2]byte
 )
 
-func callOfArity[B byName | byValue](k *call, fn *function, callee argument) code {
+func callOfArity[B byName | byValue | byAddress](k *call, fn *function, callee argument) code {
 	return [...]func(*call, *function, argument) code{
 		callWith[B, [0]byte], callWith[B, [1]byte], callWith[B, [2]byte], callWith[B, [3]byte], callWith[B, [4]byte], callWith[B, [manyArguments]byte],
 	}[min(len(k.args), manyArguments)](k, fn, callee)
@@ -133,7 +136,7 @@ func callOfArity[B byName | byValue](k *call, fn *function, callee argument) cod
 // callWith is fill and enter, unrolled and in line.
 //
 //go:noinline
-func callWith[B byName | byValue, A arity](k *call, named *function, callee argument) code {
+func callWith[B byName | byValue | byAddress, A arity](k *call, named *function, callee argument) code {
 	var args [manyArguments - 1]argument
 	copy(args[:], k.args)
 	s := &struct {
@@ -146,7 +149,7 @@ func callWith[B byName | byValue, A arity](k *call, named *function, callee argu
 		var by B
 		var arity A
 		var closure value.Value
-		if len(by) == len(byValue{}) {
+		if len(by) != len(byName{}) {
 			closure = get(f, s.target.code, s.target.from)
 		}
 		if len(arity) == manyArguments {
@@ -172,6 +175,10 @@ func callWith[B byName | byValue, A arity](k *call, named *function, callee argu
 		g, fn := f.above(s.callee), s.named
 		if len(by) == len(byValue{}) {
 			g.slot(0).P, fn = closure.P, s.m.functions[closure.Slot(0).N]
+		} else if len(by) == len(byAddress{}) {
+			if fn = s.m.raw.functionAt(closure.N, s.convention); fn == nil {
+				return s.notCallable(f, closure.N)
+			}
 		}
 		if uintptr(g.base) > s.m.limit.Load() {
 			return s.m.enter(fn, g, s.site)

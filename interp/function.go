@@ -21,7 +21,7 @@ type function struct {
 // link makes p the running program. A function that has the name of one in an
 // earlier program takes its place.
 func (m *Machine) link(p *Program) {
-	m.program = p
+	m.program, m.templates = p, map[*core.Func]*template{}
 	if len(m.functions) == 0 {
 		return
 	}
@@ -59,7 +59,7 @@ func (m *Machine) define(fn *function, tree *core.Func) {
 	program := m.program
 	fn.tree = tree
 	fn.body = func(f frame) result {
-		fn.body = m.compile(fn, hoist(tree, program.unwinding()))
+		fn.body = m.compile(fn, hoist(m.inline(tree), program.unwinding()))
 		return fn.body(f)
 	}
 }

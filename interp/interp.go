@@ -7,11 +7,12 @@
 // allocates nothing. Break, return and throw travel up as a signal beside each
 // result. Only faults, such as a zero divisor, are Go panics.
 //
-// The map: code.go has the closures' common type and the frame; hoist.go moves
-// jumps out of operands; compile.go dispatches to a file for each family of
-// nodes; stack.go grows the stack; trace.go turns frames into a call stack. The
-// data are in internal/value and the built-ins in internal/library. raw.go and
-// threads.go serve programs on raw memory, with internal/memory and internal/libc.
+// The map: code.go has the closures' common type and the frame; inline.go takes
+// in small library functions; hoist.go moves jumps out of operands; compile.go
+// dispatches to a file for each family of nodes; stack.go grows the stack;
+// trace.go turns frames into a call stack. The data are in internal/value and the
+// built-ins in internal/library. raw.go and threads.go serve programs on raw
+// memory, with internal/memory and internal/libc.
 package interp
 
 import (
@@ -86,6 +87,7 @@ type Machine struct {
 	named     map[string]*function
 	globals   map[string]*value.Value
 	sites     []site
+	templates map[*core.Func]*template
 	raw       rawState
 }
 

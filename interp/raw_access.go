@@ -12,6 +12,8 @@ import (
 type address struct {
 	base, index   operand
 	scale, offset uint64
+	// loadedBase is the access that base makes, if that needs only locals.
+	loadedBase *rawAccess
 }
 
 func (c *compiler) address(e core.Expr, offset int) address {
@@ -34,11 +36,18 @@ func (c *compiler) address(e core.Expr, offset int) address {
 	}
 	if frame, ok := e.(*core.FrameAddr); ok {
 		a.base, a.offset = operand{shape: localShape, n: uint64(c.memory)}, a.offset+uint64(frame.Offset)
+	} else if load, ok := e.(*core.Load); ok && load.Of.Size == 8 {
+		inner := &rawAccess{address: c.address(load.Addr, load.Offset), mode: loading, m: c.m, at: c.site(load.At)}
+		if a.base = (operand{shape: otherShape, code: inner.specialise(8, false)}); inner.base.shape == localShape && inner.index.shape != otherShape {
+			a.loadedBase = inner
+		}
 	} else {
 		a.base = c.rawOperand(e)
 	}
 	if index != nil {
-		a.index = c.rawOperand(a.withoutConstant(index))
+		if a.index = c.rawOperand(a.withoutConstant(index)); a.index.shape == constantShape {
+			a.offset, a.index.n, a.scale = a.offset+a.index.n*a.scale, 0, 0
+		}
 	}
 	return a
 }
@@ -111,11 +120,8 @@ func (c *compiler) load(e *core.Load, to offset) code {
 		return storing(to, c.expr(&core.Bitcast{X: bits, Of: core.F32}), true)
 	}
 	k := &rawAccess{address: c.address(e.Addr, e.Offset), mode: loading, m: c.m, at: c.site(e.At), to: to}
-	if e.Of == core.Bool {
-		// Memory may hold any byte, and a Bool must be 0 or 1.
-		k.to = nowhere
-		x := k.specialise(1, false)
-		return storing(to, func(f frame) result { return truth(x(f).N != 0) }, true)
+	if inner := k.loadedBase; inner != nil && e.Of.Size == 8 && k.index.shape != otherShape {
+		return loadThrough(inner, k)
 	}
 	return k.specialise(e.Of.Size, e.Of.Signed)
 }
@@ -169,23 +175,47 @@ func locate[B, I shape](a address) code {
 
 //go:noinline
 func loadCell[T cell, B, I shape](k *rawAccess) code {
-	s := &struct {
-		rawAccess
-		memory *memory.Memory
-	}{*k, &k.m.process().Memory}
+	baseCode, base, indexCode, index, scale, offset := k.base.code, k.base.n, k.index.code, k.index.n, k.scale, k.offset
+	space, to := &k.m.process().Memory, k.to
 	return func(f frame) result {
-		addr := fetch[B](f, s.base.code, s.base.n).N + s.offset
+		addr := fetch[B](f, baseCode, base).N + offset
 		if i := *new(I); len(i) != constantShape {
-			addr += fetch[I](f, s.index.code, s.index.n).N * s.scale
+			addr += fetch[I](f, indexCode, index).N * scale
 		}
 		size := uint64(unsafe.Sizeof(T(0)))
-		p, ok := s.memory.Read(addr, size)
+		p, ok := space.Read(addr, size)
 		if !ok {
-			return s.refuse(f, memory.Reading, addr, size)
+			return k.refuse(f, memory.Reading, addr, size)
 		}
 		n := uint64(*(*T)(p))
-		if s.to != nowhere {
-			f.slot(s.to).N = n
+		if to != nowhere {
+			f.slot(to).N = n
+		}
+		return word(n)
+	}
+}
+
+// loadThrough is two loads of words in one node, as in a matrix or a vector. A
+// missing index is the frame's header times 0.
+//
+//go:noinline
+func loadThrough(inner, k *rawAccess) code {
+	space := &k.m.process().Memory
+	base, index1, scale1, offset1 := offset(inner.base.n), offset(inner.index.n), inner.scale, inner.offset
+	index2, scale2, offset2, to := offset(k.index.n), k.scale, k.offset, k.to
+	return func(f frame) result {
+		addr := f.slot(base).N + f.slot(index1).N*scale1 + offset1
+		p, ok := space.Read(addr, 8)
+		if !ok {
+			return inner.refuse(f, memory.Reading, addr, 8)
+		}
+		addr = *(*uint64)(p) + (f.slot(index2).N*scale2 + offset2)
+		if p, ok = space.Read(addr, 8); !ok {
+			return k.refuse(f, memory.Reading, addr, 8)
+		}
+		n := *(*uint64)(p)
+		if to != nowhere {
+			f.slot(to).N = n
 		}
 		return word(n)
 	}
@@ -193,19 +223,17 @@ func loadCell[T cell, B, I shape](k *rawAccess) code {
 
 //go:noinline
 func storeCell[T cell, B, I, V shape](k *rawAccess) code {
-	s := &struct {
-		rawAccess
-		memory *memory.Memory
-	}{*k, &k.m.process().Memory}
+	baseCode, base, indexCode, index, scale, offset := k.base.code, k.base.n, k.index.code, k.index.n, k.scale, k.offset
+	space, writtenCode, written := &k.m.process().Memory, k.written.code, k.written.n
 	return func(f frame) result {
-		addr := fetch[B](f, s.base.code, s.base.n).N + s.offset
+		addr := fetch[B](f, baseCode, base).N + offset
 		if i := *new(I); len(i) != constantShape {
-			addr += fetch[I](f, s.index.code, s.index.n).N * s.scale
+			addr += fetch[I](f, indexCode, index).N * scale
 		}
-		n, size := fetch[V](f, s.written.code, s.written.n).N, uint64(unsafe.Sizeof(T(0)))
-		p, ok := s.memory.Write(addr, size)
+		n, size := fetch[V](f, writtenCode, written).N, uint64(unsafe.Sizeof(T(0)))
+		p, ok := space.Write(addr, size)
 		if !ok {
-			return s.refuse(f, memory.Writing, addr, size)
+			return k.refuse(f, memory.Writing, addr, size)
 		}
 		*(*T)(p) = T(n)
 		return result{}

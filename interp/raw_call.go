@@ -24,13 +24,13 @@ type callable struct {
 }
 
 // convention is what a caller must have right for a call to be safe.
-type convention struct{ params, resultFields int }
+type convention struct{ params, resultFields int32 }
 
 func (c *compiler) functionAddress(tree *core.Func) memory.Addr {
 	p, fn := c.m.process(), c.m.function(tree)
 	if p.addresses[fn] == 0 {
 		p.addresses[fn] = firstFunction + functionSpacing*uint64(len(p.callable))
-		p.callable = append(p.callable, callable{fn, convention{len(tree.Params), len(tree.Result.Fields)}})
+		p.callable = append(p.callable, callable{fn, convention{int32(len(tree.Params)), int32(len(tree.Result.Fields))}})
 	}
 	return p.addresses[fn]
 }
@@ -50,20 +50,18 @@ func notCallable(addr memory.Addr) *memory.Fault {
 	return memory.Faultf("invalid call: the address %#x is not a function of this type", addr)
 }
 
+//go:noinline
+func (k *call) notCallable(f frame, addr memory.Addr) result {
+	k.m.here = position{k.site, f}
+	panic(notCallable(addr))
+}
+
 func (c *compiler) callPtr(e *core.CallPtr) code {
-	m, p, wanted := c.m, c.m.process(), convention{len(e.Args), len(e.Of.Fields)}
-	callee, from := c.arg(e.Callee)
+	var callee argument
+	callee.code, callee.from = c.arg(e.Callee)
 	k := c.newCall(e.At, e.Args)
-	return func(f frame) result {
-		addr := get(f, callee, from).N
-		g := k.fill(f)
-		fn := p.functionAt(addr, wanted)
-		if fn == nil {
-			m.here = position{k.site, f}
-			panic(notCallable(addr))
-		}
-		return m.enter(fn, g, k.site)
-	}
+	k.convention = convention{int32(len(e.Args)), int32(len(e.Of.Fields))}
+	return callOfArity[byAddress](k, nil, callee)
 }
 
 // callForeign calls the C library, converting between the declared types and the true ones.
