@@ -33,9 +33,10 @@ func TestConventionsAgreeWithC(t *testing.T) {
 		on     target.Target
 		triple string
 	}{
-		"AAPCS64": {ours(target.Arm64Linux), toolchain.Assembly, target.Arm64Linux, "aarch64-linux-gnu"},
-		"Apple":   {ours(target.Arm64Darwin), toolchain.Assembly, target.Arm64Linux, "arm64-apple-macos11-elf"},
-		"LLVM":    {func(m *ssa.Module) string { return llvm.Print(m, host) }, toolchain.LLVM, host, host.Triple()},
+		"AAPCS64":      {ours(target.Arm64Linux), toolchain.Assembly, target.Arm64Linux, "aarch64-linux-gnu"},
+		"Apple":        {ours(target.Arm64Darwin), toolchain.Assembly, target.Arm64Linux, "arm64-apple-macos11-elf"},
+		"LLVM":         {func(m *ssa.Module) string { return llvm.Print(m, host) }, toolchain.LLVM, host, host.Triple()},
+		"LLVM for Arm": {func(m *ssa.Module) string { return llvm.Print(m, target.Arm64Linux) }, toolchain.LLVM, target.Arm64Linux, "aarch64-linux-gnu"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			for seed := range *seeds {

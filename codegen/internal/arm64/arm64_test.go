@@ -10,13 +10,14 @@ import (
 	"testing"
 
 	"pentaglot/codegen/internal/llvm"
+	"pentaglot/codegen/internal/opt"
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/codegen/internal/target"
 	"pentaglot/codegen/internal/toolchain"
 	"pentaglot/internal/source"
 )
 
-var seeds = flag.Uint64("seeds", 1, "how many modules each random test makes")
+var seeds = flag.Uint64("seeds", 2, "how many modules each random test makes")
 
 func TestRandomFunctionsAgreeWithLLVM(t *testing.T) {
 	t.Setenv("PENTAGLOT_CFLAGS", "-O0") // quicker, and a plainer witness
@@ -37,8 +38,11 @@ func TestRandomFunctionsAgreeWithLLVM(t *testing.T) {
 		}
 		m := p.finish(t)
 		assembleForDarwin(t, m)
-		got := execute(t, toolchain.Assembly, nativeArm64(), Print(m, nativeArm64()))
 		want := execute(t, toolchain.LLVM, target.Host(), llvm.Print(m, target.Host()))
+		if seed%2 == 1 { // this holds the passes' folding against a real machine too
+			must(t, opt.Module(m, opt.Options{Verify: true}))
+		}
+		got := execute(t, toolchain.Assembly, nativeArm64(), Print(m, nativeArm64()))
 		for i := range want {
 			if got[i] != want[i] {
 				t.Fatalf("seed %d: %s gives %s, and with LLVM %s", seed, funcs[i/3].Name, got[i], want[i])

@@ -44,12 +44,17 @@ func (r *prover) within(v *ssa.Value, at *guard) interval {
 	if v.Op == ssa.Const {
 		return interval{v.Int, v.Int}
 	}
+	if found, ok := r.known[guardedValue{v, at}]; ok {
+		return found
+	}
 	if r.fuel--; r.fuel < 0 {
 		return wholeType(v.Type)
 	}
-	found := r.guarded(v, at, wholeType(v.Type))
-	made := r.byOperation(v, at)
-	return interval{max(found.lo, made.lo), min(found.hi, made.hi)}
+	found := r.guarded(v, at, r.byOperation(v, at))
+	if r.fuel >= 0 { // else more fuel might do better
+		r.known[guardedValue{v, at}] = found
+	}
+	return found
 }
 
 // guarded narrows an interval by the guards alone.

@@ -46,10 +46,16 @@ type prover struct {
 	dom    *ssa.Dominators
 	guards []*guard // by block ID
 	fuel   int
+	known  map[guardedValue]interval
+}
+
+type guardedValue struct {
+	value *ssa.Value
+	at    *guard
 }
 
 func newProver(f *ssa.Func) *prover {
-	r := &prover{dom: f.Dominators(), guards: make([]*guard, f.NumBlocks())}
+	r := &prover{dom: f.Dominators(), guards: make([]*guard, f.NumBlocks()), known: map[guardedValue]interval{}}
 	for _, b := range f.Blocks[1:] {
 		parent := r.dom.Parent(b)
 		r.guards[b.ID] = r.guards[parent.ID]
