@@ -68,7 +68,7 @@ func (f *function) callRuntime(e *core.CallBuiltin, args []*ssa.Value) *ssa.Valu
 	if b.Result == "list" {
 		args = append([]*ssa.Value{f.int(f.m.typeID(e.Of))}, args...)
 	}
-	does, givesWord := f.m.effectOf(b), isWord(b.Result, e.Of)
+	does, givesWord := pick(resizedList(e) != nil, writesAnything, f.m.effectOf(b)), isWord(b.Result, e.Of)
 	if b.Faults || e.Of.IsCollected() || b == core.FileList { // what grows can run out of memory
 		f.notePlace(e.At)
 	}
@@ -91,8 +91,7 @@ func (m *module) effectOf(b *core.Builtin) effect {
 		return readsOnly
 	case core.Show, core.ShowLiteral:
 		return pick(m.hasMethods, writesAnything, writesRuntimeState)
-	case core.Insert, core.RemoveAt, core.Splice, core.FileList, core.FileStat,
-		core.ThreadStart, core.ThreadJoin, core.MutexLock, core.MutexUnlock, core.CondWait, core.CondSignal, core.CondBroadcast:
+	case core.ThreadStart, core.ThreadJoin, core.MutexLock, core.MutexUnlock, core.CondWait, core.CondSignal, core.CondBroadcast:
 		return writesAnything
 	}
 	return writesRuntimeState

@@ -71,6 +71,11 @@ func foreignSignature(e *core.CallForeign) *ssa.Signature {
 	return sig
 }
 
+// bypassesStdio reports whether what is buffered must be written first, to keep output in order.
+func bypassesStdio(c *core.Foreign) bool {
+	return c.Name == "write" || c.Name == "read" || c.Name == "system"
+}
+
 // call lowers any call but a built-in's, and returns its results.
 func (f *function) call(e core.Expr) []*ssa.Value {
 	var children []core.Expr
@@ -91,6 +96,9 @@ func (f *function) call(e core.Expr) []*ssa.Value {
 	case *core.CallPtr:
 		sig, callee, args = cSignature(pick(e.Grouped != nil, e.Grouped, typesOf(e.Args)), e.Of), args[0], args[1:]
 	case *core.CallForeign:
+		if bypassesStdio(e.Foreign) {
+			f.callC("pg_flush", ssa.Void, writesRuntimeState)
+		}
 		sig = foreignSignature(e)
 		callee = f.Addr(f.m.Extern(e.Foreign.Name, sig))
 	}

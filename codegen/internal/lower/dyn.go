@@ -25,7 +25,7 @@ func (f *function) box(x *ssa.Value, t *core.Type) *ssa.Value {
 	case t == core.I64 && x.Op == ssa.Const && x.Int<<i64Shift>>i64Shift == x.Int:
 		return f.shiftedAndTagged(x, i64Shift, tagI64)
 	case t == core.F64 || x.Op == ssa.Const:
-		return f.newFrozen("box", header(f.m.typeID(t), 0), []*ssa.Value{x}, false, func(int) region { return boxes })
+		return f.newFrozen("box", header(f.m.typeID(t), 0), []*ssa.Value{x}, noPointers, func(int) region { return boxes })
 	}
 	return f.fastOrSlow(ssa.Ptr, func(cold *ssa.Block) *ssa.Value {
 		f.proceedIf(f.Binary(ssa.Eq, f.with(ssa.Shr, f.with(ssa.Shl, x, i64Shift), i64Shift), x), cold)

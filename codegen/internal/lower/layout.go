@@ -48,6 +48,16 @@ const (
 	maxInlineSize = 128
 )
 
+// contents is what the collector may find in an object.
+type contents int
+
+const (
+	noPointers contents = iota
+	olderPointers
+	anyPointers
+	contentsKinds
+)
+
 // builtinTypes have the numbers, and the kinds, of their places here. Void stands for nil.
 var builtinTypes = [...]*core.Type{
 	core.Void, core.Bool, core.I64, core.U8, core.F64, core.Rune, core.Integer, core.String, core.Bytes, core.Dyn,

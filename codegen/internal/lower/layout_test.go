@@ -54,6 +54,7 @@ func TestLayoutIsTheRuntimes(t *testing.T) {
 		"sizeof(List)": listEnd, "offsetof(Table, length)": tableLength, "offsetof(Record, fields)": recordFields,
 		"offsetof(Closure, code)": closureCode, "offsetof(Closure, captures)": closureCaptures,
 		"offsetof(Run, next)": runNext, "offsetof(Run, end)": runEnd, "sizeof(Run)": runSize, "MAX_INLINE_SIZE": maxInlineSize,
+		"NO_POINTERS": int(noPointers), "OLDER_POINTERS": int(olderPointers), "ANY_POINTERS": int(anyPointers), "CONTENTS_KINDS": int(contentsKinds),
 		"KIND_ENUM": kindEnum, "KIND_LIST": kindList, "KIND_MAP": kindMap, "KIND_SET": kindSet, "KIND_RECORD": kindRecord, "KIND_FUNC": kindFunc,
 		"TYPE_IMMUTABLE": typeImmutable, "TYPE_UNEQUAL": typeUnequal, "CUT_BEFORE": cutBefore, "CUT_AFTER": cutAfter,
 		"INDEX_FAULT": int(core.IndexFault), "KEY_FAULT": int(core.KeyFault), "DIVISION_FAULT": int(core.DivisionFault),

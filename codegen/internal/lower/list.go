@@ -70,7 +70,10 @@ func (f *function) newList(t *core.Type, elements []core.Expr) *ssa.Value {
 	if !ok {
 		return nil
 	}
-	list := f.allocate(header(f.m.typeID(t), 0), size, true)
+	if words, ok := allStatic(items); ok && !f.m.changed[t] {
+		return f.Addr(f.m.staticList(t, words))
+	}
+	list := f.allocate(header(f.m.typeID(t), 0), size, f.m.contentsOf(t, elements))
 	f.storeCount(list, listLength, f.int(len(items)), lengthsOf(t))
 	f.storeCount(list, listCapacity, f.int(len(items)), roomsOf(t))
 	// An empty one must not point just past itself, which would keep the next cell alive.

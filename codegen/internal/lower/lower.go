@@ -1,7 +1,8 @@
 // Package lower turns flattened core into SSA that links with the C runtime.
 // What is hot is inline code with a cold way out; the rest calls the runtime.
 //
-// The map: this file finds the functions to lower and gives C its ways into them.
+// The map: this file finds the functions to lower and gives C its ways into them,
+// and survey.go learns what needs the whole program.
 // layout.go is the memory shared with the runtime, static.go and descriptor.go
 // fill it ahead of time, and places.go keeps what failures show. function.go
 // dispatches on each node of a body to the file for its topic.
@@ -18,11 +19,7 @@ type module struct {
 	*ssa.Module
 	program   *core.Program
 	unwinding *core.Unwinding
-	// enclosed holds the functions that are reached only through closures. They take
-	// the closure as their first parameter.
-	enclosed map[*core.Func]bool
-	// hasMethods says that printing a value can run the program's own code.
-	hasMethods bool
+	survey
 
 	funcs      map[*core.Func]*ssa.Func
 	pending    []*core.Func
@@ -41,6 +38,7 @@ func Program(p *core.Program) *ssa.Module {
 		Module:     &ssa.Module{},
 		program:    p,
 		unwinding:  core.FindUnwinding(p, true),
+		survey:     surveyOf(p),
 		funcs:      map[*core.Func]*ssa.Func{},
 		adapters:   map[adapterKey]*ssa.Func{},
 		allocators: map[cell]*ssa.Func{},
@@ -49,34 +47,8 @@ func Program(p *core.Program) *ssa.Module {
 		places:     newPlaces(p.Main.At),
 	}
 	m.descriptors.start()
-	m.survey()
 	m.exportMain(m.describeProgram())
 	return m.Module
-}
-
-// survey finds how each function is reached.
-func (m *module) survey() {
-	m.enclosed = map[*core.Func]bool{}
-	named := []*core.Func{m.program.Main, m.program.Uncaught}
-	for _, f := range m.program.Funcs {
-		core.Walk(f.Body, func(e core.Expr) {
-			switch e := e.(type) {
-			case *core.Closure:
-				m.enclosed[e.Func] = true
-			case *core.Call:
-				named = append(named, e.Func)
-			case *core.FuncAddr:
-				named = append(named, e.Func)
-			case *core.New:
-				if method := e.Of.Format.Method; method != nil {
-					named, m.hasMethods = append(named, method), true
-				}
-			}
-		})
-	}
-	for _, f := range named {
-		delete(m.enclosed, f)
-	}
 }
 
 // funcOf returns the SSA function for f, whose body lowerPending fills in.

@@ -1,20 +1,17 @@
 package lower
 
 import (
-	"slices"
-
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/internal/core"
 )
 
-// allocate makes an object with its header. The caller fills all the rest. The
-// collector looks inside it only if it is scanned.
-func (f *function) allocate(header int64, size int, scanned bool) *ssa.Value {
+// allocate makes an object with its header. The caller fills all the rest.
+func (f *function) allocate(header int64, size int, holds contents) *ssa.Value {
 	var object *ssa.Value
 	if size > maxInlineSize {
-		object = f.callC("pg_allocate", ssa.Ptr, writesRuntimeState, f.int(size), f.int(pick(scanned, 1, 0)))
+		object = f.callC("pg_allocate", ssa.Ptr, writesRuntimeState, f.int(size), f.int(int(holds)))
 	} else {
-		allocator := f.m.allocator(cell{size, scanned})
+		allocator := f.m.allocator(cell{size, holds})
 		object = f.Call(allocator.Sig, f.Addr(allocator))
 	}
 	f.store(ssa.I64, object, 0, f.Const(ssa.I64, header), headers)
@@ -23,8 +20,8 @@ func (f *function) allocate(header int64, size int, scanned bool) *ssa.Value {
 
 // cell is a kind of small object.
 type cell struct {
-	size    int
-	scanned bool
+	size  int
+	holds contents
 }
 
 // allocator returns the function that takes a cell. The passes inline it last, once
@@ -35,23 +32,23 @@ func (m *module) allocator(c cell) *ssa.Func {
 	}
 	sig := &ssa.Signature{Results: []ssa.Type{ssa.Ptr}, Facts: ssa.Allocates}
 	m.allocators[c] = m.define("allocate", sig, func(f *function) {
-		class, flag := c.size/wordSize, pick(c.scanned, 1, 0)
-		runs, run := f.runtimeVariable("pg_runs"), (2*class+flag)*runSize
+		class, holds := c.size/wordSize, int(c.holds)
+		runs, run := f.runtimeVariable("pg_runs"), (class*int(contentsKinds)+holds)*runSize
 		f.Return(f.fastOrSlow(ssa.Ptr, func(cold *ssa.Block) *ssa.Value {
 			next := f.load(ssa.Ptr, runs, run+runNext, runtimeState)
 			f.leaveIf(f.Binary(ssa.Eq, next, f.load(ssa.Ptr, runs, run+runEnd, runtimeState)), cold)
 			f.store(ssa.Ptr, runs, run+runNext, f.offset(next, c.size), runtimeState)
 			return next
 		}, func() *ssa.Value {
-			return f.callC("pg_refill", ssa.Ptr, writesRuntimeState, f.int(class), f.int(flag))
+			return f.callC("pg_refill", ssa.Ptr, writesRuntimeState, f.int(class), f.int(holds))
 		}))
 	})
 	return m.allocators[c]
 }
 
 // newFilled allocates an object that has a word for each value, in its region.
-func (f *function) newFilled(header int64, values []*ssa.Value, scanned bool, in func(int) region) *ssa.Value {
-	object := f.allocate(header, (1+len(values))*wordSize, scanned)
+func (f *function) newFilled(header int64, values []*ssa.Value, holds contents, in func(int) region) *ssa.Value {
+	object := f.allocate(header, (1+len(values))*wordSize, holds)
 	for i, value := range values {
 		f.storeField(object, (1+i)*wordSize, value, in(i))
 	}
@@ -59,19 +56,12 @@ func (f *function) newFilled(header int64, values []*ssa.Value, scanned bool, in
 }
 
 // newFrozen is newFilled for an object that never changes, and so is static if its values are.
-func (f *function) newFrozen(name string, header int64, values []*ssa.Value, scanned bool, in func(int) region) *ssa.Value {
-	words := make([]staticWord, len(values))
-	for i, value := range values {
-		var isStatic bool
-		if words[i], isStatic = asStatic(value); !isStatic {
-			return f.newFilled(header, values, scanned, in)
-		}
+func (f *function) newFrozen(name string, header int64, values []*ssa.Value, holds contents, in func(int) region) *ssa.Value {
+	words, ok := allStatic(values)
+	if !ok {
+		return f.newFilled(header, values, holds, in)
 	}
 	return f.Addr(f.m.staticObject(name, header, words...))
-}
-
-func anyCollected(list []core.Expr) bool {
-	return slices.ContainsFunc(list, func(e core.Expr) bool { return e.Type().IsCollected() })
 }
 
 func (f *function) newObject(e *core.New) *ssa.Value {
@@ -88,10 +78,10 @@ func (f *function) newObject(e *core.New) *ssa.Value {
 	t := e.Of.Static()
 	head := header(f.m.typeID(t), pick(t == e.Of, 0, f.m.typeID(e.Of)))
 	in := func(i int) region { return fieldsOf(t, i) }
-	if t.Immutable || len(fields) == 0 {
-		return f.newFrozen(e.Of.Name, head, fields, anyCollected(e.Args), in)
+	if !f.m.changed[t] {
+		return f.newFrozen(e.Of.Name, head, fields, f.m.contentsOf(t, e.Args), in)
 	}
-	return f.newFilled(head, fields, anyCollected(e.Args), in)
+	return f.newFilled(head, fields, f.m.contentsOf(t, e.Args), in)
 }
 
 func (f *function) newClosure(e *core.Closure, captures []*ssa.Value) *ssa.Value {
@@ -99,10 +89,10 @@ func (f *function) newClosure(e *core.Closure, captures []*ssa.Value) *ssa.Value
 	words := append([]*ssa.Value{f.Addr(f.m.closureCode(e.Func))}, captures...)
 	in := func(i int) region { return pick(i == 0, codes, capturesAt(i-1)) }
 	if len(captures) == 0 {
-		return f.newFrozen(e.Func.Name, head, words, false, in)
+		return f.newFrozen(e.Func.Name, head, words, noPointers, in)
 	}
 	// Each of these has its own identity, whatever it captures.
-	return f.newFilled(head, words, anyCollected(e.Captures), in)
+	return f.newFilled(head, words, f.m.contentsOf(e.Of, e.Captures), in)
 }
 
 // openClosure sets the variables that a function gets from its closure.

@@ -62,6 +62,17 @@ func asStatic(v *ssa.Value) (w staticWord, ok bool) {
 	return staticWord{v.Symbol, pick(v.Type.Size() == 4, int64(uint32(v.Int)), v.Int)}, true
 }
 
+func allStatic(values []*ssa.Value) (words []staticWord, ok bool) {
+	for _, value := range values {
+		word, ok := asStatic(value)
+		if !ok {
+			return nil, false
+		}
+		words = append(words, word)
+	}
+	return words, true
+}
+
 func appendWords(d *ssa.Data, words ...staticWord) {
 	for _, w := range words {
 		if w.symbol != nil {
@@ -93,6 +104,15 @@ func (m *module) staticObject(name string, header int64, words ...staticWord) *s
 	if len(words) <= 1 {
 		m.objects[key] = d
 	}
+	return d
+}
+
+// staticList returns a list of words that never changes.
+func (m *module) staticList(t *core.Type, items []staticWord) *ssa.Data {
+	d := m.NewData(t.Name, nil)
+	appendHalves(d, m.typeID(t), 0, len(items), len(items))
+	appendWords(d, staticWord{d, listEnd})
+	appendWords(d, items...)
 	return d
 }
 

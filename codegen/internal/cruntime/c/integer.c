@@ -23,7 +23,7 @@ static Signed view(Dyn x, Limb *small) {
 }
 
 static Big *new_big(size_t count, bool negative) {
-  Big *big = pg_allocate(sizeof(Big) + checked_length((Wide)count * sizeof(Limb)), false);
+  Big *big = pg_allocate(sizeof(Big) + checked_length((Wide)count * sizeof(Limb)), NO_POINTERS);
   *big = (Big){{KIND_INTEGER, negative}, count};
   return big;
 }

@@ -115,7 +115,15 @@ typedef struct {
   char *next, *end;
 } Run;
 
-// Generated code allocates multiples of 8 bytes up to this from pg_runs[size / 8][scanned].
+// What the collector may find in an object.
+typedef enum {
+  NO_POINTERS,
+  OLDER_POINTERS, // all stored as it is made, and so to older objects
+  ANY_POINTERS,
+  CONTENTS_KINDS,
+} Contents;
+
+// Generated code allocates multiples of 8 bytes up to this from pg_runs[size / 8][contents].
 enum { MAX_INLINE_SIZE = 128 };
 
 // A piece of Program.chars.

@@ -15,8 +15,8 @@ List *pg_list_new(Word type, int64_t length) {
   const Type *elem = type_at(type_at(type)->elem);
   size_t size = checked_length(length) * elem->size;
   bool is_inline = size <= MAX_INLINE_SIZE - sizeof(List);
-  void *items = is_inline ? NULL : pg_allocate(size + SPARE, holds_pointers(elem));
-  List *list = allocate_small(sizeof(List) + (is_inline ? size : 0), true);
+  void *items = is_inline ? NULL : pg_allocate(size + SPARE, contents_for(holds_pointers(elem)));
+  List *list = allocate_small(sizeof(List) + (is_inline ? size : 0), ANY_POINTERS);
   *list = (List){{type, 0}, length, length, items};
   if (is_inline && size > 0) {
     list->items = list + 1;
@@ -41,7 +41,7 @@ static void reserve(List *list, size_t length) {
   size_t size = (size_t)2 << (63 - __builtin_clzll(MAX(needed, list->capacity * (size_t)elem->size * 3 / 2) - 1));
   size_t old_size = list->capacity * (size_t)elem->size;
   void *old = list->items;
-  list->items = pg_enlarge(old, old_size, size, holds_pointers(elem));
+  list->items = pg_enlarge(old, old_size, size, contents_for(holds_pointers(elem)));
   list->capacity = MIN((size - SPARE) >> __builtin_ctz(elem->size), MAX_LENGTH);
   if (old == list + 1) memset(old, 0, old_size);
 }

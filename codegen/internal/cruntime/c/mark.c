@@ -33,8 +33,8 @@ INLINE Range mark_word(Word word) {
   uint64_t *marks = &block->marks[cell / 64], bit = (uint64_t)1 << cell % 64;
   if (*marks & bit) return (Range){0};
   *marks |= bit;
-  if (!block->scanned) return (Range){0};
-  const char *start = block->start + cell * block->cell_size;
+  if (block->contents == NO_POINTERS) return (Range){0};
+  const char *start = cell_at(block, cell);
   return (Range){(const Word *)start, (const Word *)(start + block->cell_size)};
 }
 
@@ -57,13 +57,28 @@ __attribute__((no_sanitize_address)) static void mark_from(const Word *start, co
   kept = pending;
 }
 
+// Marks from the old objects that may have been changed to point at young ones.
+static void mark_from_old(const Block *blocks) {
+  for (const Block *block = blocks; block; block = block->next) {
+    if (block->contents != ANY_POINTERS) continue;
+    for (size_t cell = 0, end; (cell = next_cell(block, cell, true)) < block->cells; cell = end) {
+      end = next_cell(block, cell, false);
+      mark_from((const Word *)cell_at(block, cell), (const Word *)cell_at(block, end));
+    }
+  }
+}
+
 static NOINLINE size_t mark_stack(void) {
   const char *here = __builtin_frame_address(0);
   mark_from((const Word *)here, (const Word *)pg_stack_top);
   return pg_stack_top - here;
 }
 
-NOINLINE size_t pg_mark(void) {
+NOINLINE size_t pg_mark(bool has_old) {
+  if (has_old) {
+    mark_from_old(pg_heap.small);
+    mark_from_old(pg_heap.large);
+  }
   __builtin_unwind_init(); // puts the registers that callers rely on in this frame
   size_t stack_size = mark_stack();
   mark_from(&pg_thrown, &pg_thrown + 1);

@@ -7,7 +7,7 @@
 enum { MAX_BASE = 36 };
 
 Dyn pg_box_wide(int64_t n) {
-  Box *box = allocate_small(sizeof *box, false);
+  Box *box = allocate_small(sizeof *box, NO_POINTERS);
   *box = (Box){{KIND_I64, 0}, n};
   return (Dyn)box;
 }
@@ -35,12 +35,13 @@ Text *pg_int_text(int64_t n) {
 
 Text *pg_int_format(int64_t n, int64_t base) {
   if (base < 2 || base > MAX_BASE) return pg_fault(VALUE_FAULT, "invalid base");
+  if (base == 10) return pg_int_text(n);
   char digits[64 + 1], *end = digits + sizeof digits, *start = end;
   uint64_t left = n < 0 ? -(uint64_t)n : (uint64_t)n;
   do *--start = "0123456789abcdefghijklmnopqrstuvwxyz"[left % base];
   while ((left /= base) > 0);
   if (n < 0) *--start = '-';
-  return pg_string(start, end - start);
+  return pg_copy_text(KIND_STRING, start, end - start, end - start);
 }
 
 // What is left of a number's text.
@@ -97,7 +98,20 @@ static void refuse(const char *what, const Text *text) {
   pg_raise(VALUE_FAULT, pg_finish(&message, KIND_STRING), pg_at);
 }
 
+// Reads what most numbers are: a few decimal digits and nothing else.
+static bool parse_plainly(const Text *text, int64_t *n) {
+  enum { SAFE_DIGITS = 18 };
+  if (text->size == 0 || text->size > SAFE_DIGITS) return false;
+  for (const char *at = text->bytes; at < end_of(text); at++) {
+    if (*at < '0' || *at > '9') return false;
+    *n = *n * 10 + (*at - '0');
+  }
+  return true;
+}
+
 int64_t pg_int_parse(const Text *text, int64_t base) {
+  int64_t plain = 0;
+  if (base == 10 && parse_plainly(text, &plain)) return plain;
   if (base < 2 || base > MAX_BASE) return refuse("invalid integer", text), 0;
   Scanner s = trimmed(text);
   bool negative = accept_sign(&s);

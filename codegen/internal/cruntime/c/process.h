@@ -42,7 +42,6 @@ void *pg_checked(void *allocated);
 
 // output.c
 enum { INT_CHARS = 20 };
-void pg_flush(void);
 char *pg_decimal(char *end, uint64_t n);
 char *pg_signed_decimal(char *end, int64_t n);
 

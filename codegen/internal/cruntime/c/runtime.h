@@ -31,12 +31,13 @@ extern PlaceId pg_thrown_at;
 void pg_raise(int64_t kind, Text *message, PlaceId at);
 _Noreturn void pg_uncaught(Dyn thrown, PlaceId at);
 
-// heap.c
-extern Run pg_runs[][2];
-void *pg_refill(uint64_t size_class, Flag scanned);
-void *pg_allocate(uint64_t size, Flag scanned);
+// allocate.c
+extern Run pg_runs[][CONTENTS_KINDS];
+void *pg_refill(uint64_t size_class, uint64_t contents);
+void *pg_allocate(uint64_t size, uint64_t contents);
 
 // output.c
+void pg_flush(void);
 void pg_io_write(int64_t stream, const Text *text);
 void pg_io_write_line(int64_t stream, const Text *text);
 void pg_io_print_int(int64_t n);

@@ -41,8 +41,8 @@ static void link_frame(Printer *p, size_t depth) {
 static void push(Printer *p, Frame frame) {
   if (p->depth == p->capacity) {
     p->capacity *= 2;
-    p->frames = pg_enlarge(p->frames, p->depth * sizeof(Frame), p->capacity * sizeof(Frame), true);
-    p->buckets = memset(pg_allocate(p->capacity * sizeof(uint32_t), false), 0, p->capacity * sizeof(uint32_t));
+    p->frames = pg_enlarge(p->frames, p->depth * sizeof(Frame), p->capacity * sizeof(Frame), ANY_POINTERS);
+    p->buckets = memset(pg_allocate(p->capacity * sizeof(uint32_t), NO_POINTERS), 0, p->capacity * sizeof(uint32_t));
     for (size_t depth = 1; depth <= p->depth; depth++) link_frame(p, depth);
   }
   p->frames[p->depth++] = frame;
@@ -85,7 +85,7 @@ static void add_bytes(Printer *p, const Text *bytes) {
 static const Type *variant_of(const Header *record) { return type_at(record->extra ? record->extra : record->type); }
 
 static void open_table(Printer *p, const Table *table) {
-  Pair *entries = pg_allocate(table->length * sizeof(Pair), true);
+  Pair *entries = pg_allocate(table->length * sizeof(Pair), ANY_POINTERS);
   size_t count = 0;
   for (size_t i = 0; i < table->used; i++) {
     const Word *entry = entry_at(table, i);

@@ -65,12 +65,12 @@ static void drop_deleted(Table *table) {
 
 static void resize_entries(Table *table, size_t capacity) {
   const Type *type = type_of(table);
-  bool scanned = holds_pointers(type_at(type->key)) || holds_pointers(type_at(type->elem));
+  Contents contents = contents_for(holds_pointers(type_at(type->key)) || holds_pointers(type_at(type->elem)));
   size_t size = table->width * sizeof(Word), old_capacity = capacity_of(table);
   if (capacity > old_capacity) {
-    table->entries = pg_enlarge(table->entries, old_capacity * size, capacity * size, scanned);
+    table->entries = pg_enlarge(table->entries, old_capacity * size, capacity * size, contents);
   } else if (capacity < old_capacity) {
-    Word *entries = pg_allocate(capacity * size, scanned);
+    Word *entries = pg_allocate(capacity * size, contents);
     table->entries = memcpy(entries, table->entries, table->used * size);
   }
 }
@@ -84,7 +84,7 @@ static NOINLINE void rebuild(Table *table) {
   resize_entries(table, (size_t)1 << (bits - 1));
   if (bits != table->bits) {
     pg_release(table->slots, sizeof(uint32_t) << table->bits);
-    table->slots = pg_allocate(sizeof(uint32_t) << bits, false);
+    table->slots = pg_allocate(sizeof(uint32_t) << bits, NO_POINTERS);
     table->bits = bits;
   }
   memset(table->slots, EMPTY, sizeof(uint32_t) << bits);
@@ -116,7 +116,7 @@ INLINE Word *add(Table *table, Word key, Keying keying) {
 
 Table *pg_table_new(Word type) {
   static uint32_t no_slots[2];
-  Table *table = allocate_small(sizeof *table, true);
+  Table *table = allocate_small(sizeof *table, ANY_POINTERS);
   *table = (Table){.header = {type, 0}, .bits = 1, .width = type_at(type)->kind == KIND_MAP ? 2 : 1, .slots = no_slots};
   return table;
 }
@@ -131,7 +131,7 @@ Word *pg_table_add_text(Table *table, Word key) { return add(table, key, BY_TEXT
 Word *pg_table_add_any(Table *table, Word key) { return add(table, key, BY_TYPE); }
 
 static void remove_entry(Table *table, size_t index) {
-  if (!table->deleted) table->deleted = memset(pg_allocate(capacity_of(table), false), false, capacity_of(table));
+  if (!table->deleted) table->deleted = memset(pg_allocate(capacity_of(table), NO_POINTERS), false, capacity_of(table));
   table->deleted[index] = true;
   memset(&table->entries[index * table->width], 0, table->width * sizeof(Word));
   table->length--;

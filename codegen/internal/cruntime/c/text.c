@@ -7,14 +7,14 @@ enum { STRIDE = 8, NEAR_END = 32 };
 
 // Makes a text of more than SHORT_TEXT bytes that lie elsewhere.
 Text *pg_long_text(TypeId type, const char *bytes, size_t size, size_t length) {
-  LongText *made = allocate_small(sizeof *made, true);
+  LongText *made = allocate_small(sizeof *made, ANY_POINTERS);
   *made = (LongText){.text = {{type, 0}, size, length, bytes}};
   return &made->text;
 }
 
 Text *pg_new_long_text(TypeId type, size_t size, size_t length) {
   // The spare byte lets a pointer to the end keep the bytes alive.
-  return pg_long_text(type, pg_allocate(checked_length(size) + 1, false), size, length);
+  return pg_long_text(type, pg_allocate(checked_length(size) + 1, NO_POINTERS), size, length);
 }
 
 // The Strings of one ASCII character are made once.
@@ -71,7 +71,7 @@ static const char *skip_runes(const char *at, size_t count) {
 static NOINLINE void set_milestones(LongText *whole) {
   const Text *text = &whole->text;
   size_t count = text->length / STRIDE + 1;
-  uint32_t *milestones = pg_allocate(count * sizeof *milestones, false);
+  uint32_t *milestones = pg_allocate(count * sizeof *milestones, NO_POINTERS);
   milestones[0] = 0;
   for (size_t i = 1; i < count; i++) milestones[i] = skip_runes(text->bytes + milestones[i - 1], STRIDE) - text->bytes;
   whole->milestones = milestones;

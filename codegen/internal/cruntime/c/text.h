@@ -60,7 +60,7 @@ Text *pg_text_part(Text *text, const char *start, const char *end);
 // Makes a text for the caller to fill.
 INLINE Text *new_text(TypeId type, size_t size, size_t length) {
   if (size > SHORT_TEXT) return pg_new_long_text(type, size, length);
-  Text *text = allocate_small(sizeof(Text) + size, false);
+  Text *text = allocate_small(sizeof(Text) + size, NO_POINTERS);
   *text = (Text){{type, 0}, size, length, (const char *)(text + 1)};
   return text;
 }

@@ -18,7 +18,7 @@ static Text *extended(const Text *first, size_t size, size_t length) {
   bool is_growing = buffer && buffer->used == first->size;
   if (!is_growing || size > buffer->capacity) {
     size_t capacity = is_growing ? size + size / 2 : size;
-    buffer = pg_allocate(sizeof *buffer + capacity + 1, false);
+    buffer = pg_allocate(sizeof *buffer + capacity + 1, NO_POINTERS);
     buffer->capacity = capacity;
     put_text(buffer->bytes, first);
   }

@@ -20,7 +20,7 @@ void pg_uncaught(Dyn thrown, PlaceId at) {
 void pg_raise(int64_t kind, Text *message, PlaceId at) {
   TypeId type = pg_program.fault_types[kind];
   if (!type) pg_fail(message, at);
-  Record *error = allocate_small(sizeof(Record) + sizeof(Word), true);
+  Record *error = allocate_small(sizeof(Record) + sizeof(Word), ANY_POINTERS);
   error->header = (Header){type, 0};
   error->fields[0] = (Word)message;
   if (!pg_program.catches) pg_uncaught((Dyn)error, at);

@@ -21,6 +21,8 @@ static inline const Field *fields_of(const Type *type) { return &pg_program.fiel
 
 static inline bool holds_pointers(const Type *type) { return type->kind >= KIND_INTEGER && type->kind != KIND_ENUM; }
 
+static inline Contents contents_for(bool pointers) { return pointers ? ANY_POINTERS : NO_POINTERS; }
+
 static inline double as_float(Word bits) {
   double x;
   memcpy(&x, &bits, sizeof x);
@@ -102,7 +104,11 @@ void pg_sort_by_key(Pair *pairs, size_t count, TypeId key_type);
 uint32_t pg_hash_text(Text *text);
 uint32_t pg_hash(Value key);
 
-static inline uint32_t hash_word(Word word) { return word * GOLDEN_RATIO >> 32; }
+// With one multiplication, keys in steps of some sizes, such as 31, crowd together.
+static inline uint32_t hash_word(Word word) {
+  word *= GOLDEN_RATIO;
+  return (word ^ word >> 32) * GOLDEN_RATIO >> 32;
+}
 
 static inline uint32_t hash_text(Text *text) { return text->header.extra ? text->header.extra : pg_hash_text(text); }
 
