@@ -77,6 +77,7 @@ static void *place_large(Block *block, char *start, size_t size) {
   block->cell_size = size & -sizeof(Word);
   block->cells = 1;
   pg_map_pages(start, size, block);
+  pg_prefer_huge_pages(start, size + LARGE_PADDING);
   return start;
 }
 
@@ -113,11 +114,14 @@ void *pg_allocate(uint64_t size, uint64_t contents) {
   return contents == NO_POINTERS ? cell : memset(cell, 0, cell_size);
 }
 
-// Gives memory that has a single owner a greater size, keeping old_size bytes.
+// Gives memory that has a single owner a greater size, keeping old_size bytes. The
+// owner may have given up the start of what it was allocated.
 void *pg_enlarge(void *old, size_t old_size, size_t size, Contents contents) {
-  if (old_size <= MAX_CELL) {
+  if (old_size <= MAX_CELL || block_at((Word)old)->start != old) {
     void *fresh = pg_allocate(size, contents);
-    return old_size > 0 ? memcpy(fresh, old, old_size) : fresh;
+    if (old_size > 0) memcpy(fresh, old, old_size);
+    pg_release(old, old_size);
+    return fresh;
   }
   pg_collect_if_due();
   Block *block = block_at((Word)old);

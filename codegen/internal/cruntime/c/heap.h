@@ -77,6 +77,7 @@ extern Heap pg_heap;
 enum { REGIONS = 1 << 16 };
 extern Block **pg_regions[REGIONS];
 void pg_map_pages(const char *start, size_t size, Block *block);
+void pg_prefer_huge_pages(char *start, size_t size);
 char *pg_fresh_block_memory(void);
 
 static inline Block *block_at(Word address) {

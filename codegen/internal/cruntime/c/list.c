@@ -5,6 +5,9 @@
 // their end, which a loop may be left with, keeps them alive.
 enum { SPARE = 1 };
 
+// A list this long has its items apart, whatever their size.
+enum { SHORT_QUEUE = MAX_INLINE_SIZE };
+
 static char *item_address(const List *list, size_t i) { return (char *)list->items + i * item_size(list); }
 
 static void copy_items(List *to, size_t at, const List *from, size_t start, size_t count) {
@@ -71,7 +74,15 @@ void pg_list_remove_at(List *list, int64_t i) {
     pg_fault(INDEX_FAULT, "RemoveAt index out of bounds");
     return;
   }
-  open_gap(list, i, i + 1, 0);
+  if (i > 0 || list->length < SHORT_QUEUE) {
+    open_gap(list, i, i + 1, 0);
+    return;
+  }
+  // Stepping past the first item lets a list serve as a queue.
+  store_item(list->items, item_size(list), 0, 0);
+  list->items = item_address(list, 1);
+  list->length--;
+  list->capacity--;
 }
 
 List *pg_list_slice(const List *list, int64_t lo, int64_t hi) {

@@ -29,18 +29,24 @@ static char *aligned_chunk(void) {
   return mapped + before;
 }
 
+// Asks for huge pages, which spare 511 faults in 512 and most misses of the TLB.
+void pg_prefer_huge_pages(char *start, size_t size) {
+#ifdef MADV_HUGEPAGE
+  size_t before = (Word)start % (1 << PAGE_BITS);
+  if (size >= CHUNK_SIZE) madvise(start - before, before + size, MADV_HUGEPAGE);
+#else
+  (void)start, (void)size;
+#endif
+}
+
 char *pg_fresh_block_memory(void) {
   static char *chunk;
   static size_t left;
   if (left == 0) {
-    bool first = !chunk;
+    bool is_first = !chunk;
     chunk = aligned_chunk();
     left = CHUNK_SIZE;
-#ifdef MADV_HUGEPAGE
-    // One fault in place of 512, once the program has shown that it needs the memory.
-    if (!first) madvise(chunk, CHUNK_SIZE, MADV_HUGEPAGE);
-#endif
-    (void)first;
+    if (!is_first) pg_prefer_huge_pages(chunk, CHUNK_SIZE); // a small program stays small
   }
   left -= BLOCK_SIZE;
   return chunk + left;

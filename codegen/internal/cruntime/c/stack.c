@@ -13,7 +13,7 @@
 const char *__asan_default_options(void) { return "detect_stack_use_after_return=0:detect_leaks=0"; }
 #endif
 
-enum { MAIN_STACK_SIZE = 512 << 20 };
+enum { MAIN_STACK_SIZE = 256 << 20 };
 
 _Thread_local char *pg_stack_top;
 static _Thread_local size_t stack_size;
