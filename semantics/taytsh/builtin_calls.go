@@ -48,7 +48,7 @@ func (c *checker) callBuiltin(e *taytsh.Call, b *builtin, args []operand) operan
 		return c.literal(mapKind, nil)
 	case b.name == "Sum" && len(args) == 1 && args[0].shape == literalShape && args[0].kind == listKind && len(args[0].parts) == 0:
 		return operand{typ: intType, shape: zeroShape, open: &open{guessed: true}}
-	case len(b.signatures) > 1 && slices.ContainsFunc(args, func(arg operand) bool { return arg.typ == invalid }):
+	case len(b.signatures) > 1 && slices.ContainsFunc(args, operand.isInvalid):
 		return placeholder(invalid)
 	}
 	for i := range b.signatures {
@@ -93,7 +93,7 @@ func (c *checker) reportBadCall(e *taytsh.Call, b *builtin, args []operand) {
 		counts = append(counts, s.arity())
 		if s.takes(len(args)) {
 			a := c.attempt(s, args)
-			if candidates = append(candidates, a); a.satisfied() && (a.fitting > 0 || !s.isGeneric() && len(b.signatures) == 1) {
+			if candidates = append(candidates, a); a.satisfied() && (a.fitting > 0 || len(b.signatures) == 1 && !slices.ContainsFunc(s.params, pattern.isGeneric)) {
 				plausible = append(plausible, a)
 			}
 		}
@@ -109,7 +109,7 @@ func (c *checker) reportBadCall(e *taytsh.Call, b *builtin, args []operand) {
 		for i, arg := range args {
 			c.coerce(arg, plausible[0].params[i], purpose{"this argument of", b.name})
 		}
-	default:
+	case !slices.ContainsFunc(args, operand.isInvalid):
 		given := mapped(args, func(arg operand) string { return arg.typ.quoted() })
 		d := c.errorf(e, "%s cannot take %s", diag.Quote(b.name), diag.Join(given, "and")).Helpf("%s", b.usage())
 		if args[0].typ.lessNil != nil {

@@ -16,17 +16,19 @@ type flow struct {
 	ended bool
 }
 
-var noPath = flow{ended: true}
-
-// join merges two paths.
-func join(a, b flow) flow {
-	switch {
+// join merges one path or more. Neighbours differ least, so they meet first.
+func join(paths ...flow) flow {
+	if len(paths) == 1 {
+		return paths[0]
+	}
+	switch a, b := join(paths[:len(paths)/2]...), join(paths[len(paths)/2:]...); {
 	case b.ended:
 		return a
 	case a.ended:
 		return b
+	default:
+		return flow{known: meet(a.known, b.known)}
 	}
-	return flow{known: meet(a.known, b.known)}
 }
 
 // narrowing is a function's state of flow analysis.
@@ -77,8 +79,7 @@ type loop struct {
 	finally *finally // the innermost around it
 	// exit is the path on which the loop's own test ends it.
 	exit              flow
-	breaks, continues flow
-	hasBreak          bool
+	breaks, continues []flow
 }
 
 // repeat checks a loop, of which turn checks the test and the body.
@@ -127,19 +128,19 @@ func (c *checker) checkTurn(at ast.Span, atRisk []*variable, turn func(*loop)) {
 		}
 	}
 	head, outer := f.flow, f.loop
-	l := &loop{label: &core.Label{Name: "loop"}, finally: f.finally, exit: head, breaks: noPath, continues: noPath}
+	l := &loop{label: &core.Label{Name: "loop"}, finally: f.finally, exit: head}
 	f.loop = l
 	turn(l)
 	f.loop = outer
 
-	back := join(f.flow, l.continues)
+	back := join(append(l.continues, f.flow)...)
 	for _, v := range atRisk {
 		if assumed := f.rehearsal[loopFact{at.Start, v.name}]; assumed != nil && !back.ended {
 			assumed.restOn(back.known.about(v))
 		}
 	}
-	f.flow = join(l.exit, l.breaks)
-	if l.hasBreak {
+	f.flow = join(append(l.breaks, l.exit)...)
+	if l.breaks != nil {
 		f.flow.ended = head.ended
 	}
 }

@@ -43,10 +43,10 @@ func (c *checker) loopJump(at ast.Node, how jump) core.Expr {
 	case f.finally != l.finally:
 		return f.finally.interrupt(how, f.flow)
 	case how == continueJump:
-		l.continues = join(f.flow, l.continues)
+		l.continues = append(l.continues, f.flow)
 		return &core.Continue{Label: l.label}
 	}
-	l.breaks, l.hasBreak = join(f.flow, l.breaks), true
+	l.breaks = append(l.breaks, f.flow)
 	return &core.Break{Label: l.label}
 }
 

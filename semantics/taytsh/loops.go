@@ -16,7 +16,7 @@ func (c *checker) while(s *taytsh.While) core.Expr {
 		code = &core.Loop{Label: l.label, Cond: cond, Body: c.block(s.Body), Of: core.Void}
 		if cond == core.True {
 			code.Cond, l.exit.ended = nil, true
-			if !l.hasBreak {
+			if l.breaks == nil {
 				code.Of = core.Never
 			}
 		}

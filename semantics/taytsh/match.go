@@ -41,24 +41,25 @@ func (c *checker) match(s *taytsh.Match) core.Expr {
 		c.errorf(s.Subject, "cannot match on %s: `match` needs an interface, an enum, a union or `obj`", t.quoted())
 		m.declared = invalid
 	}
-	m.damaged = m.declared == invalid
+	m.damaged = m.declared == invalid || m.subject.isInvalid()
 	m.subject.code = m.hold(m.subject.code)
 
 	f := c.fn
-	before, after := f.flow, noPath
+	before := f.flow
+	var after []flow
 	var arms []arm
 	for _, written := range s.Cases {
 		a := m.pattern(written)
 		arms = append(arms, arm{a, m.caseBody(written, a)})
-		after, f.flow = join(f.flow, after), before
+		after, f.flow = append(after, f.flow), before
 	}
 	if s.Default != nil {
 		arms = append(arms, m.defaultArm(s.Default))
-		after = join(f.flow, after)
+		after = append(after, f.flow)
 	} else if !m.damaged {
 		m.requireExhaustive(ast.Span{Start: s.Start, End: s.Subject.Bounds().End})
 	}
-	f.flow = after
+	f.flow = join(after...)
 	return m.then(m.dispatch(m.subject, arms))
 }
 

@@ -53,6 +53,8 @@ type open struct {
 // placeholder stands for an expression whose code is never run.
 func placeholder(t *typ) operand { return operand{typ: t, code: &core.Const{Of: t.core}} }
 
+func (o operand) isInvalid() bool { return o.typ == invalid }
+
 func (o operand) isGuessed() bool { return o.open != nil && o.guessed }
 
 // asDeclared undoes any narrowing.

@@ -101,7 +101,8 @@ func (c *checker) let(s *taytsh.Let, declare func(name ast.Ident, t *typ, from i
 
 func (c *checker) ifStatement(s *taytsh.If) core.Expr {
 	f := c.fn
-	after, neverEnds := noPath, s.Else != nil
+	var after []flow
+	neverEnds := s.Else != nil
 	arms := make([]core.Arm, len(s.Arms))
 	for i, arm := range s.Arms {
 		cond, test := c.condition(arm.Cond)
@@ -109,13 +110,13 @@ func (c *checker) ifStatement(s *taytsh.If) core.Expr {
 		f.flow.known = test.whenTrue
 		arms[i] = core.Arm{Cond: cond, Then: c.block(arm.Body)}
 		neverEnds = neverEnds && arms[i].Then.Type() == core.Never
-		after, f.flow = join(f.flow, after), otherwise
+		after, f.flow = append(after, f.flow), otherwise
 	}
 	var otherwise core.Expr
 	if s.Else != nil {
 		otherwise = c.block(s.Else)
 	}
-	f.flow = join(f.flow, after)
+	f.flow = join(append(after, f.flow)...)
 	if neverEnds {
 		return f.code.Cond(otherwise.Type(), arms, otherwise)
 	}

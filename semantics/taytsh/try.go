@@ -18,14 +18,11 @@ type finally struct {
 	guarded *core.Label
 	pending *core.Local
 	result  *core.Local // what an interrupted return gives
-	paths   map[jump]flow
+	paths   map[jump][]flow
 }
 
 func (fin *finally) interrupt(how jump, path flow) core.Expr {
-	if earlier, taken := fin.paths[how]; taken {
-		path = join(path, earlier)
-	}
-	fin.paths[how] = path
+	fin.paths[how] = append(fin.paths[how], path)
 	return core.Seq(fin.remember(how), &core.Break{Label: fin.guarded})
 }
 
@@ -38,7 +35,7 @@ func (c *checker) try(s *taytsh.Try) core.Expr {
 	c.exits.hasFinally = true
 	f := c.fn
 	before, stores, outer := f.flow, len(f.stores), f.finally
-	fin := &finally{guarded: &core.Label{Name: "guarded"}, pending: f.code.NewLocal("", core.I64), paths: map[jump]flow{}}
+	fin := &finally{guarded: &core.Label{Name: "guarded"}, pending: f.code.NewLocal("", core.I64), paths: map[jump][]flow{}}
 	f.finally = fin
 	try := &core.Try{
 		Body: c.tryCatch(s), Caught: f.code.NewLocal("", core.Dyn), Origin: f.code.NewLocal("", core.Origin),
@@ -57,8 +54,8 @@ func (c *checker) try(s *taytsh.Try) core.Expr {
 	resume := &core.Switch{X: fin.pending, Default: core.Nothing, Of: core.Void}
 	resume.Cases = []core.Case{{Values: []int64{int64(throwJump)}, Body: rethrow(try)}}
 	for how := returnJump; how <= continueJump; how++ {
-		if path, taken := fin.paths[how]; taken {
-			f.flow = through(path)
+		if paths := fin.paths[how]; paths != nil {
+			f.flow = through(join(paths...))
 			resume.Cases = append(resume.Cases, core.Case{Values: []int64{int64(how)}, Body: c.resume(s, fin, how)})
 		}
 	}
@@ -87,7 +84,7 @@ func (c *checker) tryCatch(s *taytsh.Try) core.Expr {
 		return body
 	}
 	try := &core.Try{Body: body, Caught: f.code.NewLocal("", core.Dyn)}
-	after, thrown := f.flow, before.despite(f.stores[stores:])
+	after, thrown := []flow{f.flow}, before.despite(f.stores[stores:])
 
 	var catchAll *taytsh.Catch
 	arms := mapped(s.Catches, func(catch *taytsh.Catch) arm {
@@ -102,10 +99,10 @@ func (c *checker) tryCatch(s *taytsh.Try) core.Expr {
 		}
 		f.flow = thrown
 		handler := c.blockAfter(catch.Body, func() []core.Expr { return c.bindTo(catch.Name, t, catch.Body, core.Unboxed(t.core, try.Caught)) })
-		after = join(after, f.flow)
+		after = append(after, f.flow)
 		return arm{alternative{typ: t}, handler}
 	})
-	f.flow = after
+	f.flow = join(after...)
 
 	if catchAll != nil {
 		c.exits.catchAlls = append(c.exits.catchAlls, try)

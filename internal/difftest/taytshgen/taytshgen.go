@@ -56,7 +56,7 @@ func Program(seed uint64) string {
 		g.line("-- pragma strict-tostring")
 	}
 	g.text.WriteString(prelude)
-	for range 3 + g.IntN(4) {
+	for range 2 + g.IntN(2) {
 		g.function()
 	}
 	g.main()
@@ -87,15 +87,15 @@ func (g *generator) function() {
 	f := function{name: g.fresh("F")}
 	g.variables, g.repeats, g.cost = nil, 1, 0
 	var params []string
-	for range pick(g, []int{0, 1, 2, 3, 5, 12, 22}) { // the most overflow the argument registers
+	for range pick(g, []int{0, 1, 2, 2, 3, 5, 12, 22}) { // the most overflow the argument registers
 		v := variable{name: g.fresh("p"), typ: g.anyType()}
 		g.variables, f.params, params = append(g.variables, v), append(f.params, v.typ), append(params, v.name+": "+v.typ)
 	}
 	g.line(fmt.Sprintf("fn %s(%s) -> int {", f.name, strings.Join(params, ", ")))
-	for range pick(g, []int{2, 4, 8, 30}) { // and these the rest
+	for range pick(g, []int{2, 3, 4, 6, 8, 30}) { // and these the rest
 		g.let(1)
 	}
-	for range 4 + g.IntN(6) {
+	for range 3 + g.IntN(4) {
 		g.statement(blockDepth)
 	}
 	for _, v := range g.variables {
@@ -185,7 +185,7 @@ func (g *generator) compound(template string, depth int) {
 }
 
 func (g *generator) body(depth int) {
-	for range 1 + g.IntN(3) {
+	for range 1 + g.IntN(2) {
 		g.statement(depth - 1)
 	}
 }

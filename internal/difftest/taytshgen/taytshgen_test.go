@@ -33,7 +33,7 @@ func TestProgramsAreAcceptedAndRun(t *testing.T) {
 		}
 		lines += strings.Count(stdout.String(), "\n")
 	}
-	if lines < 100*programs {
+	if lines < 50*programs {
 		t.Errorf("the programs print only %d lines", lines)
 	}
 }
