@@ -25,6 +25,7 @@ const maxDepth = 10_000
 type loader struct {
 	*frontend.Request
 	program     term.Program
+	tree        *lzscr.File // of the entry
 	modules     modules.Set[term.Module]
 	library     []library.Part
 	definitions map[string]*term.Var // of the library; nil for a name it lacks
@@ -64,15 +65,24 @@ type closure struct {
 // Program resolves a request. It also returns the syntax tree of the entry file.
 func Program(request *frontend.Request) (*term.Program, *lzscr.File) {
 	l := &loader{Request: request, library: library.Parts(!request.Options.NoStdlib), definitions: map[string]*term.Var{}}
-	l.modules = modules.Set[term.Module]{Request: request, Load: l.loadModule}
+	l.modules = modules.Set[term.Module]{Request: request, Load: l.load}
 	l.indexLibrary()
-	r := l.newResolver(request.Entry)
-	if request.Prompt != nil {
-		for _, earlier := range request.Prompt.Earlier {
+	l.modules.Entry(request.Entry) // so that a module which requires it is a cycle
+	return &l.program, l.tree
+}
+
+func (l *loader) load(module *term.Module, file *source.File) {
+	if file != l.Entry {
+		l.loadModule(module, file)
+		return
+	}
+	r := l.newResolver(file)
+	if l.Prompt != nil {
+		for _, earlier := range l.Prompt.Earlier {
 			r.entry(earlier)
 		}
 	}
-	return &l.program, r.entry(request.Entry)
+	l.tree = r.entry(file)
 }
 
 func (l *loader) newResolver(file *source.File) *resolver {
