@@ -33,5 +33,5 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 
 // startsBinding reports whether an item is a binding that runs over several lines.
 func startsBinding(tokens []lexer.Token) bool {
-	return len(tokens) > 0 && tokens[0].Type == bindingAhead && tokens[0].Pos.Line < tokens[len(tokens)-1].Pos.Line
+	return len(tokens) > 0 && (tokens[0].Type == bindingAhead || tokens[0].Type == functionAhead) && tokens[0].Pos.Line < tokens[len(tokens)-1].Pos.Line
 }

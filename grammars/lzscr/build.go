@@ -1,6 +1,8 @@
 package lzscr
 
 import (
+	"github.com/alecthomas/participle/v2/lexer"
+
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	"pentaglot/grammars/internal/parsing"
@@ -49,8 +51,11 @@ func (b builder) item(recovered parsing.Recovered[item]) lzscr.Item {
 	switch {
 	case r == nil:
 		return &lzscr.Bad{Skipped: skipped}
+	case r.Function != nil:
+		return b.function(r.Function)
 	case r.Binding != nil:
-		return b.binding(r.Binding.Head, b.expr(r.Binding.Value))
+		pattern, value := b.pattern(r.Binding.Pattern), b.expr(r.Binding.Value)
+		return &lzscr.Binding{Span: pattern.Bounds().To(value.Bounds()), Pattern: pattern, Value: value}
 	case r.TypeDecl != nil:
 		return b.typeDecl(r.TypeDecl)
 	}
@@ -58,36 +63,30 @@ func (b builder) item(recovered parsing.Recovered[item]) lzscr.Item {
 	return &lzscr.ExprItem{Span: x.Bounds(), X: x}
 }
 
-func (b builder) binding(head *bindHead, value lzscr.Expr) *lzscr.Binding {
-	node := &lzscr.Binding{Span: head.Span().To(value.Bounds()), Params: parsing.Map(head.Params, b.param), Value: value}
-	if head.Function != nil {
-		name := parsing.IdentOf(*head.Function)
-		node.Pattern = &lzscr.Var{Span: head.Span().To(name.Span), Name: name}
-	} else {
-		node.Pattern = b.pattern(head.Pattern)
-	}
-	return node
+func (b builder) function(r *function) *lzscr.Binding {
+	return &lzscr.Binding{Span: r.Span(), Pattern: variable(r.Tokens), Params: parsing.Map(r.Params, b.param), Value: b.expr(r.Value)}
+}
+
+// variable returns the `~name` that tokens start with.
+func variable(tokens []lexer.Token) *lzscr.Var {
+	name := parsing.IdentOf(tokens[1])
+	return &lzscr.Var{Span: parsing.SpanOf(tokens[0]).To(name.Span), Name: name}
 }
 
 func (b builder) expr(r *expr) lzscr.Expr {
-	if len(r.Branches) == 1 {
-		return b.orElse(r.Branches[0])
+	var operands []lzscr.Expr
+	var operators []ast.Operator
+	rest, first := r.Tokens, 0
+	for i, atom := range r.Atoms {
+		if rest = rest[len(atom.Tokens):]; len(rest) > 0 && rest[0].Type == parsing.Operator {
+			operands, operators = append(operands, b.apply(r.Atoms[first:i+1])), append(operators, parsing.OperatorOf(rest[0]))
+			rest, first = rest[1:], i+1
+		}
 	}
-	branches := parsing.Map(r.Branches, b.orElse)
-	return &lzscr.Infix{Span: spanOf(branches), Operands: branches, Operators: operatorsBetween(b, branches)}
-}
-
-func (b builder) orElse(r *orElse) lzscr.Expr {
-	first := b.apply(r.First)
-	if len(r.Rest) == 0 {
-		return first
+	if operators == nil {
+		return b.apply(r.Atoms)
 	}
-	operands, operators := make([]lzscr.Expr, 1, len(r.Rest)+1), make([]ast.Operator, len(r.Rest))
-	operands[0] = first
-	for i, step := range r.Rest {
-		operands, operators[i] = append(operands, b.apply(step.Apply)), parsing.OperatorOf(step.Operator)
-	}
-	return parsing.Fold(precedence, operands, operators, func(span ast.Span, operands []lzscr.Expr, operators []ast.Operator) lzscr.Expr {
+	return parsing.Fold(precedence, append(operands, b.apply(r.Atoms[first:])), operators, func(span ast.Span, operands []lzscr.Expr, operators []ast.Operator) lzscr.Expr {
 		return &lzscr.Infix{Span: span, Operands: operands, Operators: operators}
 	})
 }
@@ -101,23 +100,24 @@ func (b builder) apply(atoms []*atom) lzscr.Expr {
 }
 
 func (b builder) atom(r *atom) lzscr.Expr {
-	switch {
-	case r.Var != nil:
-		return &lzscr.Var{Span: r.Span(), Name: parsing.IdentOf(*r.Var)}
+	switch first := r.Tokens[0]; {
 	case r.Compound != nil:
-		return b.compound(r.Compound, r.Span(), r.Tokens[0].Value)
-	case r.Simple == nil:
+		return b.compound(r.Compound, r.Span(), first.Value)
+	case first.Value == "~":
+		return variable(r.Tokens)
+	case first.Value == "(":
 		return &lzscr.Paren{Span: r.Span(), Inner: b.inner(get(r.Inner))}
-	case r.Simple.Type == parsing.Ident:
-		return &lzscr.Tag{Ident: parsing.IdentOf(*r.Simple)}
+	case first.Type == parsing.Ident:
+		return &lzscr.Tag{Ident: parsing.IdentOf(first)}
+	default:
+		return b.literal(first)
 	}
-	return b.literal(*r.Simple)
 }
 
 func (b builder) compound(r *compound, span ast.Span, opening string) lzscr.Expr {
 	switch opening {
 	case `\`:
-		return &lzscr.Lambda{Span: span, Params: parsing.Map(r.Lambda.Get().Params, b.param), Body: b.orElse(r.Lambda.Get().Body)}
+		return &lzscr.Lambda{Span: span, Params: parsing.Map(r.Lambda.Get().Params, b.param), Body: b.expr((*expr)(r.Lambda.Get().Body))}
 	case "[":
 		list := &lzscr.List{Span: span}
 		if r.Elements != nil {

@@ -8,15 +8,6 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
-// operatorsBetween returns the token that follows each operand but the last.
-func operatorsBetween[N ast.Node](b builder, operands []N) []ast.Operator {
-	return parsing.Map(operands[:len(operands)-1], func(operand N) ast.Operator {
-		end := operand.Bounds().End
-		next := b.Lexemes[sort.Search(len(b.Lexemes), func(i int) bool { return b.Lexemes[i].Start >= end })]
-		return ast.Operator{Span: next.Span, Text: b.Text(next)}
-	})
-}
-
 func (b builder) pattern(r *pattern) lzscr.Pattern {
 	return b.infixPattern(parsing.Map(r.Operands, b.patternOperand))
 }
@@ -29,7 +20,13 @@ func (b builder) infixPattern(operands []lzscr.Pattern) lzscr.Pattern {
 	if len(operands) == 1 {
 		return operands[0]
 	}
-	return &lzscr.InfixPattern{Span: spanOf(operands), Operands: operands, Operators: operatorsBetween(b, operands)}
+	return &lzscr.InfixPattern{Span: spanOf(operands), Operands: operands, Operators: parsing.Map(operands[:len(operands)-1], b.operatorAfter)}
+}
+
+func (b builder) operatorAfter(operand lzscr.Pattern) ast.Operator {
+	end := operand.Bounds().End
+	next := b.Lexemes[sort.Search(len(b.Lexemes), func(i int) bool { return b.Lexemes[i].Start >= end })]
+	return ast.Operator{Span: next.Span, Text: b.Text(next)}
 }
 
 func (b builder) patternOperand(r *patternOperand) lzscr.Pattern {
@@ -67,14 +64,14 @@ func (b builder) patAtom(r *patAtom) lzscr.Pattern {
 			record.Fields = parsing.Map(r.Fields.Get().Fields, b.fieldPattern)
 		}
 		return record
-	case r.Simple.Value == "_":
+	case r.Tokens[len(r.Tokens)-1].Value == "_":
 		return &lzscr.Wildcard{Span: r.Span()}
 	case opening == "~":
-		return &lzscr.Var{Span: r.Span(), Name: parsing.IdentOf(*r.Simple)}
-	case r.Simple.Type == parsing.Ident:
-		return &lzscr.TagPattern{Span: r.Span(), Tag: parsing.IdentOf(*r.Simple)}
+		return variable(r.Tokens)
+	case r.Tokens[0].Type == parsing.Ident:
+		return &lzscr.TagPattern{Span: r.Span(), Tag: parsing.IdentOf(r.Tokens[0])}
 	}
-	return b.literal(*r.Simple)
+	return b.literal(r.Tokens[0])
 }
 
 func (b builder) fieldPattern(r *fieldPattern) *lzscr.FieldPattern {

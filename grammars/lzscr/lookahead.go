@@ -9,6 +9,7 @@ import (
 //
 //	GroupAhead    parentheses, or the file, with a `;` or `=` of their own
 //	BindingAhead  an item of a group that has a `=` of its own
+//	FunctionAhead such an item, if it starts with a variable and a parameter
 //	PatternAhead  a statement of `!{ }` that has a `<-` of its own
 //	FieldsAhead   braces that start with a field head
 //
@@ -75,13 +76,20 @@ func (l lookahead) separator(around *bracket, i int) {
 	case "=":
 		l.notes[around.first].group = around.items
 		if around.items && l.class(around.part) != tyVar {
-			l.notes[around.part].mark = bindingAhead
+			l.notes[around.part].mark = l.kindOfBinding(around.part)
 		}
 	case "<-":
 		if around.do {
 			l.notes[around.part].mark = patternAhead
 		}
 	}
+}
+
+func (l lookahead) kindOfBinding(i int) parsing.Class {
+	if l.is(i, "~") && l.class(i+1) == parsing.Ident && !l.is(i+2, "=") && !l.is(i+2, ":") && !l.is(i+2, "@") {
+		return functionAhead
+	}
+	return bindingAhead
 }
 
 func (l lookahead) close(b bracket, closer int) {

@@ -46,7 +46,7 @@ var grammar = &parsing.Grammar{
 		"File": "an expression", "Inner": "an expression", "Expr": "an expression", "OrElse": "an expression",
 		"Atom": "an expression", "Elements": "an expression", "Braces": "an expression",
 		"Item": "a binding or an expression", "Stmt": "a statement", "Stmts": "a statement", "Modes": "a mode",
-		"Binding": "a pattern", "Lambda": "a pattern", "Patterns": "a pattern", "PatternOperand": "a pattern", "PatAtom": "a pattern",
+		"Binding": "a pattern", "Function": "a pattern", "Lambda": "a pattern", "Patterns": "a pattern", "PatternOperand": "a pattern", "PatAtom": "a pattern",
 		"Param": "a pattern", "FieldParam": "a pattern", "FieldPatterns": "a field", "FieldPattern": "a field",
 		"Annotation": "a type", "TypeExpr": "a type", "TypeUnion": "a type", "TypeApp": "a type", "Types": "a type",
 		"FieldTypes": "a field", "FieldType": "a field", "BinderVar": "a type variable", "TypeParam": "a type variable",

@@ -6,7 +6,8 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
-// The classes that end in Ahead are the empty tokens of lookahead.go.
+// The classes that end in Ahead are the empty tokens of lookahead.go. Captures are
+// dear, so the commonest rules leave single tokens to be read from Rule.Tokens.
 
 type file struct {
 	Inner *inner `parser:"@@?"`
@@ -19,21 +20,21 @@ type inner struct {
 }
 
 type item struct {
-	Binding  *binding  `parser:"( BindingAhead @@"`
+	Function *function `parser:"( FunctionAhead @@"`
+	Binding  *binding  `parser:"| BindingAhead @@"`
 	TypeDecl *typeDecl `parser:"| @@"`
 	Expr     *expr     `parser:"| @@ ) (?= ';' | ')' | EOF) ';'?"`
 }
 
-type binding struct {
-	Head  *bindHead `parser:"@@"`
-	Value *expr     `parser:"'=' @@"`
+type function struct {
+	parsing.Rule
+	Params []*param `parser:"'~' Ident @@+"`
+	Value  *expr    `parser:"'=' @@"`
 }
 
-type bindHead struct {
-	parsing.Rule
-	Function *lexer.Token `parser:"  (?= '~' Ident (?! '=' | ':' | '@')) '~' @Ident"`
-	Params   []*param     `parser:"  @@+"`
-	Pattern  *pattern     `parser:"| @@"`
+type binding struct {
+	Pattern *pattern `parser:"@@"`
+	Value   *expr    `parser:"'=' @@"`
 }
 
 type typeDecl struct {
@@ -47,38 +48,34 @@ type typeParam struct {
 	Name lexer.Token `parser:"@TyVar"`
 }
 
+// expr is flat. Atoms with no operator between them are an application, and the
+// precedence table gives the rest its shape.
 type expr struct {
-	Branches []*orElse `parser:"@@ ( '|' @@ )*"`
+	parsing.Rule
+	Atoms []*atom `parser:"@@ ( (?! Symbol) Operator? @@ )*"`
 }
 
-// orElse is flat; the precedence table gives it its shape.
+// orElse is an expr that stops at `|`.
 type orElse struct {
-	First []*atom      `parser:"@@ ( (?! Symbol | Operator) @@ )*"`
-	Rest  []*operation `parser:"( (?= Operator) @@ )*"`
-}
-
-type operation struct {
-	Operator lexer.Token `parser:"@Operator"`
-	Apply    []*atom     `parser:"@@ ( (?! Symbol | Operator) @@ )*"`
+	parsing.Rule
+	Atoms []*atom `parser:"@@ ( (?! Symbol | '|') Operator? @@ )*"`
 }
 
 type atom struct {
 	parsing.Rule
-	Var      *lexer.Token          `parser:"  '~' @Ident"`
-	Simple   *lexer.Token          `parser:"| @( Int | Ident | Member | String | Float | Char )"`
-	Inner    parsing.Nested[inner] `parser:"| '(' ( ')' | @@ ')' )"`
+	Inner    parsing.Nested[inner] `parser:"'~' Ident | '(' @@? ')' | Int | Ident | Member | String | Float | Char"`
 	Compound *compound             `parser:"| @@"`
 }
 
 // compound holds the rarer atoms, to keep atom small.
 type compound struct {
 	Lambda     parsing.Nested[lambda]     `parser:"  '\\\\' @@"`
-	Elements   parsing.Nested[elements]   `parser:"| '[' ( ']' | @@ ']' )"`
-	Braces     parsing.Nested[braces]     `parser:"| '{' ( '}' | @@ '}' )"`
+	Elements   parsing.Nested[elements]   `parser:"| '[' @@? ']'"`
+	Braces     parsing.Nested[braces]     `parser:"| '{' @@? '}'"`
 	Effect     *lexer.Token               `parser:"| '!' ( @( Ident | Member )"`
 	Stmts      parsing.Nested[stmts]      `parser:"      | '{' @@ '}' )"`
-	Raised     parsing.Nested[inner]      `parser:"| '^' '(' ( ')' | @@ ')' )"`
-	Modes      parsing.Nested[modes]      `parser:"| '.{' ( '}' | @@ '}' )"`
+	Raised     parsing.Nested[inner]      `parser:"| '^' '(' @@? ')'"`
+	Modes      parsing.Nested[modes]      `parser:"| '.{' @@? '}'"`
 	Annotation parsing.Nested[annotation] `parser:"| '%{' @@"`
 }
 
@@ -130,7 +127,7 @@ type pattern struct {
 
 type patternOperand struct {
 	parsing.Rule
-	Binder   *binder      `parser:"( (?= '%{') @@ )?"`
+	Binder   *binder      `parser:"@@?"`
 	Tag      *lexer.Token `parser:"( @Ident"`
 	Payloads []*patAtom   `parser:"  @@*"`
 	Atom     *patAtom     `parser:"| @@ )"`
@@ -143,15 +140,14 @@ type param struct {
 
 type fieldParam struct {
 	parsing.Rule
-	Binder *binder  `parser:"( (?= '%{') @@ )?"`
+	Binder *binder  `parser:"@@?"`
 	Atom   *patAtom `parser:"@@"`
 }
 
 type patAtom struct {
 	parsing.Rule
-	Simple   *lexer.Token                  `parser:"  '~' @( Ident | '_' ) | @( Int | Ident | '_' | Member | String | Float | Char )"`
-	Elements parsing.Nested[patterns]      `parser:"| '(' ( ')' | @@ ')' ) | '[' ( ']' | @@ ']' )"`
-	Fields   parsing.Nested[fieldPatterns] `parser:"| '{' FieldsAhead? ( '}' | @@ '}' )"`
+	Elements parsing.Nested[patterns]      `parser:"'~' ( Ident | '_' ) | '(' @@? ')' | '[' @@? ']' | '_' | Int | Ident | Member | String | Float | Char"`
+	Fields   parsing.Nested[fieldPatterns] `parser:"| '{' FieldsAhead? @@? '}'"`
 }
 
 type patterns struct {
@@ -195,10 +191,9 @@ type typeApp struct {
 
 type typeAtom struct {
 	parsing.Rule
-	Simple   *lexer.Token               `parser:"  @( Ident | Member | TyVar | Hole )"`
-	Element  parsing.Nested[typeExpr]   `parser:"| '[' @@ ']'"`
-	Elements parsing.Nested[types]      `parser:"| '(' ( ')' | @@ ')' )"`
-	Fields   parsing.Nested[fieldTypes] `parser:"| '{' FieldsAhead? ( '}' | @@ '}' )"`
+	Element  parsing.Nested[typeExpr]   `parser:"Ident | Member | TyVar | Hole | '[' @@ ']'"`
+	Elements parsing.Nested[types]      `parser:"| '(' @@? ')'"`
+	Fields   parsing.Nested[fieldTypes] `parser:"| '{' FieldsAhead? @@? '}'"`
 }
 
 type types struct {

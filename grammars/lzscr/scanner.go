@@ -16,12 +16,14 @@ const (
 	// Symbol ends an application.
 	opener
 	groupAhead
+	functionAhead
 	bindingAhead
 	fieldsAhead
 	patternAhead
 )
 
 var precedence = parsing.Precedence{
+	{"|"},
 	{"||"},
 	{"^|", "|>"},
 	{"==", "!="},
@@ -34,9 +36,10 @@ var precedence = parsing.Precedence{
 var lexicon = &parsing.Lexicon{
 	Classes: map[string]parsing.Class{
 		"Member": member, "TyVar": tyVar, "Hole": hole, "Opener": opener,
-		"GroupAhead": groupAhead, "BindingAhead": bindingAhead, "FieldsAhead": fieldsAhead, "PatternAhead": patternAhead,
+		"GroupAhead": groupAhead, "FunctionAhead": functionAhead, "BindingAhead": bindingAhead,
+		"FieldsAhead": fieldsAhead, "PatternAhead": patternAhead,
 	},
-	Punctuation: []string{"(", ")", "[", "]", "{", "}", ".{", "%{", ",", ";", "~", "!", "\\", "=", "->", "<-", "@", "^", "|", "..", "_"},
+	Punctuation: []string{"(", ")", "[", "]", "{", "}", ".{", "%{", ",", ";", "~", "!", "\\", "=", "->", "<-", "@", "^", "..", "_"},
 	Operators:   precedence.Operators(),
 	Next:        scanToken,
 }
