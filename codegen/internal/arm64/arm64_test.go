@@ -40,6 +40,9 @@ func TestRandomFunctionsAgreeWithLLVM(t *testing.T) {
 		assembleForDarwin(t, m)
 		want := execute(t, toolchain.LLVM, target.Host(), llvm.Print(m, target.Host()))
 		if seed%2 == 1 { // this holds the passes' folding against a real machine too
+			for _, f := range m.Funcs {
+				f.Tidy() // undoes Layout
+			}
 			must(t, opt.Module(m, opt.Options{Verify: true}))
 		}
 		got := execute(t, toolchain.Assembly, nativeArm64(), Print(m, nativeArm64()))

@@ -76,8 +76,8 @@ type program struct {
 	err     error
 }
 
-// Module improves a module, and lays its functions out for printing. It fails only
-// if verifying finds a fault.
+// Module improves a module of tidy functions, and lays them out for printing. It fails
+// only if verifying finds a fault.
 func Module(m *ssa.Module, o Options) error {
 	if o.Verify {
 		if err := ssa.Verify(m); err != nil {
