@@ -39,6 +39,10 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 		d.Helpf("%s is reserved, and is never a name", diag.Quote(e.Found.Value))
 	case e.Expected == aName && s.isName(last) && (s.word(last-1) == ":" || s.word(last-1) == "~"):
 		d.Helpf("%s is read as the type; a variable of that name needs a type before it", diag.Quote(s.word(last)))
+	case e.Found.Value == "$" && s.word(last) == "pub":
+		d.Message = "an import cannot be `pub`"
+	case e.Found.Value == ":" && s.word(0) == "%":
+		d.Helpf("a trait has no supertraits; bound a type parameter by each trait instead")
 	case e.Found.Value == "=" && s.word(0) == "&":
 		d.Helpf("a parameter of a C function cannot have a default")
 	}

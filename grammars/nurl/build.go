@@ -45,7 +45,8 @@ func (b builder) entry(r *entry) *nurl.File {
 			if item.Decl != nil {
 				return b.decl(item.Decl)
 			}
-			return &nurl.Prompted{Span: item.Stmt.Span(), Stmt: b.stmt(item.Stmt)}
+			stmt := b.stmt(item.Stmt)
+			return &nurl.Prompted{Span: stmt.Bounds(), Stmt: stmt}
 		})
 	}
 	return file

@@ -12,113 +12,134 @@ import (
 	"pentaglot/internal/diag"
 )
 
+// from returns the span from where a rule starts to the end of its last part.
+func from(start lexer.Position, last ast.Node) ast.Span {
+	return ast.Span{Start: start.Offset, End: last.Bounds().End}
+}
+
+// sign returns the span of the one-byte token that starts a rule.
+func sign(start lexer.Position) ast.Span { return ast.Span{Start: start.Offset, End: start.Offset + 1} }
+
 func (b builder) block(r *block) *nurl.Block {
-	built := &nurl.Block{Span: r.Span()}
-	if r.Body != nil {
-		built.Stmts = parsing.Map(r.Body.Get().List, func(item parsing.Recovered[stmt]) nurl.Stmt {
-			rule, skipped := item.Get()
-			if rule == nil {
-				return &nurl.BadStmt{Skipped: skipped}
-			}
-			return b.stmt(rule)
-		})
-	}
-	return built
+	return &nurl.Block{Span: r.Span(), Stmts: parsing.Map(r.Stmts, func(item parsing.Recovered[stmt]) nurl.Stmt {
+		rule, skipped := item.Get()
+		if rule == nil {
+			return &nurl.BadStmt{Skipped: skipped}
+		}
+		return b.stmt(rule)
+	})}
 }
 
 func (b builder) stmt(r *stmt) nurl.Stmt {
 	switch {
 	case r.Let != nil:
-		let := &nurl.Let{Span: r.Span(), Mutable: r.Let.Mutable, Name: identOf(r.Let.Name), Value: b.expr(r.Let.Value)}
+		value := b.expr(r.Let.Value)
+		let := &nurl.Let{Span: from(r.Let.Pos, value), Mutable: r.Let.Mutable, Name: identOf(r.Let.Name), Value: value}
 		if r.Let.Type != nil {
 			let.Type = b.typ(r.Let.Type)
 		}
 		return let
 	case r.Defer != nil:
-		return &nurl.Defer{Span: r.Span(), Body: b.block(r.Defer)}
+		body := b.block(r.Defer.Body.Get())
+		return &nurl.Defer{Span: from(r.Defer.Pos, body), Body: body}
 	}
-	return b.armBody(&armBody{r.Rule, r.Set, r.Tilde, r.Expr})
+	return b.armBody(&armBody{r.Set, r.Foreach, r.Loop, r.Expr})
 }
 
 func (b builder) armBody(r *armBody) nurl.Stmt {
 	switch {
 	case r.Set != nil:
-		return &nurl.Assign{Span: r.Span(), Target: b.target(r.Set.Target), Value: b.expr(r.Set.Value)}
-	case r.Tilde != nil:
-		return b.tilde(r.Span(), r.Tilde)
+		value := b.expr(r.Set.Value)
+		return &nurl.Assign{Span: from(r.Set.Pos, value), Target: b.target(r.Set.Target), Value: value}
+	case r.Foreach != nil:
+		body := b.block(r.Foreach.Body.Get())
+		return &nurl.Foreach{Span: from(r.Foreach.Pos, body), Name: identOf(r.Foreach.Name), Sequence: b.expr(r.Foreach.Sequence), Body: body}
+	case r.Loop != nil:
+		return b.loop(r.Loop)
 	}
 	return b.expr(r.Expr)
 }
 
 func (b builder) target(r *setTarget) nurl.Expr {
-	if r.Name != nil {
-		return b.atom(*r.Name)
+	if r.Member != nil {
+		return b.member(r.Member)
 	}
-	return b.member(r.Span(), r.Member)
+	return b.atom(r.Name)
 }
 
-func (b builder) member(span ast.Span, r *memberExpr) nurl.Expr {
-	return &nurl.Member{Span: span, X: b.operand(r.X), Index: b.operand(r.Index)}
-}
-
-func (b builder) tilde(span ast.Span, r *tildeStmt) nurl.Stmt {
-	switch {
-	case r.Foreach != nil:
-		return &nurl.Foreach{Span: span, Name: identOf(r.Foreach.Name), Sequence: b.operand(r.Foreach.Sequence), Body: b.block(r.Foreach.Body)}
-	case r.Loop.Body != nil:
-		return &nurl.While{Span: span, Cond: b.operand(r.Loop.Cond), Body: b.block(r.Loop.Body)}
+func (b builder) loop(r *loopStmt) nurl.Stmt {
+	x := b.expr(r.Cond)
+	if r.Body == nil {
+		return &nurl.Unary{Span: from(r.Pos, x), Operator: ast.Operator{Span: sign(r.Pos), Text: "~"}, X: x}
 	}
-	tilde := ast.Operator{Span: ast.Span{Start: span.Start, End: span.Start + 1}, Text: "~"}
-	return &nurl.Unary{Span: span, Operator: tilde, X: b.operand(r.Loop.Cond)}
+	body := b.block(r.Body.Get())
+	return &nurl.While{Span: from(r.Pos, body), Cond: x, Body: body}
 }
 
-// operand returns nil for an operand that is absent.
-func (b builder) operand(r parsing.Nested[expr]) nurl.Expr {
-	if r == nil {
-		return nil
-	}
-	return b.expr(r.Get())
-}
-
+// expr returns nil for an expression that is absent.
 func (b builder) expr(r *expr) nurl.Expr {
-	span := r.Span()
 	switch {
-	case r.Atom != nil:
-		return b.atom(*r.Atom)
+	case r == nil:
+		return nil
+	case r.Form == nil:
+		return b.atom(r.Atom)
+	}
+	return b.form(r.Form.Get())
+}
+
+func (b builder) form(r *form) nurl.Expr {
+	switch {
 	case r.Bin != nil:
-		return &nurl.Binary{Span: span, Operator: parsing.OperatorOf(r.Bin.Operator), X: b.operand(r.Bin.X), Y: b.operand(r.Bin.Y)}
+		x, y := b.expr(r.Bin.X), b.expr(r.Bin.Y)
+		return &nurl.Binary{Span: from(r.Pos, y), Operator: parsing.OperatorOf(r.Bin.Operator), X: x, Y: y}
 	case r.Call != nil:
-		return &nurl.Call{Span: span, Callee: identOf(r.Call.Callee), TypeArgs: b.typeArgs(r.Call.TypeArgs), Args: parsing.Map(r.Call.Args, b.arg)}
-	case r.Member != nil:
-		return b.member(span, r.Member)
+		return &nurl.Call{Span: r.Call.Span(), Callee: identOf(r.Call.Callee), TypeArgs: b.typeArgs(r.Call.TypeArgs), Args: parsing.Map(r.Call.Args, b.arg)}
 	case r.Block != nil:
 		return b.block(r.Block)
-	case r.Cond != nil:
-		return &nurl.Cond{Span: span, Branches: parsing.Map(r.Cond.Branches, b.branch), Else: b.operand(r.Cond.Else)}
+	case r.Member != nil:
+		return b.member(r.Member)
+	case r.Ret != nil && r.Ret.Value == nil:
+		return &nurl.Return{Span: sign(r.Pos)}
 	case r.Ret != nil:
-		return &nurl.Return{Span: span, Value: b.operand(r.Ret.Value)}
+		value := b.expr(r.Ret.Value)
+		return &nurl.Return{Span: from(r.Pos, value), Value: value}
+	case r.Cond != nil:
+		branches, otherwise := parsing.Map(r.Cond.Branches, b.branch), b.expr(r.Cond.Else)
+		return &nurl.Cond{Span: from(r.Pos, otherwise), Branches: branches, Else: otherwise}
 	case r.Agg != nil:
-		return &nurl.Aggregate{Span: span, Type: b.typ(r.Agg.Type), Values: parsing.Map(r.Agg.Values, b.operand)}
+		return &nurl.Aggregate{Span: r.Agg.Span(), Type: b.typ(r.Agg.Type), Values: parsing.Map(r.Agg.Values, b.expr)}
 	case r.Cast != nil:
-		return b.cast(span, r.Cast)
+		return b.cast(r.Pos, r.Cast)
 	case r.Select != nil:
-		return &nurl.Select{Span: span, Arms: parsing.Map(r.Select.Arms, b.selectArm)}
+		return &nurl.Select{Span: r.Select.Span(), Arms: parsing.Map(r.Select.Arms, b.selectArm)}
 	case r.Match != nil:
-		return &nurl.Match{Span: span, Subject: b.operand(r.Match.Subject), Arms: parsing.Map(r.Match.Arms, b.arm)}
+		return &nurl.Match{Span: r.Match.Span(), Subject: b.expr(r.Match.Subject), Arms: parsing.Map(r.Match.Arms, b.arm)}
 	case r.Closure != nil:
-		return &nurl.Closure{Span: span, Params: parsing.Map(r.Closure.Params, b.param), Result: b.typ(r.Closure.Result), Body: b.block(r.Closure.Body)}
-	case r.Unary != nil && r.Unary.Operator.Value == `\`:
-		return &nurl.Try{Span: span, X: b.operand(r.Unary.X)}
+		body := b.block(r.Closure.Body)
+		return &nurl.Closure{Span: from(r.Pos, body), Params: parsing.Map(r.Closure.Params, b.param), Result: b.typ(r.Closure.Result), Body: body}
 	case r.Unary != nil:
-		return &nurl.Unary{Span: span, Operator: parsing.OperatorOf(r.Unary.Operator), X: b.operand(r.Unary.X)}
+		return b.unary(r.Pos, r.Unary)
 	case r.Slice != nil:
-		return &nurl.Slice{Span: span, Elem: b.innerType(r.Slice.Elem), Elements: parsing.Map(r.Slice.Elements, b.operand)}
+		return &nurl.Slice{Span: r.Slice.Span(), Elem: b.typ(r.Slice.Elem), Elements: parsing.Map(r.Slice.Elements, b.expr)}
 	}
-	return &nurl.Sizeof{Span: span, Type: b.typ(r.Sizeof)}
+	return &nurl.Sizeof{Span: from(r.Pos, r.Sizeof.Span()), Type: b.typ(r.Sizeof)}
+}
+
+func (b builder) member(r *memberExpr) nurl.Expr {
+	x, index := b.expr(r.X), b.expr(r.Index)
+	return &nurl.Member{Span: from(r.Pos, index), X: x, Index: index}
+}
+
+func (b builder) unary(start lexer.Position, r *unaryExpr) nurl.Expr {
+	x := b.expr(r.X)
+	if r.Operator.Value == `\` {
+		return &nurl.Try{Span: from(start, x), X: x}
+	}
+	return &nurl.Unary{Span: from(start, x), Operator: parsing.OperatorOf(r.Operator), X: x}
 }
 
 func (b builder) arg(r *callArg) *nurl.Arg {
-	arg := &nurl.Arg{Label: optionalIdent(r.Label), Value: b.operand(r.Value)}
+	arg := &nurl.Arg{Label: optionalIdent(r.Label), Value: b.expr(r.Value)}
 	if arg.Span = arg.Value.Bounds(); arg.Label != nil {
 		arg.Start = arg.Label.Start
 	}
@@ -126,36 +147,35 @@ func (b builder) arg(r *callArg) *nurl.Arg {
 }
 
 func (b builder) branch(r *branch) *nurl.Branch {
-	return &nurl.Branch{Span: r.Span(), Cond: b.operand(r.Cond), Then: b.operand(r.Then)}
+	cond, then := b.expr(r.Cond), b.expr(r.Then)
+	return &nurl.Branch{Span: from(r.Pos, then), Cond: cond, Then: then}
 }
 
-func (b builder) cast(span ast.Span, r *castExpr) *nurl.Cast {
-	cast := &nurl.Cast{Span: span, Type: b.typ(r.Type), X: b.operand(r.X)}
-	if r.Part != nil && r.Part.Value != "" {
+func (b builder) cast(start lexer.Position, r *castExpr) *nurl.Cast {
+	cast := &nurl.Cast{Type: b.typ(r.Type), X: b.expr(r.X)}
+	if cast.Span = from(start, cast.X); r.Part != nil && r.Part.Value != "" {
 		cast.Part = b.integer(*r.Part)
+		cast.End = cast.Part.End
 	}
 	return cast
 }
 
-func (b builder) arm(nested parsing.Nested[matchArm]) *nurl.Arm {
-	r := nested.Get()
+func (b builder) arm(r *matchArm) *nurl.Arm {
 	arm := &nurl.Arm{
-		Span:     r.Span(),
 		Patterns: parsing.Map(r.Pattern.Variants, func(n *name) nurl.Expr { return b.atom(n.Token) }),
 		Payloads: parsing.Map(r.Payloads, func(p *matchPayload) nurl.Expr { return b.atom(p.Token) }),
+		Guard:    b.expr(r.Guard),
 		Body:     b.armBody(r.Body),
 	}
 	if r.Pattern.Literal != nil {
 		arm.Patterns = []nurl.Expr{b.atom(*r.Pattern.Literal)}
 	}
-	if r.Guard != nil {
-		arm.Guard = b.expr(r.Guard)
-	}
+	arm.Span = arm.Patterns[0].Bounds().To(arm.Body.Bounds())
 	return arm
 }
 
 func (b builder) selectArm(r *selectArm) *nurl.SelectArm {
-	arm := &nurl.SelectArm{Span: r.Span(), Channel: b.operand(r.Channel), Name: optionalIdent(r.Name), Body: b.block(r.Body)}
+	arm := &nurl.SelectArm{Span: r.Span(), Channel: b.expr(r.Channel), Name: optionalIdent(r.Name), Body: b.block(r.Body)}
 	if r.Elem != nil {
 		arm.Elem = b.typ(r.Elem)
 	}

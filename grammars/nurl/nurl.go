@@ -30,10 +30,9 @@ var grammar = &parsing.Grammar{
 	Productions: []parsing.Production{
 		parsing.Start[program](),
 		parsing.Start[entry](),
-		parsing.Nest[expr](),
-		parsing.Nest[stmts](),
+		parsing.Nest[form](),
+		parsing.Nest[block](),
 		parsing.Nest[typeExpr](),
-		parsing.Nest[matchArm](),
 		parsing.Nest[constIntExpr](),
 		parsing.Recover[decl](parsing.Recovery{Resumes: startsDeclaration}),
 		parsing.Recover[stmt](parsing.Recovery{
@@ -42,7 +41,7 @@ var grammar = &parsing.Grammar{
 		}),
 	},
 	Words: map[string]string{
-		"Expr": anExpression, "ArmBody": anExpression, "ConstValue": aConstant, "ConstIntExpr": aConstant,
+		"Expr": anExpression, "Form": anExpression, "ArmBody": anExpression, "ConstValue": aConstant, "ConstIntExpr": aConstant,
 		"TypeKeyword": aName, "TypeName": aName, "Name": aName, "TypeExpr": "a type", "TypeParam": "a type parameter",
 		"Decl": "a declaration", "Definition": "a function, type, global or trait", "Stmt": "a statement",
 		"Block": "`{`", "Atom": "a literal or a name", "SetTarget": "a name or `.`",

@@ -59,7 +59,8 @@ func (o *outline) startsDeclaration(i int) bool {
 	case "@":
 		return o.isName(i+1) && o.word(i+2) != "{"
 	case ":":
-		return !o.prompt || o.declaredType(i) != none
+		// After the `]` of type parameters it would bring in a supertrait, and is an error there.
+		return o.declaredType(i) != none || !o.prompt && o.word(i-1) != "]"
 	case "%":
 		body := o.afterDeclaredName(i + 1)
 		return o.isIdent(i+1) && (!o.prompt || o.word(body) == "{" || o.word(o.afterType(body)) == "{")

@@ -6,27 +6,25 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
-// The rules of statements and expressions.
+// The rules of statements and expressions. A rule that ends in an operand has
+// no parsing.Rule, which costs allocations: its Pos and that operand give its span.
 
 type block struct {
 	parsing.Rule
-	Body parsing.Nested[stmts] `parser:"'{' @@? '}'"`
-}
-
-type stmts struct {
-	List []parsing.Recovered[stmt] `parser:"@@+"`
+	Stmts []parsing.Recovered[stmt] `parser:"'{' @@* '}'"`
 }
 
 type stmt struct {
-	parsing.Rule
-	Let   *letStmt   `parser:"  @@"`
-	Set   *setStmt   `parser:"| @@"`
-	Tilde *tildeStmt `parser:"| (?= '~') @@"`
-	Expr  *expr      `parser:"| @@"`
-	Defer *block     `parser:"| ';' @@"`
+	Let     *letStmt     `parser:"  @@"`
+	Set     *setStmt     `parser:"| @@"`
+	Foreach *foreachStmt `parser:"| @@"`
+	Loop    *loopStmt    `parser:"| @@"`
+	Expr    *expr        `parser:"| @@"`
+	Defer   *deferStmt   `parser:"| @@"`
 }
 
 type letStmt struct {
+	Pos     lexer.Position
 	Mutable bool        `parser:"':':Symbol @'~'?"`
 	Type    *typeExpr   `parser:"( (?! Ident) @@ )?"`
 	Name    lexer.Token `parser:"@(Ident | TypeKeyword | TypeName)"`
@@ -34,42 +32,49 @@ type letStmt struct {
 }
 
 type setStmt struct {
+	Pos    lexer.Position
 	Target *setTarget `parser:"'=' @@"`
 	Value  *expr      `parser:"@@"`
 }
 
 type setTarget struct {
-	parsing.Rule
-	Name   *lexer.Token `parser:"  @(Ident | TypeKeyword | TypeName)"`
-	Member *memberExpr  `parser:"| @@"`
+	Name   lexer.Token `parser:"  @(Ident | TypeKeyword | TypeName)"`
+	Member *memberExpr `parser:"| @@"`
 }
 
-type tildeStmt struct {
-	Foreach *foreachStmt `parser:"  @@"`
-	Loop    *loopStmt    `parser:"| @@"`
+type deferStmt struct {
+	Pos  lexer.Position
+	Body parsing.Nested[block] `parser:"';' @@"`
 }
 
 type foreachStmt struct {
-	Name     lexer.Token          `parser:"'~':Foreach @(Ident | TypeKeyword | TypeName)"`
-	Sequence parsing.Nested[expr] `parser:"@@"`
-	Body     *block               `parser:"@@"`
+	Pos      lexer.Position
+	Name     lexer.Token           `parser:"'~':Foreach @(Ident | TypeKeyword | TypeName)"`
+	Sequence *expr                 `parser:"@@"`
+	Body     parsing.Nested[block] `parser:"@@"`
 }
 
 // loopStmt without a Body is a complement.
 type loopStmt struct {
-	Cond parsing.Nested[expr] `parser:"'~' @@"`
-	Body *block               `parser:"@@?"`
+	Pos  lexer.Position
+	Cond *expr                 `parser:"'~' @@"`
+	Body parsing.Nested[block] `parser:"( (?= '{') @@ )?"`
 }
 
 type expr struct {
-	parsing.Rule
-	Atom    *lexer.Token  `parser:"  @(Ident | Int | TypeKeyword | String | Bool | Float | TypeName)"`
-	Bin     *binExpr      `parser:"| @@"`
+	Atom lexer.Token          `parser:"  @(Ident | Int | TypeKeyword | String | Bool | Float | TypeName)"`
+	Form parsing.Nested[form] `parser:"| @@"`
+}
+
+// form is an expression that has parts.
+type form struct {
+	Pos     lexer.Position
+	Bin     *binExpr      `parser:"  @@"`
 	Call    *callExpr     `parser:"| @@"`
-	Member  *memberExpr   `parser:"| @@"`
 	Block   *block        `parser:"| @@"`
-	Cond    *condExpr     `parser:"| (?= '?') @@"`
+	Member  *memberExpr   `parser:"| @@"`
 	Ret     *retExpr      `parser:"| @@"`
+	Cond    *condExpr     `parser:"| @@"`
 	Agg     *aggExpr      `parser:"| @@"`
 	Cast    *castExpr     `parser:"| @@"`
 	Select  *selectExpr   `parser:"| (?= '??' '{') @@"`
@@ -81,19 +86,19 @@ type expr struct {
 }
 
 type binExpr struct {
-	Operator lexer.Token          `parser:"@Operator"`
-	X        parsing.Nested[expr] `parser:"@@"`
-	Y        parsing.Nested[expr] `parser:"@@"`
+	Operator lexer.Token `parser:"@Operator"`
+	X        *expr       `parser:"@@"`
+	Y        *expr       `parser:"@@"`
 }
 
 // unaryExpr is the specification's not_expr, complement_expr and try_expr.
 type unaryExpr struct {
-	Operator lexer.Token          `parser:"@('!' | '~' | '\\\\')"`
-	X        parsing.Nested[expr] `parser:"@@"`
+	Operator lexer.Token `parser:"@('!' | '~' | '\\\\')"`
+	X        *expr       `parser:"@@"`
 }
 
 type retExpr struct {
-	Value parsing.Nested[expr] `parser:"'^':BareReturn | '^' @@"`
+	Value *expr `parser:"'^':BareReturn | '^' @@"`
 }
 
 type closureExpr struct {
@@ -104,55 +109,59 @@ type closureExpr struct {
 
 // condExpr keeps an else-if chain flat.
 type condExpr struct {
-	Branches []*branch            `parser:"@@+"`
-	Else     parsing.Nested[expr] `parser:"@@"`
+	Branches []*branch `parser:"@@+"`
+	Else     *expr     `parser:"@@"`
 }
 
 type branch struct {
-	parsing.Rule
-	Cond parsing.Nested[expr] `parser:"'?' @@"`
-	Then parsing.Nested[expr] `parser:"@@"`
+	Pos  lexer.Position
+	Cond *expr `parser:"'?' @@"`
+	Then *expr `parser:"@@"`
 }
 
 type callExpr struct {
+	parsing.Rule
 	Callee   lexer.Token                `parser:"'(' @(Ident | TypeKeyword | TypeName)"`
 	TypeArgs []parsing.Nested[typeExpr] `parser:"( '[':TypeList @@ @@* ']' )?"`
 	Args     []*callArg                 `parser:"( (?! ')') @@ )* ')'"`
 }
 
 type callArg struct {
-	Label *lexer.Token         `parser:"( @Label ':' )?"`
-	Value parsing.Nested[expr] `parser:"@@"`
+	Label *lexer.Token `parser:"( @Label ':' )?"`
+	Value *expr        `parser:"@@"`
 }
 
 type sliceLiteral struct {
-	Elem     parsing.Nested[typeExpr] `parser:"'[' @@ '|'"`
-	Elements []parsing.Nested[expr]   `parser:"@@* ']'"`
+	parsing.Rule
+	Elem     *typeExpr `parser:"'[' @@ '|'"`
+	Elements []*expr   `parser:"( (?! ']') @@ )* ']'"`
 }
 
 type aggExpr struct {
-	Type   *typeExpr              `parser:"'@':Symbol @@"`
-	Values []parsing.Nested[expr] `parser:"'{' ( (?! '}') @@ )* '}'"`
+	parsing.Rule
+	Type   *typeExpr `parser:"'@':Symbol @@"`
+	Values []*expr   `parser:"'{' ( (?! '}') @@ )* '}'"`
 }
 
 type memberExpr struct {
-	X     parsing.Nested[expr] `parser:"'.' @@"`
-	Index parsing.Nested[expr] `parser:"@@"`
+	Pos   lexer.Position
+	X     *expr `parser:"'.' @@"`
+	Index *expr `parser:"@@"`
 }
 
 type castExpr struct {
-	Type *typeExpr            `parser:"'#' @@"`
-	X    parsing.Nested[expr] `parser:"@@"`
-	Part *lexer.Token         `parser:"@ClosurePart?"`
+	Type *typeExpr    `parser:"'#' @@"`
+	X    *expr        `parser:"@@"`
+	Part *lexer.Token `parser:"@ClosurePart?"`
 }
 
 type matchExpr struct {
-	Subject parsing.Nested[expr]       `parser:"'??' @@"`
-	Arms    []parsing.Nested[matchArm] `parser:"'{' @@* '}'"`
+	parsing.Rule
+	Subject *expr       `parser:"'??' @@"`
+	Arms    []*matchArm `parser:"'{' @@* '}'"`
 }
 
 type matchArm struct {
-	parsing.Rule
 	Pattern  *pattern        `parser:"@@"`
 	Payloads []*matchPayload `parser:"@@*"`
 	Guard    *expr           `parser:"( '?' @@ )?"`
@@ -169,20 +178,21 @@ type matchPayload struct {
 }
 
 type armBody struct {
-	parsing.Rule
-	Set   *setStmt   `parser:"  @@"`
-	Tilde *tildeStmt `parser:"| (?= '~') @@"`
-	Expr  *expr      `parser:"| @@"`
+	Set     *setStmt     `parser:"  @@"`
+	Foreach *foreachStmt `parser:"| @@"`
+	Loop    *loopStmt    `parser:"| @@"`
+	Expr    *expr        `parser:"| @@"`
 }
 
 type selectExpr struct {
+	parsing.Rule
 	Arms []*selectArm `parser:"'??' '{' @@* '}'"`
 }
 
 type selectArm struct {
 	parsing.Rule
-	Elem    *typeExpr            `parser:"( '[' @@ ']'"`
-	Channel parsing.Nested[expr] `parser:"  @@ '→'"`
-	Name    *lexer.Token         `parser:"  @(Ident | TypeKeyword | TypeName) | '_' '→' )"`
-	Body    *block               `parser:"@@"`
+	Elem    *typeExpr    `parser:"( '[' @@ ']'"`
+	Channel *expr        `parser:"  @@ '→'"`
+	Name    *lexer.Token `parser:"  @(Ident | TypeKeyword | TypeName) | '_' '→' )"`
+	Body    *block       `parser:"@@"`
 }

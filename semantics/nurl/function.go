@@ -98,14 +98,13 @@ func (s *site) signature(decl *nurl.Func) *instance {
 	in := &instance{Func: &typed.Func{Name: decl.Name.Name, At: s.at(decl.Name)}, site: s, decl: decl}
 	s.declareParams(in.Func, decl.Params, decl)
 	in.Result = s.resolveType(decl.Result)
-	if len(decl.TypeParams) > 0 {
-		return in
-	}
 	for i, param := range decl.Params {
 		if param.Default != nil && in.defaults == nil {
 			in.defaults = make([]typed.Expr, len(decl.Params))
 		}
 		switch {
+		case in.defaults != nil && len(decl.TypeParams) > 0:
+			in.defaults[i] = invalid // checkTemplate reports it
 		case param.Default != nil:
 			in.defaults[i] = s.defaultValue(param, in.Params[i].Of)
 		case in.defaults != nil:

@@ -45,9 +45,7 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 	case "nurl_memcpy", "nurl_memmove":
 		// With a count of 0 the pointers may be null, which C does not allow.
 		var steps []core.Expr
-		for i, arg := range args {
-			args[i] = b.hold(&steps, arg)
-		}
+		b.holdAll(&steps, args)
 		return then(steps, core.When(core.Calc(core.Ne, args[2], core.Int(0)), c(strings.TrimPrefix(name, "nurl_"), args...)))
 	case "nurl_peek":
 		return word(args[0], args[1], at).read()

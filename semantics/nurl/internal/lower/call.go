@@ -71,10 +71,18 @@ func (b *builder) callForeign(e *typed.CallForeign) core.Expr {
 	for i, arg := range e.Args {
 		args[i] = b.lend(arg, &frees, e.At)
 	}
-	if e.Foreign.Builtin {
-		return b.andThen(b.builtin(e.Foreign.Name, e.At, args), frees)
+	var steps []core.Expr
+	switch f := e.Foreign; {
+	case f.Builtin:
+		return b.andThen(b.builtin(f.Name, e.At, args), frees)
+	case f.Known && f.Name == "abort":
+		return b.builtin("nurl_panic", e.At, []core.Expr{b.text("the program called `abort`", e.At)})
+	case f.Known && f.Name == "write":
+		// It goes past C's buffer, and must not overtake what is in there (NU34).
+		b.holdAll(&steps, args)
+		steps = append(steps, b.libc("fflush", e.At, core.CStream.Call(e.At, core.Int(core.Stdout))))
 	}
-	return b.andThen(&core.CallForeign{Foreign: b.foreign(e.Foreign), Args: args, At: e.At}, frees)
+	return b.andThen(then(steps, &core.CallForeign{Foreign: b.foreign(e.Foreign), Args: args, At: e.At}), frees)
 }
 
 func (l *lowerer) foreign(f *typed.Foreign) *core.Foreign {

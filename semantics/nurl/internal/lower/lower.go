@@ -135,6 +135,12 @@ func (b *builder) hold(steps *[]core.Expr, value core.Expr) core.Expr {
 	return held
 }
 
+func (b *builder) holdAll(steps *[]core.Expr, values []core.Expr) {
+	for i, value := range values {
+		values[i] = b.hold(steps, value)
+	}
+}
+
 // peek is hold for a value that is used before anything can be assigned, so that a local needs no copy.
 func (b *builder) peek(steps *[]core.Expr, value core.Expr) core.Expr {
 	if local, ok := value.(*core.Local); ok {
