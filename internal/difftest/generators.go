@@ -3,6 +3,7 @@ package difftest
 import (
 	"pentaglot/internal/difftest/greyaliengen"
 	"pentaglot/internal/difftest/lzscrgen"
+	"pentaglot/internal/difftest/nurlgen"
 	"pentaglot/internal/difftest/taytshgen"
 	"pentaglot/internal/difftest/toygen"
 )
@@ -17,6 +18,7 @@ type Generator struct {
 var Generators = []Generator{
 	{"greyalien", greyaliengen.Program},
 	{"lzscr", lzscrgen.Program},
+	{"nurl", nurlgen.Program},
 	{"taytsh", taytshgen.Program},
 	{"toy", toygen.Program},
 }
