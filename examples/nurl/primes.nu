@@ -4,7 +4,10 @@ $ `stdlib/std/channel.nu`
 : i LIMIT 100000
 : i RANGE 10000
 
-: Tally { i from i primes }
+: Tally {
+    i from
+    i primes
+}
 
 @ is_prime i n → b {
     : ~ divisor 2

@@ -2,7 +2,10 @@
 $ `stdlib/core/io.nu`
 $ `stdlib/std/hashmap.nu`
 
-: Entry { s word i count }
+: Entry {
+    s word
+    i count
+}
 
 // The words, which point into the text, and how often each occurs.
 @ count_words String text → ( HashMap s i ) {
@@ -13,11 +16,16 @@ $ `stdlib/std/hashmap.nu`
     : ~ start 0
     : ~ at 0
     ~ <= at ( string_len text ) {
-        ? ( is_alpha . bytes at ) { = . bytes at | . bytes at 32 } {
+        ? ( is_alpha . bytes at ) {
+            = . bytes at | . bytes at 32
+        } {
             = . bytes at 0
             ? > at start {
                 : word # s + # i bytes start
-                : seen ?? ( map_get [s i] counts word hash same ) { T n → n F → 0 }
+                : seen ?? ( map_get [s i] counts word hash same ) {
+                    T n → n
+                    F → 0
+                }
                 ( map_set [s i] counts word + seen 1 hash same )
             } {}
             = start + at 1

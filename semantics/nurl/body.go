@@ -25,6 +25,15 @@ type body struct {
 	deferred *nurl.Defer
 	// givesResult says that there is a `^` or a final value.
 	givesResult bool
+	declaring   *declaring
+}
+
+// declaring is a `:` statement whose value is being checked. If that lacks an
+// operand it runs on into the next statement, where the new name is no mistake.
+type declaring struct {
+	name     string
+	mentions []ast.Ident
+	overran  bool
 }
 
 func (s *site) newBody(f *typed.Func) *body {
@@ -155,11 +164,17 @@ func (b *body) name(name ast.Ident) typed.Expr {
 	case b.findCallee(name).exists():
 		b.errorf(name, "%s is a function, and a function's name is not a value", b.spelling(name)).
 			Helpf("call it in parentheses, or wrap the call in a closure")
+	case b.declaring != nil && b.declaring.name == name.Name:
+		b.declaring.mentions = append(b.declaring.mentions, name)
 	default:
-		d := b.undefined("variable", name, b.names.Names(), maps.Keys(b.globals), maps.Keys(b.variants))
-		b.explainAlias(d, name, func(plain string) bool { return b.globals[plain] != nil })
+		b.undefinedVariable(name)
 	}
 	return invalid
+}
+
+func (b *body) undefinedVariable(name ast.Ident) {
+	d := b.undefined("variable", name, b.names.Names(), maps.Keys(b.globals), maps.Keys(b.variants))
+	b.explainAlias(d, name, func(plain string) bool { return b.globals[plain] != nil })
 }
 
 // isDefined reports whether a name is a variable or a variant here.

@@ -29,7 +29,9 @@ func (c *checker) declareProgram(file *source.File) (*module, *declarations) {
 
 	c.boundsWait = true
 	for _, decl := range found.types {
-		if !decl.isGeneric() {
+		if decl.isGeneric() {
+			c.siteIn(decl.module).checkTypeParams(decl.params())
+		} else {
 			c.typeInstance(decl, nil, nil)
 		}
 	}

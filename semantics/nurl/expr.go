@@ -54,10 +54,9 @@ func (b *body) noteType(e ast.Node, x typed.Expr) typed.Expr {
 
 // valueOrWhy checks an expression that must have a value, or says why it has none.
 func (b *body) valueOrWhy(e nurl.Expr) (x typed.Expr, why string) {
-	if ret, ok := e.(*nurl.Return); ok {
-		if b.givesResult = true; ret.Value != nil {
-			b.stmt(ret.Value, dropped)
-		}
+	if _, ok := e.(*nurl.Return); ok {
+		// It was meant as the next statement, so its own operand would be read in the wrong scope.
+		b.givesResult = true
 		return invalid, "`^` returns, and has no value"
 	}
 	if x = b.expr(e); x.Type() != typed.Void {
@@ -88,6 +87,9 @@ func (b *body) value(e nurl.Expr, what string) typed.Expr {
 func (b *body) operand(e nurl.Expr, op ast.Operator, has, takes int) typed.Expr {
 	x, why := b.valueOrWhy(e)
 	if why != "" {
+		if b.declaring != nil {
+			b.declaring.overran = true
+		}
 		b.errorf(e, "`%s` has %d of its %s: %s", op.Text, has, diag.Count(takes, "operand"), why).
 			Notef(b.at(op), "this `%s` is still waiting", op.Text)
 	}

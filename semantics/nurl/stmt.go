@@ -146,12 +146,19 @@ func (b *body) deferStmt(e *nurl.Defer) typed.Expr {
 
 // initialiser checks the value of a `:` statement, and returns it with the binding's type.
 func (b *body) initialiser(e *nurl.Let) (typed.Expr, *typed.Type) {
+	around, own := b.declaring, &declaring{name: e.Name.Name}
+	b.declaring = own
+	value := b.value(e.Value, "the value of a binding")
+	if b.declaring = around; !own.overran {
+		for _, mention := range own.mentions {
+			b.undefinedVariable(mention)
+		}
+	}
 	if e.Type == nil {
-		value := b.value(e.Value, "the value of a binding")
 		return value, value.Type()
 	}
 	t := b.valueType(e.Type, "a variable")
-	return b.coerce(b.value(e.Value, "the value of a binding"), t, e.Value, "the variable "+b.spelling(e.Name)), t
+	return b.coerce(value, t, e.Value, "the variable "+b.spelling(e.Name)), t
 }
 
 func (b *body) let(e *nurl.Let) typed.Expr {

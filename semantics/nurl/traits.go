@@ -107,7 +107,7 @@ func (s *site) noteDrop(f *function, method *typed.Func) {
 	switch {
 	case f.self == typed.Invalid || len(method.Params) > 0 && method.Params[0].Of == typed.Invalid:
 	case len(method.Params) != 1 || method.Params[0].Of != f.self:
-		s.errorf(f.decl().Name, "`drop` must take one parameter, of the type %s", quote(f.self))
+		s.Diags.Warnf(f.at(), "this `drop` never runs by itself: it must take just one parameter, of the type %s", quote(f.self))
 	default:
 		s.drops[f.self] = method
 	}

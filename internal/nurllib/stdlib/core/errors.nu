@@ -4,7 +4,16 @@
 
 : | BoundsErr { IndexOutOfRange NegativeIndex EmptyCollection }
 
-: | IoErr { NotFound PermissionDenied AlreadyExists Interrupted UnexpectedEof WriteFailed ReadFailed Other }
+: | IoErr {
+    NotFound
+    PermissionDenied
+    AlreadyExists
+    Interrupted
+    UnexpectedEof
+    WriteFailed
+    ReadFailed
+    Other
+}
 
 @ parse_err_msg ParseErr error → s {
     ?? error {

@@ -1,6 +1,9 @@
 // Two values of any types.
 
-: Pair [A B] { A first B second }
+: Pair [A B] {
+    A first
+    B second
+}
 
 @ pair_new [A B] A first B second → ( Pair A B ) { @ ( Pair A B ) { first second } }
 

@@ -6,7 +6,11 @@ $ `stdlib/core/char.nu`
 : String { s ctl }
 
 // What `ctl` points at. The capacity counts the NUL.
-: __Text { *u data i length i capacity }
+: __Text {
+    *u data
+    i length
+    i capacity
+}
 
 // Makes room for more bytes.
 @ __text_grow *__Text text i more → v {
@@ -129,7 +133,9 @@ $ `stdlib/core/char.nu`
     count
 }
 
-@ __string_append String t String more → v { ( string_push_bytes t ( string_data more ) ( string_len more ) ) }
+@ __string_append String t String more → v {
+    ( string_push_bytes t ( string_data more ) ( string_len more ) )
+}
 
 @ string_concat String first String second → String {
     : joined ( string_with_cap + ( string_len first ) ( string_len second ) )
@@ -196,7 +202,9 @@ $ `stdlib/core/char.nu`
     ( string_substr t start - ( __string_after_visible t ) start )
 }
 
-@ string_trim_start String t → String { ( string_substr t ( __string_first_visible t ) ( string_len t ) ) }
+@ string_trim_start String t → String {
+    ( string_substr t ( __string_first_visible t ) ( string_len t ) )
+}
 
 @ string_trim_end String t → String { ( string_substr t 0 ( __string_after_visible t ) ) }
 
@@ -250,6 +258,6 @@ $ `stdlib/core/char.nu`
     : value ( strtod text . ends ptr )
     : s end . . ends ptr 0
     ? == end text @ !f ParseErr { F @ ParseErr { BadFormat } }
-    ? != . end 0 0 @ !f ParseErr { F @ ParseErr { TrailingGarbage } }
-    @ !f ParseErr { T value }
+        ? != . end 0 0 @ !f ParseErr { F @ ParseErr { TrailingGarbage } }
+        @ !f ParseErr { T value }
 }

@@ -3,7 +3,11 @@
 : Vec [A] { s ctl }
 
 // What `ctl` points at. The compiler's foreach reads the first two words.
-: __Store { s data i length i capacity }
+: __Store {
+    s data
+    i length
+    i capacity
+}
 
 @ __store_grow *__Store store i needed i size → v {
     : i doubled ? < . store capacity 4 4 * . store capacity 2
@@ -37,7 +41,7 @@
     copy
 }
 
-@ vec_clone_with [A] ( Vec A ) xs (@ A A) clone → ( Vec A ) { ( vec_map [A A] xs clone ) }
+@ vec_clone_with [A] ( Vec A ) xs ( @ A A ) clone → ( Vec A ) { ( vec_map [A A] xs clone ) }
 
 @ vec_iota i low i high → ( Vec i ) {
     : numbers ( vec_with_cap [i] ? < low high - high low 0 )
@@ -76,7 +80,11 @@
     ? >= # u64 index . store length { ^ @ ?A { F } } {}
     : A removed . # *A . store data index
     = . store length - . store length 1
-    ( nurl_memmove ( __vec_at [A] xs index ) ( __vec_at [A] xs + index 1 ) * - . store length index Z A )
+    ( nurl_memmove
+        ( __vec_at [A] xs index )
+        ( __vec_at [A] xs + index 1 )
+        * - . store length index Z A
+    )
     @ ?A { T removed }
 }
 
@@ -91,7 +99,11 @@
     : *__Store store . xs ctl
     ? > # u64 index . store length { ^ F } {}
     ( vec_reserve [A] xs 1 )
-    ( nurl_memmove ( __vec_at [A] xs + index 1 ) ( __vec_at [A] xs index ) * - . store length index Z A )
+    ( nurl_memmove
+        ( __vec_at [A] xs + index 1 )
+        ( __vec_at [A] xs index )
+        * - . store length index Z A
+    )
     = . # *A . store data index value
     = . store length + . store length 1
     T
@@ -136,7 +148,9 @@
 
 @ vec_reserve [A] ( Vec A ) xs i more → v {
     : *__Store store . xs ctl
-    ? > more - . store capacity . store length { ( __store_grow store + . store length more Z A ) } {}
+    ? > more - . store capacity . store length {
+        ( __store_grow store + . store length more Z A )
+    } {}
 }
 
 @ vec_shrink_to_fit [A] ( Vec A ) xs → v {
@@ -160,47 +174,47 @@
     = . store length + . store length more
 }
 
-@ vec_each [A] ( Vec A ) xs (@ v A) visit → v { ~ x xs { ( visit x ) } }
+@ vec_each [A] ( Vec A ) xs ( @ v A ) visit → v { ~ x xs { ( visit x ) } }
 
-@ vec_fold [A B] ( Vec A ) xs B first (@ B B A) step → B {
+@ vec_fold [A B] ( Vec A ) xs B first ( @ B B A ) step → B {
     : ~ B sofar first
     ~ x xs { = sofar ( step sofar x ) }
     sofar
 }
 
-@ vec_map [A B] ( Vec A ) xs (@ B A) change → ( Vec B ) {
+@ vec_map [A B] ( Vec A ) xs ( @ B A ) change → ( Vec B ) {
     : changed ( vec_with_cap [B] ( vec_len [A] xs ) )
     ~ x xs { ( vec_push [B] changed ( change x ) ) }
     changed
 }
 
-@ vec_filter [A] ( Vec A ) xs (@ b A) test → ( Vec A ) {
+@ vec_filter [A] ( Vec A ) xs ( @ b A ) test → ( Vec A ) {
     : kept ( vec_new [A] )
     ~ x xs { ? ( test x ) ( vec_push [A] kept x ) {} }
     kept
 }
 
-@ vec_find [A] ( Vec A ) xs (@ b A) test → ?A {
+@ vec_find [A] ( Vec A ) xs ( @ b A ) test → ?A {
     ~ x xs { ? ( test x ) { ^ @ ?A { T x } } {} }
     @ ?A { F }
 }
 
-@ vec_any [A] ( Vec A ) xs (@ b A) test → b {
+@ vec_any [A] ( Vec A ) xs ( @ b A ) test → b {
     ~ x xs { ? ( test x ) { ^ T } {} }
     F
 }
 
-@ vec_all [A] ( Vec A ) xs (@ b A) test → b {
+@ vec_all [A] ( Vec A ) xs ( @ b A ) test → b {
     ~ x xs { ? ( test x ) {} { ^ F } }
     T
 }
 
-@ vec_contains [A] ( Vec A ) xs A wanted (@ b A A) eq → b {
+@ vec_contains [A] ( Vec A ) xs A wanted ( @ b A A ) eq → b {
     ~ x xs { ? ( eq x wanted ) { ^ T } {} }
     F
 }
 
-@ vec_index_of [A] ( Vec A ) xs A wanted (@ b A A) eq → ?i {
+@ vec_index_of [A] ( Vec A ) xs A wanted ( @ b A A ) eq → ?i {
     : ~ index 0
     ~ x xs {
         ? ( eq x wanted ) { ^ @ ?i { T index } } {}
@@ -209,7 +223,7 @@
     @ ?i { F }
 }
 
-@ vec_eq [A] ( Vec A ) xs ( Vec A ) other (@ b A A) eq → b {
+@ vec_eq [A] ( Vec A ) xs ( Vec A ) other ( @ b A A ) eq → b {
     ? != ( vec_len [A] xs ) ( vec_len [A] other ) { ^ F } {}
     : ~ index 0
     ~ x xs {
@@ -221,7 +235,7 @@
 
 @ vec_free [A] ( Vec A ) xs → v { ( __store_free . xs ctl ) }
 
-@ vec_free_with [A] ( Vec A ) xs (@ v A) release → v {
+@ vec_free_with [A] ( Vec A ) xs ( @ v A ) release → v {
     ( vec_each [A] xs release )
     ( vec_free [A] xs )
 }

@@ -5,10 +5,23 @@ $ `stdlib/core/vec.nu`
 : Channel [A] { s ctl }
 
 // What `ctl` points at: a ring of values, all guarded by the lock.
-: __Queue { s lock s changed ( Vec *__Waiter ) waiters s ring i first i count i room b closed }
+: __Queue {
+    s lock
+    s changed
+    ( Vec *__Waiter ) waiters
+    s ring
+    i first
+    i count
+    i room
+    b closed
+}
 
 // A select that found nothing ready. Its lock is only ever taken after a queue's.
-: __Waiter { s lock s woken b ready }
+: __Waiter {
+    s lock
+    s woken
+    b ready
+}
 
 @ __queue_ready *__Queue queue → b { | > . queue count 0 . queue closed }
 
@@ -86,7 +99,16 @@ $ `stdlib/core/vec.nu`
 
 @ chan_new [A] → ( Channel A ) {
     : *__Queue queue ( nurl_alloc Z __Queue )
-    = . queue 0 @ __Queue { ( __mutex_new ) ( __cond_new ) ( vec_new [*__Waiter] ) ( nurl_alloc * 8 Z A ) 0 0 8 F }
+    = . queue 0 @ __Queue {
+        ( __mutex_new )
+        ( __cond_new )
+        ( vec_new [*__Waiter] )
+        ( nurl_alloc * 8 Z A )
+        0
+        0
+        8
+        F
+    }
     @ ( Channel A ) { queue }
 }
 

@@ -8,7 +8,11 @@ $ `stdlib/core/string.nu`
 @ cmp_str s x s y → i { ( nurl_str_cmp x y ) }
 
 @ cmp_string String x String y → i {
-    : i order ( memcmp ( string_data x ) ( string_data y ) ( min_i ( string_len x ) ( string_len y ) ) )
+    : i order ( memcmp
+        ( string_data x )
+        ( string_data y )
+        ( min_i ( string_len x ) ( string_len y ) )
+    )
     ? order ( cmp_int order 0 ) ( cmp_int ( string_len x ) ( string_len y ) )
 }
 

@@ -7,10 +7,18 @@ $ `stdlib/core/string.nu`
 : HashMap [K V] { s ctl }
 
 // What `ctl` points at. The size is a power of two, and a quarter of the slots stay empty.
-: __Table { s slots i count i size }
+: __Table {
+    s slots
+    i count
+    i size
+}
 
 // The mark is the key's scrambled hash with the top bit set, or 0 in an empty slot.
-: __Slot [K V] { i mark K key V value }
+: __Slot [K V] {
+    i mark
+    K key
+    V value
+}
 
 // Scrambling keeps a weak hash from filling neighbouring slots.
 @ __map_mark i hash → i {
@@ -30,7 +38,7 @@ $ `stdlib/core/string.nu`
 }
 
 // The index of the slot that holds a key, or of the empty one where it belongs.
-@ __map_probe [K V] *__Table table i wanted K sought (@ b K K) eq → i {
+@ __map_probe [K V] *__Table table i wanted K sought ( @ b K K ) eq → i {
     : *( __Slot K V ) cells . table slots
     : mask - . table size 1
     : ~ at & wanted mask
@@ -59,7 +67,7 @@ $ `stdlib/core/string.nu`
 
 @ map_new [K V] → ( HashMap K V ) { ( __map_sized [K V] 8 ) }
 
-@ map_with_cap [K V] i capacity (@ i K) hash → ( HashMap K V ) {
+@ map_with_cap [K V] i capacity ( @ i K ) hash → ( HashMap K V ) {
     : ~ size 8
     ~ & < * / size 4 3 capacity < size 0x10000000000 { = size * size 2 }
     ( __map_sized [K V] size )
@@ -86,19 +94,22 @@ $ `stdlib/core/string.nu`
     values
 }
 
-@ map_get [K V] ( HashMap K V ) m K sought (@ i K) hash (@ b K K) eq → ?V {
+@ map_get [K V] ( HashMap K V ) m K sought ( @ i K ) hash ( @ b K K ) eq → ?V {
     : *__Table table . m ctl
     : at ( __map_probe [K V] table ( __map_mark ( hash sought ) ) sought eq )
     : *( __Slot K V ) cells . table slots
     ? . . cells at mark @ ?V { T . . cells at value } @ ?V { F }
 }
 
-@ map_contains [K V] ( HashMap K V ) m K sought (@ i K) hash (@ b K K) eq → b {
-    ?? ( map_get [K V] m sought hash eq ) { T → T F → F }
+@ map_contains [K V] ( HashMap K V ) m K sought ( @ i K ) hash ( @ b K K ) eq → b {
+    ?? ( map_get [K V] m sought hash eq ) {
+        T → T
+        F → F
+    }
 }
 
 // A key that is there already stays, and only its value changes.
-@ map_set [K V] ( HashMap K V ) m K sought V fresh (@ i K) hash (@ b K K) eq → ?V {
+@ map_set [K V] ( HashMap K V ) m K sought V fresh ( @ i K ) hash ( @ b K K ) eq → ?V {
     : *__Table table . m ctl
     : wanted ( __map_mark ( hash sought ) )
     : at ( __map_probe [K V] table wanted sought eq )
@@ -115,7 +126,7 @@ $ `stdlib/core/string.nu`
 }
 
 // Later entries move back into the gap if their probes passed it, so no slot is ever a tombstone.
-@ map_remove [K V] ( HashMap K V ) m K sought (@ i K) hash (@ b K K) eq → ?V {
+@ map_remove [K V] ( HashMap K V ) m K sought ( @ i K ) hash ( @ b K K ) eq → ?V {
     : *__Table table . m ctl
     : ~ gap ( __map_probe [K V] table ( __map_mark ( hash sought ) ) sought eq )
     : *( __Slot K V ) cells . table slots
@@ -135,13 +146,15 @@ $ `stdlib/core/string.nu`
     @ ?V { T old }
 }
 
-@ map_each [K V] ( HashMap K V ) m (@ v K V) visit → v {
+@ map_each [K V] ( HashMap K V ) m ( @ v K V ) visit → v {
     ~ slot ( __map_slots [K V] m ) { ? . slot mark ( visit . slot key . slot value ) {} }
 }
 
-@ map_fold [K V B] ( HashMap K V ) m B first (@ B B K V) step → B {
+@ map_fold [K V B] ( HashMap K V ) m B first ( @ B B K V ) step → B {
     : ~ B sofar first
-    ~ slot ( __map_slots [K V] m ) { ? . slot mark { = sofar ( step sofar . slot key . slot value ) } {} }
+    ~ slot ( __map_slots [K V] m ) {
+        ? . slot mark { = sofar ( step sofar . slot key . slot value ) } {}
+    }
     sofar
 }
 

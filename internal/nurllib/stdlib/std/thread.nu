@@ -16,9 +16,11 @@ $ `stdlib/core/string.nu`
     }
 }
 
-@ thread_spawn (@ v) job → !Thread ThreadErr {
+@ thread_spawn ( @ v ) job → !Thread ThreadErr {
     : s thread ( __thread_start # s job 0 # s job 1 )
-    ? thread @ !Thread ThreadErr { T @ Thread { thread } } @ !Thread ThreadErr { F @ ThreadErr { ThreadCreate } }
+    ? thread
+        @ !Thread ThreadErr { T @ Thread { thread } }
+        @ !Thread ThreadErr { F @ ThreadErr { ThreadCreate } }
 }
 
 @ thread_join Thread thread → i { ( __thread_join . thread ctl ) }
@@ -31,7 +33,7 @@ $ `stdlib/core/string.nu`
 
 @ mutex_unlock Mutex mutex → v { ( __mutex_unlock . mutex ctl ) }
 
-@ mutex_with Mutex mutex (@ v) job → v {
+@ mutex_with Mutex mutex ( @ v ) job → v {
     ( mutex_lock mutex )
     ( job )
     ( mutex_unlock mutex )
