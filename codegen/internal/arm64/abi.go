@@ -71,7 +71,8 @@ type pointer struct {
 type plan struct {
 	params, results []place
 	pointers        []pointer
-	stack           int // bytes, from the stack pointer up
+	target          regalloc.Reg // holds the address of an indirect call
+	stack           int          // bytes, from the stack pointer up
 }
 
 func (c *convention) plan(sig *ssa.Signature) plan {
@@ -79,7 +80,11 @@ func (c *convention) plan(sig *ssa.Signature) plan {
 		return c.planC(sig)
 	}
 	params, results := planOwn(sig.Params), planOwn(sig.Results)
-	return plan{params: params.places, results: results.places, stack: max(params.stack, results.stack, c.tailArea)}
+	p := plan{params: params.places, results: results.places, target: lastVolatile, stack: max(params.stack, results.stack, c.tailArea)}
+	if params.used[intClass] == ownIntRegs {
+		p.target = spareTarget
+	}
+	return p
 }
 
 func planOwn(types []ssa.Type) *placer {
@@ -113,7 +118,7 @@ func (c *convention) planC(sig *ssa.Signature) plan {
 		structs = structs[1:]
 	}
 	// Large structs are copied to just above the arguments.
-	result := plan{params: p.places}
+	result := plan{params: p.places, target: lastVolatile}
 	for _, s := range large {
 		copy(result.params[s.First:], result.pointTo(s.address, p.reserve(s.Size, 16), s.Struct, sig.Params))
 	}

@@ -1,6 +1,8 @@
 package arm64
 
 import (
+	"slices"
+
 	"pentaglot/codegen/internal/regalloc"
 	"pentaglot/codegen/internal/ssa"
 )
@@ -9,10 +11,14 @@ import (
 type emitter struct {
 	*writer
 	*frame
-	fn    *function
-	runs  []*run // by block
-	lines ssa.Lines
-	args  []arg // reused
+	fn      *function
+	runs    []*run // by block
+	entries []int  // by block: how many edges lead to it
+	lines   ssa.Lines
+	// lastCopy is the latest move between registers, and copiedAt the count just after it.
+	lastCopy regalloc.Move
+	copiedAt int
+	args     []arg // reused
 }
 
 // emitBlocks returns a run for each block, and for each edge that needs one of its own.
@@ -20,42 +26,49 @@ func emitBlocks(w *writer, fn *function, f *frame) []*run {
 	file := w.text
 	w.text = nil
 	defer func() { w.text = file }()
-	e := &emitter{writer: w, frame: f, fn: fn}
-	entries := make([]int, len(fn.blocks))
+	e := &emitter{writer: w, frame: f, fn: fn, entries: make([]int, len(fn.blocks))}
 	for _, b := range fn.blocks {
 		e.runs = append(e.runs, &run{cold: b.cold})
 		for _, edge := range b.edges {
-			entries[edge.to.index]++
+			e.entries[edge.to.index]++
 		}
 	}
 	var all []*run
 	for i, b := range fn.blocks {
-		r := e.runs[i]
-		all = append(all, r)
-		e.appendTo(r, func() { e.block(b, r) })
-		for n, edge := range b.edges {
-			to := e.runs[edge.to.index]
-			host := r
-			switch {
-			case len(b.edges) == 1 && r.branch == "" && r.table == nil:
-			case entries[edge.to.index] == 1:
-				host = to
-			default:
-				host = &run{cold: r.cold || to.cold, succs: []*run{to}}
-			}
-			e.appendTo(host, func() { e.edge(i, &fn.alloc.Blocks[i].Succs[n]) })
-			if host != r && host != to && host.size > 0 {
-				to, all = host, append(all, host)
-			}
-			r.succs = append(r.succs, to)
-		}
+		e.appendTo(e.runs[i], func() { e.block(b, e.runs[i]) })
+		all = append(append(all, e.runs[i]), e.edges(b)...)
 	}
 	return all
 }
 
+// edges puts the code of each of b's edges at an end that has no other edge, or else in
+// a run of its own. It returns those, ending with the one that may fall through.
+func (e *emitter) edges(b *block) (own []*run) {
+	from := e.runs[b.index]
+	for n, edge := range b.edges {
+		to := e.runs[edge.to.index]
+		code := func() { e.edge(b.index, &e.fn.alloc.Blocks[b.index].Succs[n]) }
+		switch {
+		case len(b.edges) == 1 && from.table == nil:
+			e.appendTo(from, code)
+		case e.entries[edge.to.index] == 1:
+			e.appendTo(to, code)
+		default:
+			to = &run{cold: from.cold || to.cold, succs: []*run{to}}
+			e.appendTo(to, code)
+			own = append(own, to)
+		}
+		from.succs = append(from.succs, to)
+	}
+	if len(own) == 2 && b.edges[0].to.index == b.index+1 {
+		slices.Reverse(own)
+	}
+	return own
+}
+
 // appendTo adds to r whatever emit writes.
 func (e *emitter) appendTo(r *run, emit func()) {
-	e.text, e.count = e.text[:0], 0
+	e.text, e.count, e.copiedAt = e.text[:0], 0, -1
 	emit()
 	r.text, r.size = append(r.text, e.text...), r.size+e.count
 }
@@ -134,10 +147,11 @@ func (e *emitter) moves(moves []regalloc.Move) {
 			e.spill("str", from, m.To)
 		case !fromReg:
 			e.spill("ldr", to, m.From)
-		case m.Class == floatClass:
-			e.instruction("fmov", reg(to, 'd'), reg(from, 'd'))
+		case e.copiedAt == e.count && m.To == e.lastCopy.From && m.From == e.lastCopy.To:
+			// A result that is kept, and at once passed on, is where it should be.
 		default:
-			e.instruction("mov", reg(to, 'x'), reg(from, 'x'))
+			e.instruction([...]string{"mov", "fmov"}[m.Class], reg(to, wholeView(to)), reg(from, wholeView(from)))
+			e.lastCopy, e.copiedAt = m, e.count
 		}
 	}
 }

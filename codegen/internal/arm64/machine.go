@@ -10,8 +10,9 @@ import (
 // Registers 0 to 30 are x0 to x30, and 32 to 63 are v0 to v31.
 const (
 	x0           regalloc.Reg = 0
-	resultBuffer regalloc.Reg = 8  // where C wants the address for a large result
-	callTarget   regalloc.Reg = 16 // holds the address of an indirect call
+	resultBuffer regalloc.Reg = 8 // where C wants the address for a large result
+	lastVolatile regalloc.Reg = 14
+	spareTarget  regalloc.Reg = 16 // for an indirect call whose arguments take all the others
 	temp         regalloc.Reg = 17 // free while making a float constant or a frame
 	link         regalloc.Reg = 30 // free once the frame exists; reaches its far parts
 	zero         regalloc.Reg = 31
@@ -29,7 +30,7 @@ var banks = []regalloc.Bank{
 	intClass: {
 		Volatile:  []regalloc.Reg{9, 10, 11, 12, 13, 14, 8, 7, 6, 5, 4, 3, 2, 1, 0},
 		Preserved: []regalloc.Reg{19, 20, 21, 22, 23, 24, 25, 26, 27, 28},
-		Scratch:   []regalloc.Reg{15, callTarget, temp},
+		Scratch:   []regalloc.Reg{15, spareTarget, temp},
 	},
 	floatClass: {
 		Volatile:  []regalloc.Reg{48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58, 59, 60, 61, 39, 38, 37, 36, 35, 34, 33, 32},

@@ -22,15 +22,16 @@ func (s *selector) selectReturn(values []*ssa.Value) {
 }
 
 func (s *selector) selectTailCall(v *ssa.Value) {
-	op, target := s.callee(v, "b", "br")
-	s.emitAs(leave, op, append(target, s.send(v.Args[1:], s.convention.plan(v.Sig).params, incomingArea)...)...)
+	plan := s.convention.plan(v.Sig)
+	op, target := s.callee(v, plan, "b", "br")
+	s.emitAs(leave, op, append(target, s.send(v.Args[1:], plan.params, incomingArea)...)...)
 }
 
 // selectCall is given the values that follow the call in its block.
 func (s *selector) selectCall(v *ssa.Value, following []*ssa.Value) {
 	plan := s.convention.plan(v.Sig)
 	s.outgoing = max(s.outgoing, plan.stack)
-	op, args := s.callee(v, "bl", "blr")
+	op, args := s.callee(v, plan, "bl", "blr")
 	in := instr{op: op, role: call, origin: v, args: append(args, s.send(v.Args[1:], plan.params, outgoingArea)...)}
 	for _, p := range plan.pointers {
 		address := s.constant(constant{area: outgoingArea, bits: int64(p.to)})
@@ -64,11 +65,11 @@ func resultsOf(call *ssa.Value, following []*ssa.Value) []*ssa.Value {
 	return results
 }
 
-func (s *selector) callee(v *ssa.Value, direct, indirect string) (string, []arg) {
+func (s *selector) callee(v *ssa.Value, p plan, direct, indirect string) (string, []arg) {
 	if symbol := v.Callee(); symbol != nil {
 		return direct, []arg{{kind: argSymbol, text: symbol.Link().Name}}
 	}
-	return indirect, []arg{reg(callTarget, 'x'), s.use(v.Args[0]).in(callTarget)}
+	return indirect, []arg{reg(p.target, 'x'), s.use(v.Args[0]).in(p.target)}
 }
 
 // send stores the values that go on the stack, and returns fixed uses of the others.
