@@ -77,6 +77,13 @@ func (syntax) Tokens(r *frontend.Request) ([]frontend.Token, []ast.Comment) {
 	return lexicon.Scan(r.Entry, r.Diags).Tokens()
 }
 
+// MarkedTokens serves frontend.ParserTokens.
+func (syntax) MarkedTokens(r *frontend.Request) ([]frontend.Token, []ast.Comment) {
+	s := lexicon.Scan(r.Entry, r.Diags)
+	markLookahead(s)
+	return s.Tokens()
+}
+
 func (s syntax) Tree(r *frontend.Request) ast.Node { return s.File(r, r.Entry) }
 
 // File parses one file of a request. A prompt entry is a file like any other.

@@ -41,7 +41,7 @@ func TestRulesStartAtProgram(t *testing.T) {
 	for _, rule := range toy.Syntax.Rules() {
 		names = append(names, rule.Name)
 	}
-	if got, want := strings.Join(names, " "), "Program Statement LetStmt Expr Unary Operation AssignStmt PrintStmt"; got != want {
+	if got, want := strings.Join(names, " "), "Program Statement LetStmt Expr Unary Operation Operator AssignStmt PrintStmt"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

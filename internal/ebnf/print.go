@@ -1,6 +1,7 @@
 package ebnf
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -12,19 +13,22 @@ const Legend = `(* "x" is a token with that text, <X> any token of the class X, 
    (?= x) and (?! x) test whether x follows, and consume nothing. *)
 `
 
-// String returns the rules, one a line or, if long, one alternative a line.
+// String returns the rules, one a line or, if long, one alternative a line, unless
+// those are single words.
 func (g Grammar) String() string {
 	const longestLine = 100
 	var b strings.Builder
 	for _, rule := range g {
 		line := rule.String()
-		if utf8.RuneCountInString(line) > longestLine && rule.Body.Kind == Choice {
+		if utf8.RuneCountInString(line) > longestLine && rule.Body.Kind == Choice && slices.ContainsFunc(rule.Body.Parts, hasParts) {
 			line = rule.Name + " =\n    " + rule.Body.join("\n  | ") + " ."
 		}
 		b.WriteString(line + "\n")
 	}
 	return b.String()
 }
+
+func hasParts(t *Term) bool { return len(t.Parts) > 0 }
 
 func (r Rule) String() string { return r.Name + " = " + r.Body.String() + " ." }
 

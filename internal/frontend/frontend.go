@@ -71,7 +71,7 @@ type Token struct {
 
 // Syntax is what tools need of a grammar.
 type Syntax interface {
-	// Tokens scans the entry file, and returns the tokens that the parser would see.
+	// Tokens scans the entry file, and returns the tokens that are written in it.
 	Tokens(*Request) ([]Token, []ast.Comment)
 	// Tree parses the entry file, as a prompt entry if the request has a Prompt.
 	Tree(*Request) ast.Node
@@ -79,4 +79,15 @@ type Syntax interface {
 	Rules() ebnf.Grammar
 	// Keywords lists the reserved words.
 	Keywords() []string
+}
+
+// ParserTokens returns the tokens that Syntax.Rules speak of. They are those of
+// Syntax.Tokens, unless the scanner adds empty ones that tell the parser what lies ahead.
+func ParserTokens(s Syntax, r *Request) ([]Token, []ast.Comment) {
+	if marking, ok := s.(interface {
+		MarkedTokens(*Request) ([]Token, []ast.Comment)
+	}); ok {
+		return marking.MarkedTokens(r)
+	}
+	return s.Tokens(r)
 }

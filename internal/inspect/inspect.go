@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"pentaglot/internal/core"
+	"pentaglot/internal/frontend"
 	"pentaglot/internal/index"
 	"pentaglot/internal/pipeline"
 	"pentaglot/internal/source"
@@ -72,7 +73,7 @@ func Open(u *pipeline.Unit, stage Stage) *Dump {
 	d := &Dump{unit: u, stage: stage}
 	switch stage {
 	case Tokens:
-		tokens, comments := u.Language.Syntax.Tokens(&u.Request)
+		tokens, comments := frontend.ParserTokens(u.Language.Syntax, &u.Request)
 		d.root, d.original = fromTokens(u.Entry, tokens, comments), tokens
 	case Syntax:
 		tree := u.Parse()

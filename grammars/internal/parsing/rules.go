@@ -20,34 +20,39 @@ func (g *Grammar) Rules() ebnf.Grammar {
 	for _, production := range g.Productions {
 		collectTags(reflect.TypeOf(production.rule), tags)
 	}
+	all = append(all, g.operatorRule())
 
 	var rules ebnf.Grammar
 	var include func(name string)
-	var visit func(*ebnf.Term)
 	include = func(name string) {
 		named := func(r ebnf.Rule) bool { return r.Name == name }
-		if i := slices.IndexFunc(all, named); i >= 0 && !slices.ContainsFunc(rules, named) {
-			rules = append(rules, all[i])
-			g.restoreClasses(all[i].Body, tags[name])
-			visit(all[i].Body)
+		i := slices.IndexFunc(all, named)
+		if i < 0 || slices.ContainsFunc(rules, named) {
+			return
 		}
-	}
-	visit = func(term *ebnf.Term) {
-		if term.Kind == ebnf.Name {
-			include(term.Text)
-		}
-		for _, part := range term.Parts {
-			visit(part)
-		}
-		if term.Kind == ebnf.Token && term.Text == "Operator" {
-			*term = ebnf.Term{Kind: ebnf.Choice, Parts: Map(g.Lexicon.Operators, func(text string) *ebnf.Term {
-				return &ebnf.Term{Kind: ebnf.Literal, Text: text, Class: "Operator"}
-			})}
-		}
+		rules = append(rules, all[i])
+		g.restoreClasses(all[i].Body, tags[name])
+		all[i].Body.Walk(func(term *ebnf.Term) {
+			if term.Kind == ebnf.Token && term.Text == operatorClass {
+				term.Kind = ebnf.Name
+			}
+			if term.Kind == ebnf.Name {
+				include(term.Text)
+			}
+		})
 	}
 	const wrappers = 2 // allRules and anyRule
 	include(all[wrappers].Name)
 	return rules
+}
+
+const operatorClass = "Operator"
+
+// operatorRule spells out the class of operators.
+func (g *Grammar) operatorRule() ebnf.Rule {
+	return ebnf.Rule{Name: operatorClass, Body: &ebnf.Term{Kind: ebnf.Choice, Parts: Map(g.Lexicon.Operators, func(text string) *ebnf.Term {
+		return &ebnf.Term{Kind: ebnf.Literal, Text: text, Class: operatorClass}
+	})}}
 }
 
 // collectTags joins the tags of the rule t, and of each rule that it leads to.
