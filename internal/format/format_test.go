@@ -31,6 +31,12 @@ type program struct {
 
 func (p program) unit() *pipeline.Unit { return p.lang.New(p.file, p.loader, frontend.Options{}) }
 
+func (p program) parses() bool {
+	u := p.unit()
+	u.Parse()
+	return u.Diags.Errors() == 0
+}
+
 func (p program) with(text string) program {
 	p.file, _ = source.Decode(p.file.Name, []byte(text))
 	return p
@@ -90,10 +96,8 @@ func eachProgram(t *testing.T, files fs.FS, test func(*testing.T, program)) {
 		if lang := pipeline.ForFile(name); lang != nil && err == nil {
 			folder, _ := fs.Sub(files, path.Dir(name))
 			p := program{lang: lang, loader: source.FS(folder)}
-			if p.file, err = p.loader.Load(path.Base(name)); err == nil {
-				if u := p.unit(); u.Parse() != nil && u.Diags.Errors() == 0 {
-					t.Run(name, func(t *testing.T) { test(t, p) })
-				}
+			if p.file, err = p.loader.Load(path.Base(name)); err == nil && p.parses() {
+				t.Run(name, func(t *testing.T) { test(t, p) })
 			}
 		}
 		return err
