@@ -2,12 +2,14 @@ package cruntime_test
 
 import (
 	"bytes"
+	"context"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+	"time"
 
 	"pentaglot/codegen"
 	"pentaglot/internal/core"
@@ -55,6 +57,13 @@ func build(t *testing.T, p *core.Program) string {
 	return path
 }
 
+// command is stopped if it runs on, as one that fails to fail would.
+func command(t *testing.T, name string, args ...string) *exec.Cmd {
+	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
+	t.Cleanup(cancel)
+	return exec.CommandContext(ctx, name, args...)
+}
+
 func taytshMain(body string) string { return "fn Main() -> void {\n" + body + "\n}\n" }
 
 func expectFailure(t *testing.T, cmd *exec.Cmd, want string) {
@@ -87,7 +96,7 @@ func TestFailuresLookLikeTheInterpreters(t *testing.T) {
 			outcome.Failure.Stack = nil
 			want := diag.Style{}.Render(outcome.Failure)
 
-			cmd := exec.Command(build(t, p))
+			cmd := command(t, build(t, p))
 			cmd.Stdout, cmd.Stderr = &natively, &stderr
 			if err := cmd.Run(); cmd.ProcessState.ExitCode() != 1 || stderr.String() != want || natively.String() != printed.String() {
 				t.Errorf("got %v, %q and\n%s\nwant %q and\n%s", err, &natively, &stderr, &printed, want)
@@ -97,8 +106,13 @@ func TestFailuresLookLikeTheInterpreters(t *testing.T) {
 }
 
 func TestOutputThatCannotBeWritten(t *testing.T) {
-	for name, body := range map[string]string{"at the end": `WriteOut("x")`, "endless": `while true { WritelnOut("x") }`} {
-		program := build(t, compile(t, "main.ty", taytshMain(body)))
+	for name, text := range map[string]string{
+		"once.ty":    taytshMain(`WriteOut("x")`),
+		"endless.ty": taytshMain(`while true { WritelnOut("x") }`),
+		"once.nu":    "& `libc` @ exit i32 → v\n@ main → v { ( puts `x` ) ( exit 0 ) }",
+		"endless.nu": "@ main → v { ~ T { ( puts `x` ) } }",
+	} {
+		program := build(t, compile(t, name, text))
 		t.Run(name+"/closed pipe", func(t *testing.T) {
 			reader, writer, err := os.Pipe()
 			if err != nil {
@@ -106,7 +120,7 @@ func TestOutputThatCannotBeWritten(t *testing.T) {
 			}
 			reader.Close()
 			defer writer.Close()
-			cmd := exec.CommandContext(t.Context(), program)
+			cmd := command(t, program)
 			cmd.Stdout = writer
 			expectFailure(t, cmd, core.OutputFailed)
 		})
@@ -116,7 +130,7 @@ func TestOutputThatCannotBeWritten(t *testing.T) {
 				t.Skip(err)
 			}
 			defer full.Close()
-			cmd := exec.CommandContext(t.Context(), program)
+			cmd := command(t, program)
 			cmd.Stdout = full
 			expectFailure(t, cmd, core.OutputFailed)
 		})
@@ -128,7 +142,7 @@ func confined(t *testing.T, text string) *exec.Cmd {
 	if runtime.GOOS != "linux" {
 		t.Skip("only Linux enforces a limit on address space")
 	}
-	return exec.CommandContext(t.Context(), "sh", "-c", `ulimit -v 100000 && exec "$0"`, build(t, compile(t, "main.ty", text)))
+	return command(t, "sh", "-c", `ulimit -v 100000 && exec "$0"`, build(t, compile(t, "main.ty", text)))
 }
 
 func TestCyclicGarbageIsCollected(t *testing.T) {
@@ -156,5 +170,26 @@ func TestToyLinksNoCollector(t *testing.T) {
 		if bytes.Contains(executable, []byte(text)) != want {
 			t.Errorf("the executable mentions %s: %v", text, !want)
 		}
+	}
+}
+
+func TestStackOverflowInAThread(t *testing.T) {
+	cmd := command(t, build(t, compile(t, "main.nu", "$ `stdlib/std/thread.nu`\n"+`
+		@ down i n → i { ^ + 1 ( down + n 1 ) }
+		@ main → v {
+			( nurl_print_int 7 )
+			?? ( thread_spawn \ → v { ( nurl_print_int ( down 0 ) ) } ) { T t → { ( thread_join t ) }  F → {} }
+		}`)))
+	var printed strings.Builder
+	cmd.Stdout = &printed
+	if expectFailure(t, cmd, core.StackOverflow); !strings.HasPrefix(printed.String(), "7") {
+		t.Errorf("printed %q", &printed)
+	}
+}
+
+func TestACrashKeepsWhatWasPrinted(t *testing.T) {
+	program := build(t, compile(t, "main.nu", "& `libc` @ abort → v\n@ main → v { ( puts `kept` ) ( abort ) }"))
+	if printed, err := command(t, program).Output(); err == nil || string(printed) != "kept\n" {
+		t.Errorf("got %v and %q", err, printed)
 	}
 }

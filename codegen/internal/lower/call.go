@@ -76,6 +76,15 @@ func bypassesStdio(c *core.Foreign) bool {
 	return c.Name == "write" || c.Name == "read" || c.Name == "system"
 }
 
+// printsByStdio reports whether a function may fail to write standard output.
+func printsByStdio(c *core.Foreign) bool {
+	switch c.Name {
+	case "printf", "fprintf", "puts", "fputs", "putchar", "putc", "fputc", "fwrite", "fflush":
+		return true
+	}
+	return false
+}
+
 // call lowers any call but a built-in's, and returns its results.
 func (f *function) call(e core.Expr) []*ssa.Value {
 	var children []core.Expr
@@ -108,6 +117,9 @@ func (f *function) call(e core.Expr) []*ssa.Value {
 		return nil
 	}
 	results := f.Results(f.Call(sig, callee, args...))
+	if foreign, ok := e.(*core.CallForeign); ok && printsByStdio(foreign.Foreign) {
+		f.callC("pg_check_output", ssa.Void, writesRuntimeState)
+	}
 	f.passThrow(e)
 	if isTail {
 		f.Return(results...)

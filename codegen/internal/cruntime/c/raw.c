@@ -1,7 +1,12 @@
-// What C hides behind macros and main's parameters.
+// For programs that use C's stdio: what C hides behind macros and main's parameters.
 #include "process.h"
 
 #include <stdio.h>
+
+// Follows C's own output functions, whose failures programs seldom look at.
+void pg_check_output(void) {
+  if (ferror(stdout)) pg_output_failed();
+}
 
 void *pg_c_stream(int64_t stream) {
   if (stream != STDERR) return stream == STDIN ? stdin : stdout;

@@ -59,6 +59,7 @@ Flag pg_file_make_dir(const Text *path);
 Text *pg_file_error(void);
 
 // raw.c
+void pg_check_output(void);
 void *pg_c_stream(int64_t stream);
 int64_t pg_c_arg_count(void);
 char *pg_c_arg(int64_t i);
