@@ -67,10 +67,10 @@ func (b *body) fileList(s *steps, fill *core.Builtin, of *core.Type, path core.E
 // Within one it makes a tail call, so a loop through `!{ }` stays flat.
 func (l *lowerer) effectAllower() *core.Func {
 	return l.helper("allow effects", &l.queue, core.Dyn, dyns(1), func(b *body, args []*core.Local) core.Expr {
-		act := func() core.Expr { return b.callClosure(args[0], []core.Expr{b.unit()}, b.at) }
+		act := func(d destination) core.Expr { return b.callValue(args[0], []core.Expr{b.unit()}, d, b.at) }
 		s := steps{core.Set(b.effectsAllowed(), core.True)}
-		result := b.store(&s, "result", act())
+		result := b.store(&s, "result", act(destination{}))
 		s.add(core.Set(b.effectsAllowed(), core.False))
-		return choose(core.Dyn, b.effectsAllowed(), b.deliver(act(), destination{core.Dyn, true}, b.at), s.then(result))
+		return choose(core.Dyn, b.effectsAllowed(), act(destination{core.Dyn, true}), s.then(result))
 	})
 }
