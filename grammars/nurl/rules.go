@@ -104,7 +104,7 @@ type field struct {
 }
 
 type enumDecl struct {
-	Name     lexer.Token    `parser:"':' '|' @(TypeName | Ident)"`
+	Name     lexer.Token    `parser:"':' '|' @TypeName"`
 	Variants []*enumVariant `parser:"'{' @@* '}'"`
 }
 

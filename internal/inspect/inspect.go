@@ -2,7 +2,7 @@
 //
 // Open takes a program to a stage, and Dump.Write prints it. Every stage becomes
 // one kind of tree, of Nodes (syntax.go and core.go), which is all that the formats
-// know (text.go and json.go). docs/inspecting.md describes them.
+// know (text.go, json.go and repr.go). docs/inspecting.md describes them.
 package inspect
 
 import (

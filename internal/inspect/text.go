@@ -2,13 +2,9 @@ package inspect
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 
-	"github.com/alecthomas/repr"
-
-	"pentaglot/internal/index"
 	"pentaglot/internal/source"
 )
 
@@ -148,46 +144,4 @@ func dotLabel(lines ...string) string {
 		}
 	}
 	return `"` + b.String() + `"`
-}
-
-// repr prints a Go value, with each span on one line.
-func (p printer) repr(value any, height int) {
-	indent := repr.Indent("  ")
-	if height > deepestIndent {
-		indent = repr.NoIndent()
-	}
-	span := regexp.MustCompile(`ast\.Span\{\n(?: *(Start: \d+,)\n)?(?: *(End: \d+),\n)? *\}`)
-	text := span.ReplaceAllString(repr.String(value, indent), "ast.Span{$1 $2}")
-	p.WriteString(strings.ReplaceAll(text, "ast.Span{ End", "ast.Span{End") + "\n")
-}
-
-// node is a Node for repr, which would follow a place into the whole file.
-type node struct {
-	Kind, Role, At, Type string
-	Values               []Value
-	Definition           *definition
-	Children             []node
-}
-
-type definition struct {
-	Name string
-	Kind index.Kind
-	At   string
-}
-
-func plainNode(n *Node) node {
-	place := func(at source.Loc) string {
-		if at.File == nil {
-			return ""
-		}
-		return at.String()
-	}
-	plain := node{Kind: n.Kind, Role: n.Role, At: place(n.At), Type: n.Type, Values: n.Values}
-	if s := n.Symbol; s != nil {
-		plain.Definition = &definition{s.Name, s.Kind, place(s.At)}
-	}
-	for _, child := range n.Children {
-		plain.Children = append(plain.Children, plainNode(child))
-	}
-	return plain
 }

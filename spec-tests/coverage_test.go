@@ -1,0 +1,141 @@
+package spectests
+
+import (
+	"maps"
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"pentaglot/internal/conform"
+	"pentaglot/internal/frontend"
+	"pentaglot/internal/index"
+	"pentaglot/internal/pipeline"
+	"pentaglot/internal/source"
+)
+
+// unshowable lists the rulings that no case can show, with the reason.
+var unshowable = map[string]string{
+	"TO12": "it names the output of `build`, which cmd/pentaglot/testdata/build.txtar tests",
+	"TO13": "it only sets aside the specification's words on the original compiler",
+	"LZ32": "a case has no options; cmd/pentaglot/testdata/lzscr_options.txtar tests them",
+}
+
+// TestCoverage fails for each grammar rule or alternative, built-in and numbered ruling without a case.
+func TestCoverage(t *testing.T) {
+	all, err := conform.Load(Archives, ".")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, language := range pipeline.Languages {
+		cases := slices.DeleteFunc(slices.Clone(all), func(c *conform.Case) bool { return c.Language != language })
+		for name, check := range map[string]func(*testing.T, *pipeline.Language, []*conform.Case){
+			"grammar": coverGrammar, "built-ins": coverBuiltins, "rulings": coverRulings,
+		} {
+			t.Run(language.Name+"/"+name, func(t *testing.T) {
+				t.Parallel()
+				check(t, language, cases)
+			})
+		}
+	}
+}
+
+// open starts on one file of a case. It returns nil if that is not text.
+func open(c *conform.Case, name string) *pipeline.Unit {
+	file, err := source.Decode(name, c.Files[name])
+	if err != nil {
+		return nil
+	}
+	folder := fstest.MapFS{}
+	for name, data := range c.Files {
+		folder[name] = &fstest.MapFile{Data: data}
+	}
+	return c.Language.New(file, source.FS(folder), frontend.Options{})
+}
+
+// coverGrammar also shows that the printed grammar describes every accepted program.
+func coverGrammar(t *testing.T, language *pipeline.Language, cases []*conform.Case) {
+	r := newReplayer(language.Syntax.Rules())
+	for _, c := range cases {
+		for name := range c.Files {
+			unit := open(c, name)
+			if unit == nil || pipeline.ForFile(name) != language {
+				continue
+			}
+			tokens, _ := frontend.ParserTokens(language.Syntax, &unit.Request)
+			if !r.replay(tokens) && name == c.Main && c.Reject == "" {
+				t.Errorf("the printed grammar does not match %s", c.Name)
+			}
+		}
+	}
+	for _, gap := range r.gaps() {
+		t.Errorf("no case has %s", gap)
+	}
+}
+
+// isBuiltin counts the public functions of a bundled library too.
+func isBuiltin(s *index.Symbol) bool {
+	return s.At.File == nil || s.At.File.Bundled && s.Kind == index.Function && !strings.HasPrefix(s.Name, "__")
+}
+
+func coverBuiltins(t *testing.T, _ *pipeline.Language, cases []*conform.Case) {
+	used := map[string]bool{}
+	note := func(s *index.Symbol, isUse bool) {
+		if isBuiltin(s) {
+			name := s.Name
+			if s.Parent != nil {
+				name = s.Parent.Name + "." + name
+			}
+			used[name] = used[name] || isUse
+		}
+	}
+	for _, c := range cases {
+		if c.Reject != "" {
+			continue
+		}
+		unit := open(c, c.Main)
+		unit.Index = &index.Index{}
+		unit.Check()
+		for _, symbol := range unit.Index.Symbols {
+			note(symbol, false)
+		}
+		for _, use := range unit.Index.Uses {
+			note(use.Symbol, use.At.File != nil && !use.At.File.Bundled)
+		}
+	}
+	t.Logf("%d built-ins", len(used))
+	if maps.DeleteFunc(used, func(_ string, isUsed bool) bool { return isUsed }); len(used) > 0 {
+		t.Errorf("no case uses %s", strings.Join(slices.Sorted(maps.Keys(used)), ", "))
+	}
+}
+
+func coverRulings(t *testing.T, language *pipeline.Language, cases []*conform.Case) {
+	page, err := os.ReadFile("../docs/languages/" + language.Name + ".md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	cited := map[string]string{}
+	for _, c := range cases {
+		for _, ruling := range c.Rulings() {
+			cited[ruling] = c.Name
+		}
+	}
+	rulings := regexp.MustCompile(`(?m)^(?:- \*\*|\*\*|#+ )([A-Z]{2}\d+)\b`).FindAllStringSubmatch(string(page), -1)
+	if len(rulings) == 0 {
+		t.Fatal("the language's page has no numbered rulings")
+	}
+	for _, match := range rulings {
+		switch ruling := match[1]; {
+		case cited[ruling] == "" && unshowable[ruling] == "":
+			t.Errorf("no case cites %s", ruling)
+		case cited[ruling] != "" && unshowable[ruling] != "":
+			t.Errorf("%s is listed as unshowable, but %s cites it", ruling, cited[ruling])
+		}
+		delete(cited, match[1])
+	}
+	for ruling, name := range cited {
+		t.Errorf("%s cites %s, which the language's page lacks", name, ruling)
+	}
+}
