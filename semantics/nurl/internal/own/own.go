@@ -8,7 +8,7 @@
 //
 // Both rest on facts about other functions: whether a result is fresh, and
 // whether a parameter is retained. Analyse walks each reachable function once
-// (walk.go) and states how facts rest on each other (fact.go). The methods of
+// (walk.go, calls.go) and states how facts rest on each other (fact.go). The methods of
 // Plan then read off what still holds.
 package own
 
