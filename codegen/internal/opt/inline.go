@@ -20,8 +20,8 @@ const (
 	largestCaller = 4000
 	// deepestInlining bounds how often the code at the end of a chain of calls is copied.
 	deepestInlining = 8
-	// mostSlotBytes keeps the frames of recursive callers small.
-	mostSlotBytes = 256
+	// mostSlotBytes is what one round may add to a frame, since the caller may be recursive.
+	mostSlotBytes = 512
 )
 
 // callee is what is known of a function when deciding whether to inline it.
@@ -30,6 +30,7 @@ type callee struct {
 	// ready says that it has had its early passes, and can be inlined.
 	ready          bool
 	size, warmSize int
+	slotBytes      int
 	// depth is how deeply inlined calls are nested in it.
 	depth int
 }
@@ -50,13 +51,12 @@ func findCallees(m *ssa.Module) map[*ssa.Func]*callee {
 }
 
 func (c *callee) finish(f *ssa.Func) {
-	slotBytes := 0
 	f.Renumber()
 	for _, size := range f.Slots {
-		slotBytes += size
+		c.slotBytes += size
 	}
 	isNarrow := slices.ContainsFunc(slices.Concat(f.Sig.Params, f.Sig.Results), ssa.Type.IsNarrow)
-	c.ready, c.size, c.warmSize = !f.NoInline && !isNarrow && slotBytes <= mostSlotBytes, f.Size(), warmSize(f.Blocks)
+	c.ready, c.size, c.warmSize = !f.NoInline && !isNarrow, f.Size(), warmSize(f.Blocks)
 }
 
 func warmSize(blocks []*ssa.Block) (size int) {
@@ -121,16 +121,16 @@ func selfCalls(f *ssa.Func) (count int) {
 // inline puts their callees in place of the calls that are chosen, while there is room.
 func (p *program) inline(f *ssa.Func, choose func(call *ssa.Value, target *ssa.Func) bool) bool {
 	var calls []*ssa.Value
-	room := largestCaller - f.Size()
+	room, frameRoom := largestCaller-f.Size(), mostSlotBytes
 	for _, b := range f.Blocks {
 		for v := range b.All {
 			target := calledFunc(v)
 			if target == nil || !p.callees[target].ready || !v.Sig.Matches(target.Sig) {
 				continue
 			}
-			if size := p.callees[target].size; (size <= room || size <= inlineAnywhere) && choose(v, target) {
-				calls, room = append(calls, v), room-size
-				p.callees[f].depth = max(p.callees[f].depth, p.callees[target].depth+1)
+			if c := p.callees[target]; c.size <= max(room, inlineAnywhere) && c.slotBytes <= frameRoom && choose(v, target) {
+				calls, room, frameRoom = append(calls, v), room-c.size, frameRoom-c.slotBytes
+				p.callees[f].depth = max(p.callees[f].depth, c.depth+1)
 			}
 		}
 	}
