@@ -104,7 +104,8 @@ const (
 	// frozen memory.
 	Pure
 	// Allocates says that it gives a Ptr to new memory of unknown contents, and changes
-	// nothing that others can see: a call whose memory is never read may be removed.
+	// nothing that others can see: a call whose memory is never read may be removed. It
+	// must not be moved, since the collector relies on the order in which objects are made.
 	Allocates
 )
 

@@ -2,11 +2,11 @@ package toolchain
 
 import (
 	"context"
-	"errors"
 	"fmt"
+	"io"
+	"os"
 	"os/exec"
 	"syscall"
-	"time"
 
 	"pentaglot/internal/source"
 )
@@ -26,21 +26,36 @@ func (tc *Toolchain) Command(ctx context.Context, executable string, args []stri
 // Status runs a command and returns its exit status. Death by a signal is an error,
 // with the status that a shell would give.
 func Status(ctx context.Context, cmd *exec.Cmd) (int, error) {
-	// Do not wait long for input that the program ended without reading.
-	cmd.WaitDelay = time.Second
+	if input := cmd.Stdin; input != nil && !isFile(input) {
+		// Left to itself, Run would wait for input that the program ended without reading.
+		cmd.Stdin = nil
+		pipe, err := cmd.StdinPipe()
+		if err != nil {
+			return 1, err
+		}
+		go func() {
+			defer pipe.Close()
+			io.Copy(pipe, input) // a failure is the end of the input
+		}()
+	}
 	err := cmd.Run()
 	switch {
-	case err == nil || errors.Is(err, exec.ErrWaitDelay):
+	case err == nil:
 		return 0, nil
 	case ctx.Err() != nil:
 		return 1, ctx.Err()
 	case cmd.ProcessState == nil:
 		return 1, fmt.Errorf("cannot start the program: %w", source.Reason(err))
 	case cmd.ProcessState.Success():
-		return 1, fmt.Errorf("cannot pass on the program's input or output: %w", source.Reason(err))
+		return 1, fmt.Errorf("cannot pass on the program's output: %w", source.Reason(err))
 	}
 	if status, ok := cmd.ProcessState.Sys().(syscall.WaitStatus); ok && status.Signaled() {
 		return 128 + int(status.Signal()), fmt.Errorf("the program died of a signal: %v", status.Signal())
 	}
 	return cmd.ProcessState.ExitCode(), nil
+}
+
+func isFile(r io.Reader) bool {
+	_, ok := r.(*os.File)
+	return ok
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -176,5 +177,22 @@ func TestInterruptionEndsTheCompilersChildren(t *testing.T) {
 	}
 	if _, err := child.Read(make([]byte, 1)); err != io.EOF {
 		t.Errorf("the child's pipe gave %v", err)
+	}
+}
+
+func TestStatusDoesNotWaitForUnreadInput(t *testing.T) {
+	endless, feed := io.Pipe()
+	defer feed.Close()
+	cmd := exec.Command("sh", "-c", `read status; exit "$status"`)
+	cmd.Stdin = io.MultiReader(strings.NewReader("5\n"), endless)
+	if status, err := Status(t.Context(), cmd); status != 5 || err != nil {
+		t.Errorf("got %d and %v", status, err)
+	}
+}
+
+func TestStatusReportsASignal(t *testing.T) {
+	status, err := Status(t.Context(), exec.Command("sh", "-c", "kill -TERM $$"))
+	if status != 128+int(syscall.SIGTERM) || err == nil {
+		t.Errorf("got %d and %v", status, err)
 	}
 }
