@@ -26,7 +26,7 @@ func sized(name string, interp, llvm, arm64 int) workload {
 }
 
 var workloads = []workload{
-	sized("calls", 34, 40, 35),
+	sized("calls", 34, 39, 35),
 	sized("loops", 200_000, 1_500_000, 500_000),
 	sized("matrix", 200, 440, 200),
 	sized("bodies", 100_000, 2_500_000, 100_000),
@@ -35,7 +35,7 @@ var workloads = []workload{
 	sized("strings", 500, 2500, 250),
 	sized("maps", 3_000_000, 15_000_000, 2_500_000),
 	sized("sorting", 600_000, 3_000_000, 1_200_000),
-	sized("closures", 2_500_000, 30_000_000, 3_000_000),
+	sized("closures", 40_000, 400_000, 40_000),
 }
 
 // language is one that has twins, with the most that each engine's mean ratio may be.

@@ -2,9 +2,9 @@
 
 static const long size = 25;
 
-static long fib(long n) {
-  if (n < 2) return n;
-  return fib(n - 1) + fib(n - 2);
+static long walk(long n, long path) {
+  if (n < 2) return path;
+  return walk(n - 1, path * 2) - walk(n - 2, path + 1);
 }
 
-int main(void) { printf("%ld\n", fib(size)); }
+int main(void) { printf("%ld\n", walk(size, 1)); }

@@ -1,8 +1,8 @@
 local size = 25
 
-local function fib(n)
-  if n < 2 then return n end
-  return fib(n - 1) + fib(n - 2)
+local function walk(n, path)
+  if n < 2 then return path end
+  return walk(n - 1, path * 2) - walk(n - 2, path + 1)
 end
 
-print(fib(size))
+print(walk(size, 1))
