@@ -57,7 +57,9 @@ func darwinAssembly(t *testing.T, c *conform.Case) string {
 		t.Fatal(err)
 	}
 	program := c.Language.New(entry, source.FS(files), frontend.Options{}).Compile()
-	if program == nil {
+	if program == nil && c.Status == 1 {
+		return "" // it passes the checker but cannot start, as when it has no main function
+	} else if program == nil {
 		t.Fatalf("%s is refused", c.Name)
 	}
 	text, err := codegen.Emit(program, pipeline.ARM64, codegen.Options{Target: "aarch64-darwin"})

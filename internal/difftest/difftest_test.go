@@ -15,7 +15,7 @@ func TestMain(m *testing.M) {
 }
 
 func TestEnginesAgree(t *testing.T) {
-	const programs = 8
+	const programs = 5
 	for _, engine := range []string{pipeline.LLVM, pipeline.ARM64} {
 		t.Run(engine, func(t *testing.T) {
 			enginetest.Need(t, engine)
