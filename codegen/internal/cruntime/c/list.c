@@ -110,6 +110,10 @@ List *pg_list_concat(const List *x, const List *y) {
 void pg_repeat_bytes(char *to, size_t total, const char *unit, size_t size) {
   enum { CACHED = 16 << 10 };
   if (total == 0) return;
+  if (memcmp(unit, unit + 1, size - 1) == 0) { // one byte throughout, as in zeros
+    memset(to, unit[0], total);
+    return;
+  }
   memcpy(to, unit, size);
   for (size_t done = size; done < total; done += size) {
     if (done <= CACHED) size = done;
