@@ -104,11 +104,12 @@ func TestLoweringLeavesOut(t *testing.T) {
 	for text, absent := range map[string][]string{
 		`~f ~n = ~if (~n < 2) ~n (~f (~n - 1) + ~f (~n - 2)); ~f 9`:                   {noClosure, noBox},
 		`~f ~n = (~a = ~g ~n; ~b = ~g ~a; ~if (~b > 1) ~a ~b); ~g ~n = ~n / ~n; ~f 9`: {noClosure, noRecord},
+		`~f ~n = (~q = 100 / ~n; ~if (~n > 5) ~q (~if (~n > 0) (~q + ~q) 0)); ~f 9`:   {noClosure, noRecord},
 		`~f ~k = (~go ~i = ~if (~i > ~k) ~i (~go (~i * 2)); ~go 1); ~f 9`:             {noClosure, noBox},
 		`~f = \(0, ~a) -> ~a | \(~n, ~a) -> ~f (~n - 1, ~a + ~n); ~f (9, 0)`:          {noRecord, noBox, noCall},
 		`~f ~n = (\(0, 0) -> 0 | \(_, ~b) -> ~b) (~n / 3, ~n / 5); ~f 9`:              {noRecord, noClosure},
 		`~f ~n = ~g ~n || ~n > 5; ~g ~n = ~n == 0; ~f 9`:                              {noTry},
-		`~f ~n = (~x = 1 / ~n; ~if (~n > 0) ~x (~x + ^(0))); ~f 9`:                    {noTry},
+		`~f ~n = (~x = 1 / ~n; ~if (~n > 0) ~x ^(0) + ~x); ~f 9`:                      {noTry},
 		`~f = \A -> 1 | \(B ~n) -> ~n | \(C _ _) -> 3; ~f A`:                          {noTry, noClosure, noCall},
 		`~S = ~Builtins .string; ~f ~s = ~S .len (~Str .concat ~s ~s); ~f "a"`:        {noClosure, noCall},
 	} {

@@ -63,6 +63,7 @@ var anyTemplates = [levels][]string{
 		"#x = ~t ? $_; &x_$_",
 		"#x = ~t ? $_; ~if $B #x &x_$_",
 		"#x = ~t ? $I; &xI#y = ~t ? $_; &y_~if $B #y $_",
+		"#x = ~t ? $I; #y = ~t ? #x; &xI&yI~if $B (~seq $I $_) (~if $B (~seq #y $_) (~seq #x (~seq #y $_)))",
 		"#x = $I; &xI#y = ~t ? $I; &yI#z = ~t ? $I; &zI!{ $I; $B; $_ }",
 		"#x = ~t ? $?; &x?#f #a = &aI$_;" + unbind + " &x?!{ $?; ~if $B (#f $I) $_ }",
 		"#x = ~t ? $I; !{ #x; #f <- \\_ -> #x + &xI$I; #f 0; $_ }",

@@ -36,7 +36,7 @@ func (b *body) reference(ref *term.Ref) core.Expr {
 		return b.globalOf(v)
 	case from.storage == lazy:
 		return b.force(from, v, ref.At)
-	case from.firstUse == ref:
+	case b.firstUses[ref]:
 		var s steps
 		b.destructure(&s, from.Pattern, b.subject(&s, from.Value))
 		return s.then(again(b.variables[v]))

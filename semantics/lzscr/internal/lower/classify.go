@@ -15,7 +15,7 @@ const (
 	known                    // it is a function or a primitive, called directly
 	alias                    // it is another name for a constant
 	eager                    // it is cheap and cannot fail, so it is evaluated as its group is entered
-	inPlace                  // one use comes before all others, and evaluates it into a variable
+	inPlace                  // it is plain which use comes first, and that evaluates it into a variable
 	lazy                     // it is a thunk
 )
 

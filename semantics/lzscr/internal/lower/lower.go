@@ -46,14 +46,16 @@ type lowerer struct {
 
 	bindings map[*term.Binding]*binding
 	statics  []*binding
-	modules  map[*term.Module]*core.Func
-	helpers  map[string]*core.Func
-	globals  map[string]*core.Global
-	queue    []func() // bodies still to make
-	lastly   []func() // bodies that need every type
-	applies  bool     // the program applies values that may not be functions
-	catches  bool     // the program has a Try
-	thunks   []thunk
+	// firstUses holds the references that evaluate an inPlace binding.
+	firstUses map[*term.Ref]bool
+	modules   map[*term.Module]*core.Func
+	helpers   map[string]*core.Func
+	globals   map[string]*core.Global
+	queue     []func() // bodies still to make
+	lastly    []func() // bodies that need every type
+	applies   bool     // the program applies values that may not be functions
+	catches   bool     // the program has a Try
+	thunks    []thunk
 }
 
 // Program lowers a program that has no errors.
@@ -62,7 +64,7 @@ func Program(p *term.Program, settings Settings) *core.Program {
 	l := &lowerer{
 		Settings: settings, valueTypes: newValueTypes(), program: &core.Program{}, at: source.Loc{File: entry.File},
 		unboxes: entry.Type != nil && !settings.Prompt, probes: settings.Prompt,
-		bindings: map[*term.Binding]*binding{}, modules: map[*term.Module]*core.Func{},
+		bindings: map[*term.Binding]*binding{}, firstUses: map[*term.Ref]bool{}, modules: map[*term.Module]*core.Func{},
 		helpers: map[string]*core.Func{}, globals: map[string]*core.Global{},
 	}
 	l.Sound = l.Sound && l.unboxes

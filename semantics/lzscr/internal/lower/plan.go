@@ -11,36 +11,57 @@ import (
 // At its first use a binding is taken to be evaluated inPlace, and its value is
 // walked there. That stands if every later use is sure to come after the first:
 // if the branch that holds the first is still open. A closure uses what it captures
-// where it is made, and cannot be a first use. Otherwise the binding is postponed to
-// a thunk. That is made as the group is entered, so whatever the thunk captures
-// and is not evaluated by then is postponed in turn.
+// where it is made, and cannot be a first use. A small value may have a first use,
+// and so a copy of its code, in each of several branches that exclude one another.
+//
+// Otherwise the binding is postponed to a thunk. That is made as the group is
+// entered, so whatever the thunk captures and is not evaluated by then is postponed
+// in turn.
 type planner struct {
 	*lowerer
 	frame    *region // the core function being walked
 	region   *region
 	clock    int
 	depth    int
+	steps    int // how many terms have been walked
 	pending  []func()
 	escaping []*function
 	required map[*term.Module]bool
 }
 
 // region is code that runs from its start, but perhaps not at all or not to its end.
-type region struct{ closed bool }
+type region struct {
+	closed bool
+	around *region
+	// isArm marks one of the branches of a choice, which is the region around it.
+	isArm bool
+}
+
+// excludesPresent reports whether r lies in an earlier arm of a choice that is still being walked.
+func (r *region) excludesPresent() bool {
+	for r.closed && r.around.closed {
+		r = r.around
+	}
+	return r.closed && r.isArm
+}
 
 // progress is what the planner knows of a binding.
 type progress struct {
-	walked   bool
-	frame    *region
-	entered  int // when its group was entered
-	firstUse *term.Ref
-	// region and evaluated are where and when firstUse ended.
+	walked  bool
+	frame   *region
+	entered int // when its group was entered
+	// copyable says that its value is small, and evaluates no other binding in place.
+	copyable bool
+	// region and evaluated are where and when its latest first use ended.
 	region    *region
 	evaluated int
 }
 
 // deepestInPlace keeps a long chain of bindings from becoming one deep tree.
 const deepestInPlace = 500
+
+// mostCopied is how many terms a copyable value may have.
+const mostCopied = 32
 
 func (l *lowerer) plan(main term.Term) {
 	p := &planner{lowerer: l, required: map[*term.Module]bool{}}
@@ -71,11 +92,25 @@ func (p *planner) inFrame(walk func()) {
 }
 
 func (p *planner) branch(t term.Term, tailOf *function) {
-	around := p.region
-	p.region = &region{}
+	p.open(false)
 	p.walk(t, tailOf)
-	p.region.closed, p.region = true, around
+	p.close()
 }
+
+// choice walks arms of which at most one runs.
+func (p *planner) choice(tailOf *function, arms ...term.Term) {
+	p.open(false)
+	for _, arm := range arms {
+		p.open(true)
+		p.walk(arm, tailOf)
+		p.close()
+	}
+	p.close()
+}
+
+func (p *planner) open(isArm bool) { p.region = &region{around: p.region, isArm: isArm} }
+
+func (p *planner) close() { p.region.closed, p.region = true, p.region.around }
 
 func (p *planner) walkAll(terms []term.Term) {
 	for _, t := range terms {
@@ -84,13 +119,16 @@ func (p *planner) walkAll(terms []term.Term) {
 }
 
 func (p *planner) clauses(lambda *term.Lambda, tailOf *function) {
-	for _, clause := range lambda.Clauses {
-		p.branch(clause.Body, tailOf)
+	bodies := make([]term.Term, len(lambda.Clauses))
+	for i, clause := range lambda.Clauses {
+		bodies[i] = clause.Body
 	}
+	p.choice(tailOf, bodies...)
 }
 
 // walk plans t, which may be nil. If t ends a known function, that is tailOf.
 func (p *planner) walk(t term.Term, tailOf *function) {
+	p.steps++
 	p.depth++
 	defer func() { p.depth-- }()
 	switch t := term.Bare(t).(type) {
@@ -145,8 +183,7 @@ func (p *planner) control(t term.Term, tailOf *function) {
 		p.clauses(t.Lambda, tailOf)
 	case *term.If:
 		p.walk(t.Cond, nil)
-		p.branch(t.Then, tailOf)
-		p.branch(t.Else, tailOf)
+		p.choice(tailOf, t.Then, t.Else)
 	case *term.Let:
 		p.enter(t.Components)
 		p.walk(t.Body, tailOf)
@@ -222,13 +259,22 @@ func (p *planner) use(ref *term.Ref) {
 		}
 		p.walkOnce(b)
 	case b.storage == unreached && b.frame == p.frame && !b.Recursive && p.depth < deepestInPlace:
-		b.storage, b.firstUse, b.walked = inPlace, ref, true
+		clock, steps := p.clock, p.steps
+		b.storage, b.walked = inPlace, true
 		p.walk(b.Value, nil)
-		p.clock++
-		b.region, b.evaluated = p.region, p.clock
+		b.copyable = p.clock == clock && p.steps-steps <= mostCopied
+		p.evaluate(b, ref)
+	case b.storage == inPlace && b.frame == p.frame && b.copyable && b.region.excludesPresent():
+		p.capture(p.captures(b.Free))
+		p.evaluate(b, ref)
 	default:
 		p.capture([]*term.Var{ref.Var})
 	}
+}
+
+func (p *planner) evaluate(b *binding, ref *term.Ref) {
+	p.clock++
+	p.firstUses[ref], b.region, b.evaluated = true, p.region, p.clock
 }
 
 func (p *planner) walkOnce(b *binding) {
