@@ -24,7 +24,7 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 		d.Helpf("a symbol takes no payload; write a constructor without the dot")
 	case e.Found.Value == "=" && startsBinding(e.Before):
 		d.Helpf("is a `;` missing before this binding?")
-	case e.Found.Value == "=":
+	case e.Found.Value == "=" && e.Expected != "`->`":
 		d.Helpf("compare with `==`; bind with `=` in a group, and with `<-` in `!{ }`")
 	case e.Found.Value == "<-":
 		d.Helpf("`<-` starts a statement of `!{ }`; is a `;` missing before it?")

@@ -75,7 +75,7 @@ func (l lookahead) separator(around *bracket, i int) {
 		around.part = i + 1
 	case "=":
 		l.notes[around.first].group = around.items
-		if around.items && l.class(around.part) != tyVar {
+		if around.items && l.mayStartBinding(around.part) {
 			l.notes[around.part].mark = l.kindOfBinding(around.part)
 		}
 	case "<-":
@@ -83,6 +83,11 @@ func (l lookahead) separator(around *bracket, i int) {
 			l.notes[around.part].mark = patternAhead
 		}
 	}
+}
+
+// mayStartBinding leaves a stray `=` in a lambda, say, to be reported where it is.
+func (l lookahead) mayStartBinding(i int) bool {
+	return l.class(i) != tyVar && !l.is(i, `\`) && !l.is(i, "!") && !l.is(i, "^")
 }
 
 func (l lookahead) kindOfBinding(i int) parsing.Class {

@@ -22,6 +22,7 @@ func TestSyntaxErrors(t *testing.T) {
 		"1 + 2)":          "t:1:6: error: this `)` closes nothing",
 		"[1, 2":           "t:1:6: error: expected `]`, found the end of the file",
 		"\"\\u{d800}\"":   "t:1:2: error: the escape `\\u{d800}` is not a Unicode scalar value",
+		"\\~x => 1":       "t:1:5: error: expected `->`, found `=`",
 		"\\ -> 1":         "t:1:3: error: expected a pattern, found `->`",
 		"\\(.A ~x) -> 1":  "t:1:6: error: expected `)`, found `~`",
 		"\\(~a; ~b) -> 1": "t:1:3: error: did not expect a `;` or `=` inside these parentheses",

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"iter"
 	"slices"
+	"unicode"
 
 	"pentaglot/internal/diag"
 	"pentaglot/internal/source"
@@ -24,6 +25,11 @@ func (c *inferrer) expect(want, got *unify.Type, at source.Loc) *diag.Diagnostic
 	}
 	var printer notation.Printer
 	d := c.diags.Errorf(at, "type mismatch: expected %s, found %s%s", phrase(&printer, want), phrase(&printer, got), detail(&printer, want, mismatch))
+	for _, t := range []*unify.Type{mismatch.Want, mismatch.Got} {
+		if tag := t.Constructor(); tag != nil && unicode.IsLower(rune(tag.Name[0])) {
+			d.Helpf("a bare name is a constructor; a variable is written %s", diag.Quote("~"+tag.Name))
+		}
+	}
 	switch {
 	case mismatch.Reason == unify.Cycle:
 		d.Helpf("a type may contain itself only through a constructor or a record")
