@@ -26,11 +26,11 @@ var grammar = &parsing.Grammar{
 	Lexicon: lexicon,
 	Productions: []parsing.Production{
 		parsing.Start[file](),
+		parsing.Nest[inner](),
+		parsing.Nest[elements](),
 		parsing.Recover[item](afterSemicolon),
 		parsing.Recover[stmt](afterSemicolon),
-		parsing.Nest[inner](),
 		parsing.Nest[lambda](),
-		parsing.Nest[elements](),
 		parsing.Nest[braces](),
 		parsing.Nest[modes](),
 		parsing.Nest[stmts](),
@@ -42,6 +42,7 @@ var grammar = &parsing.Grammar{
 		parsing.Nest[types](),
 		parsing.Nest[fieldTypes](),
 	},
+	Early: 3,
 	Words: map[string]string{
 		"File": "an expression", "Inner": "an expression", "Expr": "an expression", "OrElse": "an expression",
 		"Atom": "an expression", "Elements": "an expression", "Braces": "an expression",

@@ -15,9 +15,11 @@
 package parsing
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"reflect"
+	"slices"
 	"sync"
 
 	"github.com/alecthomas/participle/v2"
@@ -42,6 +44,9 @@ type Grammar struct {
 	// Productions lists Start for each rule that is given to Parse, the file's
 	// first, and Nest and Recover for each rule that fields wrap so.
 	Productions []Production
+	// Early, if set, is how many of the Productions are compiled at once. The rest
+	// wait until one is needed, which spares a one-line program most of a large grammar.
+	Early int
 	// Words says what errors call a rule or a token class: "Expr" is "an expression".
 	Words map[string]string
 	// NestingLimit replaces the usual limit, if set.
@@ -73,6 +78,7 @@ type allRules struct {
 type parser struct {
 	grammar *Grammar
 	rules   *participle.Parser[allRules]
+	waiting []Production // not yet among the rules
 
 	scanner    *Scanner
 	depth      int
@@ -88,16 +94,35 @@ func (g *Grammar) acquire() *parser {
 		return p
 	}
 	p := &parser{grammar: g}
-	options := []participle.Option{participle.Lexer(g.Lexicon), participle.UseLookahead(0)}
+	p.compile(cmp.Or(g.Early, len(g.Productions)))
+	return p
+}
+
+// compile builds the rules of so many productions.
+func (p *parser) compile(count int) {
+	options := []participle.Option{participle.Lexer(p.grammar.Lexicon), participle.UseLookahead(0)}
 	var rules []anyRule
-	for _, production := range g.Productions {
-		rules = append(rules, production.rule)
+	for i, production := range p.grammar.Productions {
+		if i < count {
+			rules = append(rules, production.rule)
+		}
 		if production.option != nil {
 			options = append(options, production.option(p))
 		}
 	}
 	p.rules = participle.MustBuild[allRules](append(options, participle.Union(rules...))...)
-	return p
+	p.waiting = p.grammar.Productions[count:]
+}
+
+func (p *parser) compileRest() {
+	if len(p.waiting) > 0 {
+		p.compile(len(p.grammar.Productions))
+	}
+}
+
+func isRule[T any](production Production) bool {
+	_, is := production.rule.(T)
+	return is
 }
 
 func (g *Grammar) release(p *parser) {
@@ -133,6 +158,9 @@ var allowTrailing = []participle.ParseOption{participle.AllowTrailing(true)}
 
 // parseRule fails with participle.NextMatch if T does not start at the next token.
 func parseRule[T any](p *parser, tokens *lexer.PeekingLexer) (*T, error) {
+	if slices.ContainsFunc(p.waiting, isRule[T]) {
+		p.compileRest()
+	}
 	start := tokens.Cursor()
 	// This conversion is all that participle.ParserForProduction does, less a lookup.
 	rule, err := (*participle.Parser[T])(p.rules).ParseFromLexer(tokens, allowTrailing...)

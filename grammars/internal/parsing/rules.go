@@ -13,6 +13,7 @@ import (
 // production leads to, in the order met.
 func (g *Grammar) Rules() ebnf.Grammar {
 	p := g.acquire()
+	p.compileRest()
 	all := ebnf.Parse(unwrapNames(p.rules.String()))
 	g.release(p)
 

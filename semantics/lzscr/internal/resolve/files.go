@@ -12,6 +12,7 @@ import (
 	"pentaglot/internal/diag"
 	"pentaglot/internal/index"
 	"pentaglot/internal/source"
+	"pentaglot/semantics/lzscr/internal/library"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -32,7 +33,10 @@ func (l *loader) definition(name string) *term.Var {
 }
 
 func (r *resolver) define(name string) *term.Var {
-	written := grammar.Syntax.File(r.Request, r.file).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
+	written := library.PlainPrimitive(r.file)
+	if written == nil {
+		written = grammar.Syntax.File(r.Request, r.file).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
+	}
 	b := &term.Binding{Static: true}
 	v := &term.Var{Name: name, At: r.file.At(written.Pattern), Binding: b}
 	b.Pattern, b.Vars = &term.Bind{Node: r.node(written.Pattern), Var: v}, []*term.Var{v}
