@@ -3,28 +3,31 @@ package main
 import (
 	"os"
 	"runtime/debug"
-)
 
-// ballast counts as live heap but is never touched, so it takes no memory. It
-// keeps Go from collecting every few megabytes while the heap is small.
-//
-//lint:ignore U1000 it works by existing
-var ballast []byte
+	"pentaglot/internal/source"
+)
 
 // How far Go's heap may grow between collections, in percent. Parsing makes much
-// garbage and keeps little; what a running program keeps is its own affair.
+// garbage and keeps little; a running program must stay near its own size.
 const (
-	growthWhileCompiling = 400
-	growthWhileRunning   = 150
+	usualGrowth       = 200
+	largeSourceGrowth = 500
 )
+
+var heapGrowth int
 
 // tuneCollector gives way to the user's own GOGC.
 func tuneCollector(growth int) {
-	if os.Getenv("GOGC") != "" {
-		return
+	if growth != heapGrowth && os.Getenv("GOGC") == "" {
+		heapGrowth = growth
+		debug.SetGCPercent(growth)
 	}
-	debug.SetGCPercent(growth)
-	if ballast == nil {
-		ballast = make([]byte, 5<<20)
+}
+
+// tuneCollectorFor trades memory for time on a large file, but not on a huge one.
+func tuneCollectorFor(file *source.File) {
+	const large, huge = 32 << 10, 4 << 20
+	if size := len(file.Text); large < size && size < huge {
+		tuneCollector(largeSourceGrowth)
 	}
 }

@@ -65,12 +65,27 @@ func (c *console) host(name string, args []string) interp.Host {
 // interruptible returns a context that Ctrl-C cancels. If the command does not
 // end soon after, as when it waits for input, the process ends anyway.
 func interruptible() context.Context {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
-	context.AfterFunc(ctx, func() {
+	ctx, cancel := context.WithCancel(context.Background())
+	listenForInterrupt(cancel)
+	return ctx
+}
+
+// interruptibleSoon is for work that leaves nothing to clean up. Listening takes
+// a thread, which a program that ends at once is spared.
+func interruptibleSoon() context.Context {
+	ctx, cancel := context.WithCancel(context.Background())
+	time.AfterFunc(3*time.Millisecond, func() { listenForInterrupt(cancel) })
+	return ctx
+}
+
+func listenForInterrupt(cancel func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		<-signals
+		cancel()
 		const grace = time.Second
-		defer stop()
 		time.Sleep(grace)
 		os.Exit(statusInterrupted)
-	})
-	return ctx
+	}()
 }

@@ -122,6 +122,7 @@ func (f inputFlags) read(c *console, path string) (*pipeline.Language, *source.F
 	if err != nil {
 		return nil, nil, unreadable(path, err)
 	}
+	tuneCollectorFor(file)
 	return language, file, nil
 }
 

@@ -19,5 +19,6 @@ func (*lspCommand) Help() string {
 }
 
 func (*lspCommand) Run(c *console) error {
+	tuneCollector(largeSourceGrowth)
 	return lsp.Serve(context.Background(), c.stdin, c.stdout, version())
 }

@@ -65,7 +65,7 @@ type globalFlags struct {
 }
 
 func main() {
-	tuneCollector(growthWhileCompiling)
+	tuneCollector(usualGrowth)
 	os.Exit(execute(newConsole(), os.Args[1:]))
 }
 

@@ -39,8 +39,12 @@ func (r *runCommand) Run(c *console) error {
 	if err := c.report(unit.Diags.Sorted()...); err != nil {
 		return err
 	}
-	tuneCollector(growthWhileRunning)
-	ctx := interruptible()
+	tuneCollector(usualGrowth)
+	listen := interruptible
+	if r.Engine == pipeline.Interp {
+		listen = interruptibleSoon
+	}
+	ctx := listen()
 	outcome, err := pipeline.Run(ctx, program, r.Engine, interp.Options{Leaks: r.Leaks, Host: c.host(unit.Entry.Name, r.Args)})
 	if outcome.Failure != nil {
 		c.report(outcome.Failure)

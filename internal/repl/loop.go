@@ -8,6 +8,8 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+
+	"pentaglot/interp"
 )
 
 // input is where entries come from: a terminal or a pipe.
@@ -33,6 +35,8 @@ func (s *Session) Run(interactive bool) (status int, err error) {
 		p := &pipe{reader: bufio.NewReader(s.Host.Stdin)}
 		s.Host.Stdin, in = p, p
 	}
+	s.machine = interp.NewMachine(interp.Options{Host: s.Host})
+	defer s.machine.Close()
 	for text := ""; !s.ended; {
 		line, err := in.line(text)
 		switch {

@@ -136,9 +136,6 @@ func (s *Session) evaluate(ctx context.Context, file *source.File) {
 	if s.report(u); program == nil {
 		return
 	}
-	if s.machine == nil {
-		s.machine = interp.NewMachine(interp.Options{Host: s.Host})
-	}
 	outcome := pipeline.Interpret(ctx, s.machine, interp.Load(program), file)
 	switch {
 	case outcome.Failure != nil:

@@ -46,6 +46,7 @@ type Lexicon struct {
 	AnyBytesInComments bool
 
 	prepare  sync.Once
+	classes  map[string]Class
 	keywords map[string]bool
 	symbols  [256][]symbol // by first byte
 }
@@ -56,6 +57,7 @@ type symbol struct {
 }
 
 func (l *Lexicon) buildTables() {
+	l.classes = l.allClasses()
 	l.keywords = make(map[string]bool, len(l.Keywords))
 	for _, word := range l.Keywords {
 		l.keywords[word] = true
@@ -73,6 +75,11 @@ func (l *Lexicon) buildTables() {
 
 // Symbols returns the classes by the names that struct tags use.
 func (l *Lexicon) Symbols() map[string]lexer.TokenType {
+	l.prepare.Do(l.buildTables)
+	return l.classes
+}
+
+func (l *Lexicon) allClasses() map[string]Class {
 	classes := map[string]Class{
 		"EOF": lexer.EOF, "Ident": Ident, "Keyword": Keyword, "Symbol": Symbol, "Operator": Operator,
 		"Int": Int, "Float": Float, "String": String, "Char": Char, "Invalid": Invalid,
