@@ -19,8 +19,8 @@ type moduleDecl struct {
 
 type link struct {
 	parsing.Rule
-	Import *importDecl `parser:"  @@"`
-	Export *exportDecl `parser:"| @@"`
+	Import *importDecl `parser:"@@ |"`
+	Export *exportDecl `parser:"@@"`
 }
 
 type importDecl struct {
@@ -38,8 +38,8 @@ type exportName struct {
 
 type definition struct {
 	parsing.Rule
-	Func *fnDef   `parser:"  @@"`
-	Enum *enumDef `parser:"| @@"`
+	Func *fnDef   `parser:"@@ |"`
+	Enum *enumDef `parser:"@@"`
 }
 
 type enumDef struct {
@@ -83,18 +83,18 @@ type statements struct {
 
 type statement struct {
 	parsing.Rule
-	Simple *simpleStmt `parser:"  @@ ';'"`
-	For    *forStmt    `parser:"| @@"`
-	While  *whileStmt  `parser:"| @@"`
+	Simple *simpleStmt `parser:"@@ ';' |"`
+	For    *forStmt    `parser:"@@ |"`
+	While  *whileStmt  `parser:"@@"`
 }
 
 type simpleStmt struct {
-	Let      *letStmt `parser:"  @@"`
-	Set      *setStmt `parser:"| @@"`
-	Return   *expr    `parser:"| 'return' @@"`
-	Break    bool     `parser:"| @'break'"`
-	Continue bool     `parser:"| @'continue'"`
-	Expr     *expr    `parser:"| @@"`
+	Let      *letStmt `parser:"@@ |"`
+	Set      *setStmt `parser:"@@ |"`
+	Return   *expr    `parser:"'return' @@ |"`
+	Break    bool     `parser:"@'break' |"`
+	Continue bool     `parser:"@'continue' |"`
+	Expr     *expr    `parser:"@@"`
 }
 
 type letStmt struct {
@@ -124,10 +124,10 @@ type forStmt struct {
 
 // expr keeps its operators flat; the precedence table gives them their shape.
 type expr struct {
-	First *unary       `parser:"  @@"`
-	Rest  []*operation `parser:"  @@*"`
-	If    *ifExpr      `parser:"| @@"`
-	Match *matchExpr   `parser:"| @@"`
+	First *unary       `parser:"@@"`
+	Rest  []*operation `parser:"@@* |"`
+	If    *ifExpr      `parser:"@@ |"`
+	Match *matchExpr   `parser:"@@"`
 }
 
 type operation struct {
@@ -160,32 +160,32 @@ type matchArm struct {
 
 type pattern struct {
 	parsing.Rule
-	Literal *lexer.Token            `parser:"  @( Int | String | 'true' | 'false' )"`
-	First   lexer.Token             `parser:"| @Ident"`
-	Second  *lexer.Token            `parser:"  ( '.' @Ident )?"`
-	Payload parsing.Nested[pattern] `parser:"  ( '(' @@ ')' )?"`
+	Literal *lexer.Token            `parser:"@( Int | String | 'true' | 'false' ) |"`
+	First   lexer.Token             `parser:"@Ident"`
+	Second  *lexer.Token            `parser:"( '.' @Ident )?"`
+	Payload parsing.Nested[pattern] `parser:"( '(' @@ ')' )?"`
 }
 
 type unary struct {
-	Primary  *primary              `parser:"  @@"`
-	Suffixes []*suffix             `parser:"  @@*"`
-	Operator *lexer.Token          `parser:"| @( '-' | '!' )"`
-	Operand  parsing.Nested[unary] `parser:"  @@"`
+	Primary  *primary              `parser:"@@"`
+	Suffixes []*suffix             `parser:"@@* |"`
+	Operator *lexer.Token          `parser:"@( '-' | '!' )"`
+	Operand  parsing.Nested[unary] `parser:"@@"`
 }
 
 type suffix struct {
 	parsing.Rule
-	Args  parsing.Nested[exprList] `parser:"  '(' @@? ')'"`
-	Field *lexer.Token             `parser:"| '.' @Ident"`
-	Index parsing.Nested[expr]     `parser:"| '[' @@ ']'"`
+	Args  parsing.Nested[exprList] `parser:"'(' @@? ')' |"`
+	Field *lexer.Token             `parser:"'.' @Ident |"`
+	Index parsing.Nested[expr]     `parser:"'[' @@ ']'"`
 }
 
 type primary struct {
 	parsing.Rule
-	Atom   bool                      `parser:"  @( Ident | Int | String | 'true' | 'false' )"`
-	Paren  parsing.Nested[expr]      `parser:"| '(' @@ ')'"`
-	Elems  parsing.Nested[exprList]  `parser:"| '[' @@? ']'"`
-	Fields parsing.Nested[fieldList] `parser:"| '{' @@? '}'"`
+	Atom   bool                      `parser:"@( Ident | Int | String | 'true' | 'false' ) |"`
+	Paren  parsing.Nested[expr]      `parser:"'(' @@ ')' |"`
+	Elems  parsing.Nested[exprList]  `parser:"'[' @@? ']' |"`
+	Fields parsing.Nested[fieldList] `parser:"'{' @@? '}'"`
 }
 
 type exprList struct {
@@ -210,8 +210,8 @@ type entry struct {
 
 type entryItem struct {
 	parsing.Rule
-	Link       *link       `parser:"  @@"`
-	Definition *definition `parser:"| @@"`
-	Simple     *simpleStmt `parser:"| @@ ( ';' | (?= EOF) )"`
-	Loop       *statement  `parser:"| @@"`
+	Link       *link       `parser:"@@ |"`
+	Definition *definition `parser:"@@ |"`
+	Simple     *simpleStmt `parser:"@@ ( ';' | (?= EOF) ) |"`
+	Loop       *statement  `parser:"@@"`
 }

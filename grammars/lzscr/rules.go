@@ -15,15 +15,15 @@ type file struct {
 
 type inner struct {
 	parsing.Rule
-	Items []parsing.Recovered[item] `parser:"  GroupAhead @@*"`
-	Exprs []*expr                   `parser:"| @@ ( ',' @@ )*"`
+	Items []parsing.Recovered[item] `parser:"GroupAhead @@* |"`
+	Exprs []*expr                   `parser:"@@ ( ',' @@ )*"`
 }
 
 type item struct {
-	Function *function `parser:"( FunctionAhead @@"`
-	Binding  *binding  `parser:"| BindingAhead @@"`
-	TypeDecl *typeDecl `parser:"| @@"`
-	Expr     *expr     `parser:"| @@ ) (?= ';' | ')' | EOF) ';'?"`
+	Function *function `parser:"( FunctionAhead @@ |"`
+	Binding  *binding  `parser:"BindingAhead @@ |"`
+	TypeDecl *typeDecl `parser:"@@ |"`
+	Expr     *expr     `parser:"@@ ) (?= ';' | ')' | EOF) ';'?"`
 }
 
 type function struct {
@@ -63,20 +63,20 @@ type orElse struct {
 
 type atom struct {
 	parsing.Rule
-	Inner    parsing.Nested[inner] `parser:"'~' Ident | '(' @@? ')' | Int | Ident | Member | String | Float | Char"`
-	Compound *compound             `parser:"| @@"`
+	Inner    parsing.Nested[inner] `parser:"'~' Ident | '(' @@? ')' | Int | Ident | Member | String | Float | Char |"`
+	Compound *compound             `parser:"@@"`
 }
 
 // compound holds the rarer atoms, to keep atom small.
 type compound struct {
-	Lambda     parsing.Nested[lambda]     `parser:"  '\\\\' @@"`
-	Elements   parsing.Nested[elements]   `parser:"| '[' @@? ']'"`
-	Braces     parsing.Nested[braces]     `parser:"| '{' @@? '}'"`
-	Effect     *lexer.Token               `parser:"| '!' ( @( Ident | Member )"`
-	Stmts      parsing.Nested[stmts]      `parser:"      | '{' @@ '}' )"`
-	Raised     parsing.Nested[inner]      `parser:"| '^' '(' @@? ')'"`
-	Modes      parsing.Nested[modes]      `parser:"| '.{' @@? '}'"`
-	Annotation parsing.Nested[annotation] `parser:"| '%{' @@"`
+	Lambda     parsing.Nested[lambda]     `parser:"'\\\\' @@ |"`
+	Elements   parsing.Nested[elements]   `parser:"'[' @@? ']' |"`
+	Braces     parsing.Nested[braces]     `parser:"'{' @@? '}' |"`
+	Effect     *lexer.Token               `parser:"'!' ( @( Ident | Member ) |"`
+	Stmts      parsing.Nested[stmts]      `parser:"'{' @@ '}' ) |"`
+	Raised     parsing.Nested[inner]      `parser:"'^' '(' @@? ')' |"`
+	Modes      parsing.Nested[modes]      `parser:"'.{' @@? '}' |"`
+	Annotation parsing.Nested[annotation] `parser:"'%{' @@"`
 }
 
 type lambda struct {
@@ -89,8 +89,8 @@ type elements struct {
 }
 
 type braces struct {
-	Fields []*field `parser:"  FieldsAhead @@ ( (?! ( ',' | ';' ) '}') ( ',' | ';' ) @@ )* ( ',' | ';' )?"`
-	Block  *expr    `parser:"| @@"`
+	Fields []*field `parser:"FieldsAhead @@ ( (?! ( ',' | ';' ) '}') ( ',' | ';' ) @@ )* ( ',' | ';' )? |"`
+	Block  *expr    `parser:"@@"`
 }
 
 type modes struct {
@@ -129,8 +129,8 @@ type patternOperand struct {
 	parsing.Rule
 	Binder   *binder      `parser:"@@?"`
 	Tag      *lexer.Token `parser:"( @Ident"`
-	Payloads []*patAtom   `parser:"  @@*"`
-	Atom     *patAtom     `parser:"| @@ )"`
+	Payloads []*patAtom   `parser:"@@* |"`
+	Atom     *patAtom     `parser:"@@ )"`
 }
 
 type param struct {
@@ -146,8 +146,8 @@ type fieldParam struct {
 
 type patAtom struct {
 	parsing.Rule
-	Elements parsing.Nested[patterns]      `parser:"'~' ( Ident | '_' ) | '(' @@? ')' | '[' @@? ']' | '_' | Int | Ident | Member | String | Float | Char"`
-	Fields   parsing.Nested[fieldPatterns] `parser:"| '{' FieldsAhead? @@? '}'"`
+	Elements parsing.Nested[patterns]      `parser:"'~' ( Ident | '_' ) | '(' @@? ')' | '[' @@? ']' | '_' | Int | Ident | Member | String | Float | Char |"`
+	Fields   parsing.Nested[fieldPatterns] `parser:"'{' FieldsAhead? @@? '}'"`
 }
 
 type patterns struct {
@@ -183,17 +183,17 @@ type typeUnion struct {
 
 type typeApp struct {
 	parsing.Rule
-	Head    *lexer.Token `parser:"  @( Ident | Member )"`
-	Args    []*typeAtom  `parser:"  @@*"`
-	Partial bool         `parser:"  @'..'?"`
-	Atom    *typeAtom    `parser:"| @@"`
+	Head    *lexer.Token `parser:"@( Ident | Member )"`
+	Args    []*typeAtom  `parser:"@@*"`
+	Partial bool         `parser:"@'..'? |"`
+	Atom    *typeAtom    `parser:"@@"`
 }
 
 type typeAtom struct {
 	parsing.Rule
-	Element  parsing.Nested[typeExpr]   `parser:"Ident | Member | TyVar | Hole | '[' @@ ']'"`
-	Elements parsing.Nested[types]      `parser:"| '(' @@? ')'"`
-	Fields   parsing.Nested[fieldTypes] `parser:"| '{' FieldsAhead? @@? '}'"`
+	Element  parsing.Nested[typeExpr]   `parser:"Ident | Member | TyVar | Hole | '[' @@ ']' |"`
+	Elements parsing.Nested[types]      `parser:"'(' @@? ')' |"`
+	Fields   parsing.Nested[fieldTypes] `parser:"'{' FieldsAhead? @@? '}'"`
 }
 
 type types struct {

@@ -19,24 +19,24 @@ type entry struct {
 }
 
 type entryItem struct {
-	Decl *decl `parser:"  (?= Declaration) @@"`
-	Stmt *stmt `parser:"| @@"`
+	Decl *decl `parser:"(?= Declaration) @@ |"`
+	Stmt *stmt `parser:"@@"`
 }
 
 type decl struct {
 	parsing.Rule
-	Import *importDecl `parser:"  @@"`
-	Public bool        `parser:"| @'pub'?"`
-	Define *definition `parser:"  @@"`
+	Import *importDecl `parser:"@@ |"`
+	Public bool        `parser:"@'pub'?"`
+	Define *definition `parser:"@@"`
 }
 
 type definition struct {
-	Fn     *fnDecl     `parser:"  @@"`
-	FFI    *ffiDecl    `parser:"| @@"`
-	Enum   *enumDecl   `parser:"| (?= ':' '|') @@"`
-	Struct *structDecl `parser:"| (?= ':' TypeName ('{' | '[':TypeList)) @@"`
-	Const  *constDecl  `parser:"| @@"`
-	Trait  *traitDecl  `parser:"| @@"`
+	Fn     *fnDecl     `parser:"@@ |"`
+	FFI    *ffiDecl    `parser:"@@ |"`
+	Enum   *enumDecl   `parser:"(?= ':' '|') @@ |"`
+	Struct *structDecl `parser:"(?= ':' TypeName ('{' | '[':TypeList)) @@ |"`
+	Const  *constDecl  `parser:"@@ |"`
+	Trait  *traitDecl  `parser:"@@"`
 }
 
 type importDecl struct {
@@ -122,25 +122,25 @@ type constDecl struct {
 }
 
 type constValue struct {
-	Literal *lexer.Token  `parser:"  @(Float | String | Bool)"`
-	Integer *constIntExpr `parser:"| @@"`
+	Literal *lexer.Token  `parser:"@(Float | String | Bool) |"`
+	Integer *constIntExpr `parser:"@@"`
 }
 
 type constIntExpr struct {
 	parsing.Rule
-	Int      *lexer.Token                 `parser:"  @Int"`
-	Operator *lexer.Token                 `parser:"| @('+' | '-' | '*' | '/' | '<<' | '>>' | '&' | '|' | '^^')"`
-	X        parsing.Nested[constIntExpr] `parser:"  @@"`
-	Y        parsing.Nested[constIntExpr] `parser:"  @@"`
+	Int      *lexer.Token                 `parser:"@Int |"`
+	Operator *lexer.Token                 `parser:"@('+' | '-' | '*' | '/' | '<<' | '>>' | '&' | '|' | '^^')"`
+	X        parsing.Nested[constIntExpr] `parser:"@@"`
+	Y        parsing.Nested[constIntExpr] `parser:"@@"`
 }
 
 // traitDecl is also the specification's impl_decl, which differs by naming a type.
 type traitDecl struct {
 	Name       lexer.Token   `parser:"'%' @(Ident | TypeName)"`
 	TypeParams *typeParams   `parser:"@@?"`
-	Required   []*method     `parser:"( '{' @@* '}'"`
-	For        *typeExpr     `parser:"| @@"`
-	Provided   []*implMethod `parser:"  '{' @@* '}' )"`
+	Required   []*method     `parser:"( '{' @@* '}' |"`
+	For        *typeExpr     `parser:"@@"`
+	Provided   []*implMethod `parser:"'{' @@* '}' )"`
 }
 
 type method struct {
@@ -156,14 +156,14 @@ type implMethod struct {
 
 type typeExpr struct {
 	parsing.Rule
-	Named  *lexer.Token `parser:"  @(TypeKeyword | TypeName | Ident | 'T')"`
-	Ptr    *ptrType     `parser:"| @@"`
-	Fn     *fnType      `parser:"| (?= '(' '@') @@"`
-	Inst   *genericInst `parser:"| @@"`
-	Opt    *optType     `parser:"| @@"`
-	Slice  *sliceType   `parser:"| @@"`
-	Res    *resType     `parser:"| @@"`
-	Barred *name        `parser:"| '|' @@"`
+	Named  *lexer.Token `parser:"@(TypeKeyword | TypeName | Ident | 'T') |"`
+	Ptr    *ptrType     `parser:"@@ |"`
+	Fn     *fnType      `parser:"(?= '(' '@') @@ |"`
+	Inst   *genericInst `parser:"@@ |"`
+	Opt    *optType     `parser:"@@ |"`
+	Slice  *sliceType   `parser:"@@ |"`
+	Res    *resType     `parser:"@@ |"`
+	Barred *name        `parser:"'|' @@"`
 }
 
 type ptrType struct {

@@ -15,12 +15,12 @@ type block struct {
 }
 
 type stmt struct {
-	Let     *letStmt     `parser:"  @@"`
-	Set     *setStmt     `parser:"| @@"`
-	Foreach *foreachStmt `parser:"| @@"`
-	Loop    *loopStmt    `parser:"| @@"`
-	Expr    *expr        `parser:"| @@"`
-	Defer   *deferStmt   `parser:"| @@"`
+	Let     *letStmt     `parser:"@@ |"`
+	Set     *setStmt     `parser:"@@ |"`
+	Foreach *foreachStmt `parser:"@@ |"`
+	Loop    *loopStmt    `parser:"@@ |"`
+	Expr    *expr        `parser:"@@ |"`
+	Defer   *deferStmt   `parser:"@@"`
 }
 
 type letStmt struct {
@@ -38,8 +38,8 @@ type setStmt struct {
 }
 
 type setTarget struct {
-	Name   lexer.Token `parser:"  @(Ident | TypeKeyword | TypeName)"`
-	Member *memberExpr `parser:"| @@"`
+	Name   lexer.Token `parser:"@(Ident | TypeKeyword | TypeName) |"`
+	Member *memberExpr `parser:"@@"`
 }
 
 type deferStmt struct {
@@ -62,27 +62,27 @@ type loopStmt struct {
 }
 
 type expr struct {
-	Atom lexer.Token          `parser:"  @(Ident | Int | TypeKeyword | String | Bool | Float | TypeName)"`
-	Form parsing.Nested[form] `parser:"| @@"`
+	Atom lexer.Token          `parser:"@(Ident | Int | TypeKeyword | String | Bool | Float | TypeName) |"`
+	Form parsing.Nested[form] `parser:"@@"`
 }
 
 // form is an expression that has parts.
 type form struct {
 	Pos     lexer.Position
-	Bin     *binExpr      `parser:"  @@"`
-	Call    *callExpr     `parser:"| @@"`
-	Block   *block        `parser:"| @@"`
-	Member  *memberExpr   `parser:"| @@"`
-	Ret     *retExpr      `parser:"| @@"`
-	Cond    *condExpr     `parser:"| @@"`
-	Agg     *aggExpr      `parser:"| @@"`
-	Cast    *castExpr     `parser:"| @@"`
-	Select  *selectExpr   `parser:"| (?= '??' '{') @@"`
-	Match   *matchExpr    `parser:"| @@"`
-	Closure *closureExpr  `parser:"| @@"`
-	Unary   *unaryExpr    `parser:"| @@"`
-	Slice   *sliceLiteral `parser:"| @@"`
-	Sizeof  *typeExpr     `parser:"| 'Z' @@"`
+	Bin     *binExpr      `parser:"@@ |"`
+	Call    *callExpr     `parser:"@@ |"`
+	Block   *block        `parser:"@@ |"`
+	Member  *memberExpr   `parser:"@@ |"`
+	Ret     *retExpr      `parser:"@@ |"`
+	Cond    *condExpr     `parser:"@@ |"`
+	Agg     *aggExpr      `parser:"@@ |"`
+	Cast    *castExpr     `parser:"@@ |"`
+	Select  *selectExpr   `parser:"(?= '??' '{') @@ |"`
+	Match   *matchExpr    `parser:"@@ |"`
+	Closure *closureExpr  `parser:"@@ |"`
+	Unary   *unaryExpr    `parser:"@@ |"`
+	Slice   *sliceLiteral `parser:"@@ |"`
+	Sizeof  *typeExpr     `parser:"'Z' @@"`
 }
 
 type binExpr struct {
@@ -169,8 +169,8 @@ type matchArm struct {
 }
 
 type pattern struct {
-	Literal  *lexer.Token `parser:"  @(Bool | Int)"`
-	Variants []*name      `parser:"| @@ ( '|' @@ )*"`
+	Literal  *lexer.Token `parser:"@(Bool | Int) |"`
+	Variants []*name      `parser:"@@ ( '|' @@ )*"`
 }
 
 type matchPayload struct {
@@ -178,10 +178,10 @@ type matchPayload struct {
 }
 
 type armBody struct {
-	Set     *setStmt     `parser:"  @@"`
-	Foreach *foreachStmt `parser:"| @@"`
-	Loop    *loopStmt    `parser:"| @@"`
-	Expr    *expr        `parser:"| @@"`
+	Set     *setStmt     `parser:"@@ |"`
+	Foreach *foreachStmt `parser:"@@ |"`
+	Loop    *loopStmt    `parser:"@@ |"`
+	Expr    *expr        `parser:"@@"`
 }
 
 type selectExpr struct {
@@ -192,7 +192,7 @@ type selectExpr struct {
 type selectArm struct {
 	parsing.Rule
 	Elem    *typeExpr    `parser:"( '[' @@ ']'"`
-	Channel *expr        `parser:"  @@ '→'"`
-	Name    *lexer.Token `parser:"  @(Ident | TypeKeyword | TypeName) | '_' '→' )"`
+	Channel *expr        `parser:"@@ '→'"`
+	Name    *lexer.Token `parser:"@(Ident | TypeKeyword | TypeName) | '_' '→' )"`
 	Body    *block       `parser:"@@"`
 }

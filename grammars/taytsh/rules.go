@@ -19,17 +19,17 @@ type entry struct {
 
 type entryItem struct {
 	Annotations []*annotation `parser:"@@*"`
-	Decl        *decl         `parser:"( @@"`
-	Stmt        *stmt         `parser:"| @@ )"`
+	Decl        *decl         `parser:"( @@ |"`
+	Stmt        *stmt         `parser:"@@ )"`
 }
 
 type decl struct {
 	parsing.Rule
 	Annotations []*annotation  `parser:"@@*"`
-	Fn          *fnDecl        `parser:"( @@"`
-	Struct      *structDecl    `parser:"| @@"`
-	Interface   *interfaceDecl `parser:"| @@"`
-	Enum        *enumDecl      `parser:"| @@ )"`
+	Fn          *fnDecl        `parser:"( @@ |"`
+	Struct      *structDecl    `parser:"@@ |"`
+	Interface   *interfaceDecl `parser:"@@ |"`
+	Enum        *enumDecl      `parser:"@@ )"`
 }
 
 type fnDecl struct {
@@ -42,8 +42,8 @@ type fnDecl struct {
 // signature starts after its parenthesis, which a literal shares with tuples.
 type signature struct {
 	parsing.Rule
-	Self   *lexer.Token `parser:"( ( @'self'"`
-	Params []*param     `parser:"  | @@ ) ( ',' @@ )* )? ')'"`
+	Self   *lexer.Token `parser:"( ( @'self' |"`
+	Params []*param     `parser:"@@ ) ( ',' @@ )* )? ')'"`
 	Result *typeExpr    `parser:"'->' @@"`
 }
 
@@ -60,8 +60,8 @@ type structDecl struct {
 }
 
 type member struct {
-	Field  *fieldDecl `parser:"  @@"`
-	Method *fnDecl    `parser:"| @@"`
+	Field  *fieldDecl `parser:"@@ |"`
+	Method *fnDecl    `parser:"@@"`
 }
 
 type fieldDecl struct {
@@ -97,9 +97,9 @@ type annotationEntry struct {
 
 type annotationValue struct {
 	parsing.Rule
-	Single *lexer.Token `parser:"  @( String | Int | 'true' | 'false' )"`
-	First  *lexer.Token `parser:"| '(' @Int"`
-	Second *lexer.Token `parser:"  ',' @Int ')'"`
+	Single *lexer.Token `parser:"@( String | Int | 'true' | 'false' ) |"`
+	First  *lexer.Token `parser:"'(' @Int"`
+	Second *lexer.Token `parser:"',' @Int ')'"`
 }
 
 // Types.
@@ -112,10 +112,10 @@ type typeExpr struct {
 
 type baseType struct {
 	parsing.Rule
-	Basic bool                       `parser:"  @( 'int' | 'string' | 'void' | 'bool' | 'float' | 'byte' | 'bytes' | 'rune' | 'obj' | 'nil' )"`
-	Named bool                       `parser:"| @Ident"`
-	Args  []parsing.Nested[typeExpr] `parser:"| 'list' '[' @@ ']' | 'map' '[' @@ ',' @@ ']' | 'set' '[' @@ ']' | 'fn' '[' @@ ( ',' @@ )* ']'"`
-	Parts []parsing.Nested[typeExpr] `parser:"| '(' @@ ',' @@ ( ',' @@ )* ')'"`
+	Basic bool                       `parser:"@( 'int' | 'string' | 'void' | 'bool' | 'float' | 'byte' | 'bytes' | 'rune' | 'obj' | 'nil' ) |"`
+	Named bool                       `parser:"@Ident |"`
+	Args  []parsing.Nested[typeExpr] `parser:"'list' '[' @@ ']' | 'map' '[' @@ ',' @@ ']' | 'set' '[' @@ ']' | 'fn' '[' @@ ( ',' @@ )* ']' |"`
+	Parts []parsing.Nested[typeExpr] `parser:"'(' @@ ',' @@ ( ',' @@ )* ')'"`
 }
 
 // Statements.
@@ -131,18 +131,18 @@ type stmts struct {
 
 type stmt struct {
 	parsing.Rule
-	Let       *letStmt       `parser:"  @@"`
-	If        *ifStmt        `parser:"| @@"`
-	Return    *returnStmt    `parser:"| @@"`
-	For       *forStmt       `parser:"| @@"`
-	While     *whileStmt     `parser:"| @@"`
-	Annotated *annotatedStmt `parser:"| @@"`
-	Expr      *exprStmt      `parser:"| @@"`
-	Match     *matchStmt     `parser:"| @@"`
-	Try       *tryStmt       `parser:"| @@"`
-	Thrown    *expr          `parser:"| 'throw' @@"`
-	Break     bool           `parser:"| @'break'"`
-	Continue  bool           `parser:"| @'continue'"`
+	Let       *letStmt       `parser:"@@ |"`
+	If        *ifStmt        `parser:"@@ |"`
+	Return    *returnStmt    `parser:"@@ |"`
+	For       *forStmt       `parser:"@@ |"`
+	While     *whileStmt     `parser:"@@ |"`
+	Annotated *annotatedStmt `parser:"@@ |"`
+	Expr      *exprStmt      `parser:"@@ |"`
+	Match     *matchStmt     `parser:"@@ |"`
+	Try       *tryStmt       `parser:"@@ |"`
+	Thrown    *expr          `parser:"'throw' @@ |"`
+	Break     bool           `parser:"@'break' |"`
+	Continue  bool           `parser:"@'continue'"`
 }
 
 // annotatedStmt takes all the annotations there are, so it never holds another.
@@ -180,8 +180,8 @@ type whileStmt struct {
 type forStmt struct {
 	First  lexer.Token  `parser:"'for' @Ident"`
 	Second *lexer.Token `parser:"( ',' @Ident )?"`
-	Range  *rangeExpr   `parser:"'in' ( @@"`
-	Over   *expr        `parser:"     | @@ )"`
+	Range  *rangeExpr   `parser:"'in' ( @@ |"`
+	Over   *expr        `parser:"@@ )"`
 	Body   *block       `parser:"@@"`
 }
 
@@ -193,8 +193,8 @@ type rangeExpr struct {
 type matchStmt struct {
 	Subject *expr       `parser:"'match' @@ '{'"`
 	Cases   []*caseArm  `parser:"( @@ @@*"`
-	Last    *defaultArm `parser:"  @@?"`
-	Only    *defaultArm `parser:"| @@ ) '}'"`
+	Last    *defaultArm `parser:"@@? |"`
+	Only    *defaultArm `parser:"@@ ) '}'"`
 }
 
 type caseArm struct {
@@ -204,24 +204,24 @@ type caseArm struct {
 }
 
 type pattern struct {
-	Name    *lexer.Token `parser:"  @Ident"`
-	Type    *baseType    `parser:"  ( ':' @@"`
-	Variant *lexer.Token `parser:"  | '.' @Ident )"`
-	Nil     *lexer.Token `parser:"| @'nil'"`
+	Name    *lexer.Token `parser:"@Ident"`
+	Type    *baseType    `parser:"( ':' @@ |"`
+	Variant *lexer.Token `parser:"'.' @Ident ) |"`
+	Nil     *lexer.Token `parser:"@'nil'"`
 }
 
 type defaultArm struct {
 	parsing.Rule
 	Name *lexer.Token `parser:"'default' ( @Ident"`
-	Obj  *lexer.Token `parser:"  ( ':' @'obj' )? )?"`
+	Obj  *lexer.Token `parser:"( ':' @'obj' )? )?"`
 	Body *block       `parser:"@@"`
 }
 
 type tryStmt struct {
 	Body    *block      `parser:"'try' @@"`
 	Catches []*catchArm `parser:"( @@ @@*"`
-	Last    *block      `parser:"  ( 'finally' @@ )?"`
-	Only    *block      `parser:"| 'finally' @@ )"`
+	Last    *block      `parser:"( 'finally' @@ )? |"`
+	Only    *block      `parser:"'finally' @@ )"`
 }
 
 type catchArm struct {
@@ -237,9 +237,9 @@ type exprStmt struct {
 }
 
 type assignTail struct {
-	Operator *lexer.Token `parser:"( @AssignOp"`
-	Targets  []*expr      `parser:"| ',' @@ ( ',' @@ )*"`
-	Equals   *lexer.Token `parser:"  @'=' )"`
+	Operator *lexer.Token `parser:"( @AssignOp |"`
+	Targets  []*expr      `parser:"',' @@ ( ',' @@ )*"`
+	Equals   *lexer.Token `parser:"@'=' )"`
 	Value    *expr        `parser:"@@"`
 }
 
@@ -253,27 +253,27 @@ type expr struct {
 
 // operation reads `? x :` as one more infix operator, which keeps a chain of ternaries flat.
 type operation struct {
-	Operator *lexer.Token         `parser:"( @Operator"`
-	Then     parsing.Nested[expr] `parser:"| '?' @@ ':' )"`
+	Operator *lexer.Token         `parser:"( @Operator |"`
+	Then     parsing.Nested[expr] `parser:"'?' @@ ':' )"`
 	Operand  *unary               `parser:"@@"`
 }
 
 type unary struct {
-	Primary  *primary              `parser:"  @@"`
-	Suffixes []*suffix             `parser:"  @@*"`
-	Operator *lexer.Token          `parser:"| @( '-' | '!' | '~' )"`
-	Operand  parsing.Nested[unary] `parser:"  @@"`
+	Primary  *primary              `parser:"@@"`
+	Suffixes []*suffix             `parser:"@@* |"`
+	Operator *lexer.Token          `parser:"@( '-' | '!' | '~' )"`
+	Operand  parsing.Nested[unary] `parser:"@@"`
 }
 
 // primary captures nothing of a single token, which is cheaper to read from Tokens.
 type primary struct {
 	parsing.Rule
-	Fn          *fnLiteral               `parser:"Ident | Int | String | 'self' | Float | 'true' | 'false' | 'nil' | Char | Byte | Bytes | '(' ( (?= ')' | Ident ':') @@"`
-	Paren       parsing.Nested[exprList] `parser:"      | @@ ')' )"`
-	List        parsing.Nested[exprList] `parser:"| '[' @@? ']'"`
-	Braced      parsing.Nested[mapOrSet] `parser:"| '{' @@ '}'"`
-	Annotations []*annotation            `parser:"| @@ @@*"`
-	Annotated   parsing.Nested[primary]  `parser:"  @@"`
+	Fn          *fnLiteral               `parser:"Ident | Int | String | 'self' | Float | 'true' | 'false' | 'nil' | Char | Byte | Bytes | '(' ( (?= ')' | Ident ':') @@ |"`
+	Paren       parsing.Nested[exprList] `parser:"@@ ')' ) |"`
+	List        parsing.Nested[exprList] `parser:"'[' @@? ']' |"`
+	Braced      parsing.Nested[mapOrSet] `parser:"'{' @@ '}' |"`
+	Annotations []*annotation            `parser:"@@ @@*"`
+	Annotated   parsing.Nested[primary]  `parser:"@@"`
 }
 
 type exprList struct {
@@ -283,8 +283,8 @@ type exprList struct {
 type mapOrSet struct {
 	First    *expr       `parser:"@@"`
 	Value    *expr       `parser:"( ':' @@"`
-	Entries  []*mapEntry `parser:"  ( ',' @@ )*"`
-	Elements []*expr     `parser:"| ',' @@ ( ',' @@ )* )?"`
+	Entries  []*mapEntry `parser:"( ',' @@ )* |"`
+	Elements []*expr     `parser:"',' @@ ( ',' @@ )* )?"`
 }
 
 type mapEntry struct {
@@ -294,16 +294,16 @@ type mapEntry struct {
 
 type fnLiteral struct {
 	Signature *signature           `parser:"@@"`
-	Body      *block               `parser:"( @@"`
-	Value     parsing.Nested[expr] `parser:"| '=>' @@ )"`
+	Body      *block               `parser:"( @@ |"`
+	Value     parsing.Nested[expr] `parser:"'=>' @@ )"`
 }
 
 type suffix struct {
 	parsing.Rule
-	Args   parsing.Nested[argList] `parser:"  '(' @@? ')'"`
-	Member *lexer.Token            `parser:"| '.' @( Ident | Int )"`
-	Index  parsing.Nested[expr]    `parser:"| '[' @@"`
-	High   parsing.Nested[expr]    `parser:"  ( ':' @@ )? ']'"`
+	Args   parsing.Nested[argList] `parser:"'(' @@? ')' |"`
+	Member *lexer.Token            `parser:"'.' @( Ident | Int ) |"`
+	Index  parsing.Nested[expr]    `parser:"'[' @@"`
+	High   parsing.Nested[expr]    `parser:"( ':' @@ )? ']'"`
 }
 
 type argList struct {

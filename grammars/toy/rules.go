@@ -12,9 +12,9 @@ type program struct {
 
 type statement struct {
 	parsing.Rule
-	Let    *letStmt    `parser:"  @@"`
-	Assign *assignStmt `parser:"| @@"`
-	Print  *printStmt  `parser:"| @@"`
+	Let    *letStmt    `parser:"@@ |"`
+	Assign *assignStmt `parser:"@@ |"`
+	Print  *printStmt  `parser:"@@"`
 }
 
 type letStmt struct {
@@ -44,10 +44,10 @@ type operation struct {
 
 type unary struct {
 	parsing.Rule
-	Int     *lexer.Token          `parser:"  @Int"`
-	Name    *lexer.Token          `parser:"| @Ident"`
-	Paren   parsing.Nested[expr]  `parser:"| '(' @@ ')'"`
-	Negated parsing.Nested[unary] `parser:"| '-' @@"`
+	Int     *lexer.Token          `parser:"@Int |"`
+	Name    *lexer.Token          `parser:"@Ident |"`
+	Paren   parsing.Nested[expr]  `parser:"'(' @@ ')' |"`
+	Negated parsing.Nested[unary] `parser:"'-' @@"`
 }
 
 // entry is what the prompt takes: statements, and then perhaps an expression to show.

@@ -77,6 +77,8 @@ type Syntax interface {
 	Tree(*Request) ast.Node
 	// Rules derives the grammar of a file from the parser in use.
 	Rules() ebnf.Grammar
+	// Prepare builds the parser ahead of its first use.
+	Prepare()
 	// Keywords lists the reserved words.
 	Keywords() []string
 }

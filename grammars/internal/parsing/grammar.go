@@ -8,7 +8,9 @@
 // chosen. Parsing is therefore linear, and an error is found where it is. Rules
 // that start alike are left-factored, or told apart by a short `(?= ...)`, or by
 // a class that the scanner gave. Each alternative tried costs an allocation, so
-// the common ones come first.
+// the common ones come first. A `|` ends its tag rather than starting the next,
+// because participle scans the next tag again at each look ahead, and building
+// the parser is most of a small program's start-up.
 //
 // Every cycle of rules must pass through a Nested field, which counts depth.
 // Items of a list of statements or declarations are Recovered fields.
@@ -88,14 +90,19 @@ type parser struct {
 func (g *Grammar) acquire() *parser {
 	g.mutex.Lock()
 	defer g.mutex.Unlock()
-	if last := len(g.idle) - 1; last >= 0 {
-		p := g.idle[last]
-		g.idle = g.idle[:last]
-		return p
+	g.keepOneIdle()
+	p := g.idle[len(g.idle)-1]
+	g.idle = g.idle[:len(g.idle)-1]
+	return p
+}
+
+func (g *Grammar) keepOneIdle() {
+	if len(g.idle) > 0 {
+		return
 	}
 	p := &parser{grammar: g}
 	p.compile(cmp.Or(g.Early, len(g.Productions)))
-	return p
+	g.idle = append(g.idle, p)
 }
 
 // compile builds the rules of so many productions.
@@ -123,6 +130,13 @@ func (p *parser) compileRest() {
 func isRule[T any](production Production) bool {
 	_, is := production.rule.(T)
 	return is
+}
+
+// Prepare builds the parser ahead of its first use.
+func (g *Grammar) Prepare() {
+	g.mutex.Lock()
+	defer g.mutex.Unlock()
+	g.keepOneIdle()
 }
 
 func (g *Grammar) release(p *parser) {
