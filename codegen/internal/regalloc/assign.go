@@ -58,6 +58,10 @@ func (a *allocator) guessFrameFrequency() (frequency float64) {
 
 // enqueue ranks p by its benefit for the time that it would hold a register.
 func (a *allocator) enqueue(p piece) {
+	if !p.isRun && a.idlesInCrowdedLoop(&p) {
+		a.split(&p)
+		return
+	}
 	for _, u := range p.uses {
 		p.benefit += float64(u.frequency)
 	}

@@ -147,10 +147,12 @@ func firstEndingAfter(spans []span, p point) int {
 	return i
 }
 
-func (v *valueState) liveAt(p point) bool {
-	i := firstEndingAfter(v.spans, p)
-	return i < len(v.spans) && v.spans[i].from <= p
+func covers(spans []span, p point) bool {
+	i := firstEndingAfter(spans, p)
+	return i < len(spans) && spans[i].from <= p
 }
+
+func (v *valueState) liveAt(p point) bool { return covers(v.spans, p) }
 
 // clip appends to result the parts of spans that lie within bounds.
 func clip(result, spans []span, bounds interval) []span {

@@ -10,6 +10,7 @@
 //	webs.go      joins block parameters with their arguments, so that no move is needed
 //	assign.go    gives registers to the busiest webs first
 //	split.go     cuts a web that got none into loops, then into runs of uses
+//	pressure.go  says which webs to cut at once, for the sake of crowded loops
 //	slots.go     gives stack slots to the webs that need them
 //	resolve.go   finds the moves that join the pieces together
 //	parallel.go  orders moves that are meant to happen at once
@@ -148,6 +149,7 @@ func Allocate(f *Func, banks []Bank) Result {
 	a.findUses()
 	a.findSpans()
 	a.joinWebs()
+	a.findCrowdedLoops()
 	a.assignRegisters()
 	a.assignSlots()
 	a.resolve()
@@ -162,6 +164,7 @@ type allocator struct {
 	frameFrequency float64 // how often the frame is made
 	values         []valueState
 	webs           []*web
+	crowded        [][]*loop // by class
 	queue          pieceQueue
 	occupied       occupancy
 	result         Result

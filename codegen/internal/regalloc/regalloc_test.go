@@ -3,6 +3,7 @@ package regalloc
 import (
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 )
 
@@ -122,6 +123,23 @@ func TestHotLoopsHaveNoMoves(t *testing.T) {
 				t.Errorf("%d moves on the hot path", n)
 			}
 		})
+	}
+}
+
+func TestEachLoopGetsTheRegistersForItsOwnValues(t *testing.T) {
+	b := newBuilder(smallBanks(5, 0))
+	var values []Value
+	for range 8 {
+		values = append(values, b.compute(0))
+	}
+	first, _ := countingLoop(b, false, slices.Repeat(values[:4], 3)...)
+	second, _ := countingLoop(b, false, values[4:]...)
+	for _, v := range values {
+		b.use(v)
+	}
+	Allocate(&b.Func, b.banks)
+	if n := movesIn(b.Blocks[first]) + movesIn(b.Blocks[second]); n > 0 {
+		t.Errorf("%d moves in the loops", n)
 	}
 }
 
