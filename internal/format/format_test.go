@@ -178,3 +178,17 @@ func TestCommentsInAnyGap(t *testing.T) {
 		}
 	})
 }
+
+func TestExamplesAndLibrariesAreFormatted(t *testing.T) {
+	for _, folder := range []string{"examples", "internal/nurllib", "semantics/lzscr/internal/library"} {
+		programs := 0
+		eachProgram(t, os.DirFS("../../"+folder), func(t *testing.T, p program) {
+			if programs++; p.formatted(t) != p.file.Text {
+				t.Errorf("not formatted: run `pentaglot fmt -w %s`", folder)
+			}
+		})
+		if programs == 0 {
+			t.Errorf("there are no programs in %s", folder)
+		}
+	}
+}
