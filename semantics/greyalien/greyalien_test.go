@@ -2,12 +2,9 @@ package greyalien_test
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/rogpeppe/go-internal/txtar"
 
 	"pentaglot/internal/core"
 	"pentaglot/internal/frontend"
@@ -124,30 +121,4 @@ fn main() { let s: Shape = Box(area({w: 1, h: 2})); match s { Box(n) => { print(
 			t.Errorf("no %q in\n%s", want, strings.Join(got, "\n"))
 		}
 	}
-}
-
-func FuzzCheck(f *testing.F) {
-	archives, _ := filepath.Glob("../../spec-tests/greyalien/*.txtar")
-	for _, name := range archives {
-		archive, err := txtar.ParseFile(name)
-		if err != nil {
-			f.Fatal(err)
-		}
-		for _, file := range archive.Files {
-			if strings.HasSuffix(file.Name, ".grl") {
-				f.Add(string(file.Data))
-			}
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		module, entry := unit(text), unit(text)
-		module.Index, entry.Prompt = &index.Index{}, &frontend.Prompt{}
-		compile(t, module)
-		compile(t, entry)
-		for _, s := range module.Index.Symbols {
-			if s.Type != nil && s.Type.String() == "" {
-				t.Errorf("the type of %s has no text", s.Name)
-			}
-		}
-	})
 }

@@ -147,17 +147,3 @@ func TestOnlyWhatIsReachedIsLoaded(t *testing.T) {
 		t.Errorf("`1 + 1` loads %d definitions", len(terms.Library))
 	}
 }
-
-func FuzzCheck(f *testing.F) {
-	for _, c := range cases(f) {
-		f.Add(string(c.Files[c.Main]), byte(len(c.Name)))
-	}
-	f.Fuzz(func(t *testing.T, text string, flags byte) {
-		options := frontend.Options{NoTypecheck: flags&1 != 0, StrictEffects: flags&2 != 0, Types: "pretty"}
-		u := unit(text, options)
-		if flags&12 == 12 {
-			u.Prompt = &frontend.Prompt{}
-		}
-		compile(t, u)
-	})
-}

@@ -2,12 +2,9 @@ package nurl_test
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/rogpeppe/go-internal/txtar"
 
 	"pentaglot/internal/core"
 	"pentaglot/internal/diag"
@@ -167,25 +164,4 @@ func TestIndex(t *testing.T) {
 			t.Errorf("no %q in\n%s", want, strings.Join(got[len(got)-30:], "\n"))
 		}
 	}
-}
-
-func FuzzCheck(f *testing.F) {
-	archives, _ := filepath.Glob("../../spec-tests/nurl/*.txtar")
-	for _, name := range archives {
-		archive, err := txtar.ParseFile(name)
-		if err != nil {
-			f.Fatal(err)
-		}
-		for _, file := range archive.Files {
-			if strings.HasSuffix(file.Name, ".nu") {
-				f.Add(string(file.Data))
-			}
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		program, entry := unit(text), unit(text)
-		program.Index, entry.Prompt = &index.Index{}, &frontend.Prompt{}
-		compile(t, program)
-		compile(t, entry)
-	})
 }

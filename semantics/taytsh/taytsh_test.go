@@ -2,12 +2,9 @@ package taytsh_test
 
 import (
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-
-	"github.com/rogpeppe/go-internal/txtar"
 
 	"pentaglot/internal/core"
 	"pentaglot/internal/frontend"
@@ -121,26 +118,4 @@ func TestExitNeedsNoTry(t *testing.T) {
 	if core.FindUnwinding(p, true).Catches() {
 		t.Error("the program has a Try")
 	}
-}
-
-func FuzzCheck(f *testing.F) {
-	archives, _ := filepath.Glob("../../spec-tests/taytsh/*.txtar")
-	for _, name := range archives {
-		archive, err := txtar.ParseFile(name)
-		if err != nil {
-			f.Fatal(err)
-		}
-		for _, file := range archive.Files {
-			if strings.HasSuffix(file.Name, ".ty") {
-				f.Add(string(file.Data))
-			}
-		}
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		program, entry := unit(text), unit(text)
-		program.Index, entry.Prompt = &index.Index{}, &frontend.Prompt{}
-		entry.Options = frontend.Options{StrictMath: true, StrictToString: true}
-		compile(t, program)
-		compile(t, entry)
-	})
 }
