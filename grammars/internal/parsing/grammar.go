@@ -151,7 +151,7 @@ func (g *Grammar) release(p *parser) {
 func Parse[T any](g *Grammar, s *Scanner) *T {
 	p := g.acquire()
 	p.scanner, p.depth, p.lastReport = s, 0, -1
-	tokens, _ := lexer.Upgrade(s.stream()) // a stream never fails
+	tokens := s.peekingLexer()
 	first := tokens.RawCursor()
 	rule, err := parseRule[T](p, tokens)
 	switch {

@@ -190,32 +190,3 @@ func (s *Scanner) Tokens() ([]frontend.Token, []ast.Comment) {
 
 // Whole returns the span of the file.
 func (s *Scanner) Whole() ast.Span { return ast.Span{End: len(s.File.Text)} }
-
-// stream feeds lexemes to participle. Lines and columns, which count bytes,
-// serve error recovery; diagnostics use offsets alone.
-type stream struct {
-	text                     string
-	rest                     []Lexeme
-	offset, line, lineOffset int
-}
-
-func (s *Scanner) stream() *stream {
-	return &stream{text: s.File.Text, rest: s.Lexemes, line: 1}
-}
-
-func (s *stream) Next() (lexer.Token, error) {
-	next := Lexeme{ast.Span{Start: len(s.text), End: len(s.text)}, lexer.EOF}
-	if len(s.rest) > 0 {
-		next, s.rest = s.rest[0], s.rest[1:]
-	}
-	for ; s.offset < next.Start; s.offset++ {
-		if s.text[s.offset] == '\n' {
-			s.line, s.lineOffset = s.line+1, s.offset+1
-		}
-	}
-	return lexer.Token{
-		Type:  next.Class,
-		Value: s.text[next.Start:next.End],
-		Pos:   lexer.Position{Offset: next.Start, Line: s.line, Column: next.Start - s.lineOffset + 1},
-	}, nil
-}
