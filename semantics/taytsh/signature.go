@@ -131,8 +131,8 @@ func (c *checker) infer(s *signature, args []operand) (b bindings) {
 		}
 		return surest
 	}
-	if len(s.params) == 2 && s.params[0].variable() >= 0 && s.params[0].name == s.params[1].name {
-		b[s.params[0].variable()] = c.common(args[0], args[1]) // they count as operands (TY16)
+	if len(s.params) == 2 && s.params[0].name == "M" && s.params[1].name == "M" {
+		b[s.params[0].variable()] = c.common(args[0], args[1]) // those of Min and Max count as operands (TY16)
 	}
 	for round := surest; round <= empty; round++ {
 		for i, arg := range args {
@@ -142,6 +142,9 @@ func (c *checker) infer(s *signature, args []operand) (b bindings) {
 			}
 			if declared := arg.asDeclared().typ; p.kind == unionKind && declared.admitsNil() {
 				b.bind(p.parts[0], notNil(arg.typ, declared))
+			}
+			if arg.shape == numberShape && p.name == "N" {
+				b.bind(p, intType) // where no byte will do, a hex literal is an int (TY16)
 			}
 			b.bind(p, arg.typ)
 		}
