@@ -1,7 +1,8 @@
 // Package greyalien parses Greyalien. Programs call Parse.
 //
 // scan.go has the tokens and string escapes, rules.go the grammar, build*.go the
-// step from rules to the syntax tree, and errors.go recovery and advice.
+// step from rules to the syntax tree, recovery.go the way on after a mistake, and
+// advice.go its explanation.
 package greyalien
 
 import (

@@ -11,8 +11,8 @@ import (
 func TestSyntaxErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"fn f() { let = 1; g(1 +); h(; }\nenum E { }\nfn g( { }": "t:1:14: error: expected a name, found `=`\n" +
-			"t:1:24: error: expected an expression, found `)`\nt:1:29: error: expected `)`, found `;`\n" +
-			"t:2:10: error: expected a variant, found `}`\nt:3:7: error: expected `)`, found `{`",
+			"t:1:24: error: expected an expression, found `)`\nt:1:29: error: expected an expression or `)`, found `;`\n" +
+			"t:2:10: error: expected a variant, found `}`\nt:3:7: error: expected a parameter or `)`, found `{`",
 		"fn f() {\n  g()\n  g()\n}":              "t:3:3: error: expected `;`, found `g`\nt:4:1: error: expected `;`, found `}`",
 		"fn f() {\n  g();\nfn g() { 1 }":         "t:3:1: error: expected `}`, found the keyword `fn`\nt:3:12: error: expected `;`, found `}`",
 		"fn f() { while a b { let x; } g(1)); }": "t:1:18: error: expected `{`, found `b`\nt:1:27: error: expected `=`, found `;`\nt:1:35: error: expected `;`, found `)`",

@@ -46,6 +46,8 @@ func scanToken(s *parsing.Scanner) {
 		}
 	case s.At("//"):
 		s.LineComment()
+	case s.AtForeignComment():
+		s.ForeignComment("//")
 	case c == '%':
 		s.Pos++
 		s.Refuse(start, "unexpected character `%%`").Helpf("there is no remainder operator: write `a - a / b * b`")

@@ -2,6 +2,9 @@ package taytsh
 
 import (
 	"cmp"
+	"slices"
+
+	"github.com/alecthomas/participle/v2/lexer"
 
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
@@ -13,13 +16,46 @@ func (b *builder) block(r *block) *taytsh.Block {
 	if r == nil {
 		return nil
 	}
-	return &taytsh.Block{Span: r.Span(), Stmts: parsing.Map(r.Body.Get().Stmts, func(item parsing.Recovered[stmt]) taytsh.Stmt {
-		rule, skipped := item.Get()
-		if rule == nil {
-			return &taytsh.BadStmt{Skipped: skipped}
+	block, items := &taytsh.Block{Span: r.Span()}, r.Body.Get().Stmts
+	block.Stmts = slices.Grow(block.Stmts, len(items))
+	for i, item := range items {
+		if rule, skipped := item.Get(); rule != nil {
+			block.Stmts = append(block.Stmts, b.stmt(rule))
+		} else {
+			fragments := b.absorbFragments(&skipped, items[:i])
+			block.Stmts = append(block.Stmts[:len(block.Stmts)-fragments], &taytsh.BadStmt{Skipped: skipped})
 		}
-		return b.stmt(rule)
-	})}
+	}
+	return block
+}
+
+// absorbFragments widens skipped text that starts with a symbol over the statements
+// before it on its line, and counts them. As nothing ends a statement, they are the
+// start of the same mistake: `var x: int` reads as `var`, `x` and a stray `:`.
+func (b *builder) absorbFragments(skipped *ast.Skipped, earlier []parsing.Recovered[stmt]) (count int) {
+	if parsing.IsWordPart(b.File.Text[skipped.Start]) {
+		return 0
+	}
+	line := b.File.LineOf(skipped.Start)
+	for _, item := range slices.Backward(earlier) {
+		rule, _ := item.Get()
+		if rule == nil || !b.isFragmentOn(line, rule.Tokens) {
+			break
+		}
+		fragment := parsing.SkippedText(rule.Tokens)
+		skipped.Start, skipped.Names = fragment.Start, append(skipped.Names, fragment.Names...)
+		count++
+	}
+	return count
+}
+
+// isFragmentOn reports whether a statement reaches a line with more than the brace that closes it.
+func (b *builder) isFragmentOn(line int, tokens []lexer.Token) bool {
+	last := tokens[len(tokens)-1]
+	if last.Value == "}" {
+		last = tokens[0]
+	}
+	return b.File.LineOf(last.Pos.Offset) == line
 }
 
 func (b *builder) stmt(r *stmt) taytsh.Stmt {

@@ -56,9 +56,8 @@ func scanToken(s *parsing.Scanner) {
 		scanRune(s)
 	case s.At("--"):
 		s.LineComment()
-	case s.At("//"), c == '#':
-		s.Skip(func(c byte) bool { return c != '\n' })
-		s.Errorf(s.Since(start), "a comment starts with `--`")
+	case s.AtForeignComment():
+		s.ForeignComment("--")
 	case c == ';':
 		s.Pos++
 		s.Errorf(s.Since(start), "unexpected character `;`").Helpf("statements need no separator: remove it")

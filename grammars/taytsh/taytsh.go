@@ -1,7 +1,8 @@
 // Package taytsh parses Taytsh. Programs call Parse.
 //
 // scanner.go makes tokens, rules.go is the grammar, the build files turn its
-// rules into the syntax tree, and errors.go recovers from and explains mistakes.
+// rules into the syntax tree, recovery.go goes on after a mistake, and advice.go
+// explains it.
 package taytsh
 
 import (

@@ -41,7 +41,7 @@ func TestGrouping(t *testing.T) {
 
 func TestParseReturnsWhatParsed(t *testing.T) {
 	file, err := taytsh.Parse("t", []byte("fn A( {}\nfn B() -> void {\n    let = 1\n    B()\n}\n"))
-	if want := "t:1:7: error: expected `)`, found `{`\nt:3:9: error: expected a name, found `=`"; fmt.Sprint(err) != want {
+	if want := "t:1:7: error: expected a parameter or `)`, found `{`\nt:3:9: error: expected a name, found `=`"; fmt.Sprint(err) != want {
 		t.Errorf("got %v\nwant %s", err, want)
 	}
 	body := file.Decls[1].(*tree.FnDecl).Body.Stmts

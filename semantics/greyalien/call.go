@@ -115,6 +115,9 @@ func (c *checker) refuseUnknown(what string, name ast.Ident) {
 		d := c.Diags.Errorf(c.at(name), "undefined %s %s", what, diag.Quote(name.Name))
 		c.Diags.Suggest(d, name.Name, c.visibleNames())
 		c.helpToQualify(d, name.Name)
+		if d.Help == "" && what == "function" {
+			d.Helpf("`print` is the only built-in function")
+		}
 	}
 }
 

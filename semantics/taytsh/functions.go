@@ -22,12 +22,13 @@ type routine struct {
 
 // function is the state of the check of one body.
 type function struct {
-	name      string // as messages call it
-	result    *typ
-	code      *core.Func
-	outer     *function // whose variables it must not capture
-	variables scope.Stack[*variable]
-	scopeEnd  int // of the innermost block
+	name       string // as messages call it
+	result     *typ
+	code       *core.Func
+	outer      *function // whose variables it must not capture
+	variables  scope.Stack[*variable]
+	scopeEnd   int // of the innermost block
+	badNameEnd int // of the last name that gave no value
 
 	loop    *loop    // the innermost
 	finally *finally // the innermost that a jump from here would run

@@ -2,10 +2,8 @@ package taytsh
 
 import (
 	"iter"
-	"slices"
 
 	"pentaglot/ast"
-	grammar "pentaglot/grammars/taytsh"
 	"pentaglot/internal/core"
 	"pentaglot/internal/diag"
 	"pentaglot/internal/index"
@@ -144,34 +142,6 @@ func (c *checker) resolve(name ast.Ident, what string) (*variable, *entity) {
 	return v, e
 }
 
-func (c *checker) reportUnresolved(name ast.Ident, what string) {
-	switch captured := c.outerVariable(name.Name); {
-	case captured != nil:
-		c.index.Use(c.at(name), captured.symbol)
-		c.errorf(name, "cannot capture %s: a function sees only its own variables and the top level", diag.Quote(name.Name)).
-			Helpf("pass it as a parameter")
-	case name.Name == discard:
-		c.errorf(name, "`_` discards a value and cannot be read")
-	case name.Name == "self":
-		c.errorf(name, "`self` exists only in a method")
-	default:
-		c.reportUndefined(name, what, c.fn.variables.Names(), c.topLevelNames(func(*entity) bool { return true }))
-	}
-}
-
-// reportUndefined suggests what Taytsh has for a word of other languages, or else a near name or keyword.
-func (c *checker) reportUndefined(name ast.Ident, what string, candidates ...iter.Seq[string]) {
-	instead := map[string]string{
-		"print": "Writeln(Stdout, ...)", "println": "Writeln(Stdout, ...)", "null": "nil", "None": "nil", "this": "self",
-		"elif": "else if", "raise": "throw", "var": "let", "str": "string", "char": "rune", "double": "float", "any": "obj",
-	}[name.Name]
-	if instead != "" && !c.unknown.Excused(name.Name) {
-		c.errorf(name, "undefined %s %s", what, diag.Quote(name.Name)).Helpf("did you mean `%s`?", instead)
-		return
-	}
-	c.unknown.Report(c.at(name), what, name.Name, append(candidates, slices.Values(grammar.Syntax.Keywords()))...)
-}
-
 // name checks a name that is used as a value.
 func (c *checker) name(name ast.Ident) operand {
 	switch v, e := c.resolve(name, "name"); {
@@ -185,11 +155,9 @@ func (c *checker) name(name ast.Ident) operand {
 	case e.constant != nil:
 		return operand{typ: e.typ, code: e.constant}
 	default:
-		d := c.errorf(name, "%s is a type, not a value", e.typ.quoted())
-		if e.typ.kind == enumKind {
-			d.Helpf("name a variant, as in %s", diag.Quote(e.typ.core.Variants[0]))
-		}
+		c.reportTypeAsValue(name, e.typ)
 	}
+	c.fn.badNameEnd = name.End
 	return placeholder(invalid)
 }
 

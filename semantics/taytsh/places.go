@@ -1,6 +1,8 @@
 package taytsh
 
 import (
+	"slices"
+
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/core"
@@ -87,7 +89,10 @@ func (c *checker) reportNoField(x operand, name ast.Ident) {
 	case t.kind == unionKind && t.lessNil == nil:
 		c.errorf(name, "not every member of %s has a field %s of one type", t.quoted(), diag.Quote(name.Name)).Helpf("narrow it with `match`")
 	default:
-		adviseNarrowing(c.errorf(name, "%s has no field %s", t.quoted(), diag.Quote(name.Name)), x)
+		d := c.errorf(name, "%s has no field %s", t.quoted(), diag.Quote(name.Name))
+		if adviseNarrowing(d, x); t.core != core.Dyn && slices.Contains([]string{"len", "Len", "length", "size"}, name.Name) {
+			d.Helpf("call the built-in as `Len(...)`")
+		}
 	}
 }
 

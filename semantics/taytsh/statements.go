@@ -21,8 +21,8 @@ func (c *checker) blockAfter(b *taytsh.Block, prologue func() []core.Expr) core.
 		body = prologue()
 	}
 	reached := true
-	for _, s := range b.Stmts {
-		if code := c.statement(s); reached && code != core.Nothing {
+	for rest := b.Stmts; len(rest) > 0; rest = c.passOverRestOfLine(rest[0], rest[1:]) {
+		if code := c.statement(rest[0]); reached && code != core.Nothing {
 			body, reached = append(body, code), code.Type() != core.Never
 		}
 	}

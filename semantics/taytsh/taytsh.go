@@ -9,7 +9,8 @@
 // The map: types.go has the types, and operand.go the rules by which a context
 // types a literal. Nil narrowing is in facts.go and flow.go. The built-ins are a
 // table in builtins.go, which signature.go matches calls against and the lower
-// files turn into core. The rest is a file for each kind of expression or statement.
+// files turn into core. bad_names.go and mismatch.go word the commonest errors.
+// The rest is a file for each kind of expression or statement.
 package taytsh
 
 import (
@@ -96,8 +97,12 @@ func (c *checker) findMain(parsed bool) {
 	const form = "`fn Main() -> void`"
 	switch main := c.declared["Main"]; {
 	case main == nil:
-		if parsed {
-			c.errorf(ast.Span{}, "the program has no `Main` function").Helpf("a program starts at %s", form)
+		if !parsed {
+			return
+		}
+		d := c.errorf(ast.Span{}, "the program has no `Main` function").Helpf("a program starts at %s", form)
+		if lower := c.declared["main"]; lower != nil {
+			d.Notef(lower.at, "this is `main`, with a small letter")
 		}
 	case main.routine == nil || len(main.routine.params) > 0 || !isSubtype(main.routine.result, voidType):
 		c.diags.Errorf(main.at, "`Main` must be declared as %s", form)

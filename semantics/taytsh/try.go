@@ -3,6 +3,7 @@ package taytsh
 import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/core"
+	"pentaglot/internal/diag"
 )
 
 // finally is a `finally` block that the code being checked must pass through.
@@ -91,6 +92,9 @@ func (c *checker) tryCatch(s *taytsh.Try) core.Expr {
 		t := objType
 		if catch.Type != nil {
 			t = c.valueType(catch.Type)
+		} else if named := c.topLevel(catch.Name.Name); named != nil && named.isType() {
+			c.diags.Warnf(c.at(catch.Name), "this catches everything, in a variable called %s", diag.Quote(named.name)).
+				Helpf("to catch just that type, write %s", diag.Quote("catch e: "+named.name))
 		}
 		if catchAll != nil {
 			c.errorf(catch.Name, "this `catch` is never reached").Notef(c.at(catchAll.Name), "this one catches everything")

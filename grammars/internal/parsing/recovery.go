@@ -84,7 +84,7 @@ func parseItem[T any](p *parser, tokens *lexer.PeekingLexer, how *Recovery) (Rec
 			depth = max(depth-1, 0)
 		}
 	}
-	return skipped[T]{skippedText(tokens.Range(start.RawCursor(), tokens.RawCursor()))}, nil
+	return skipped[T]{SkippedText(tokens.Range(start.RawCursor(), tokens.RawCursor()))}, nil
 }
 
 // parseInside counts as a level, or broken items within broken items would recurse without bound.
@@ -105,7 +105,8 @@ func (how *Recovery) ended(tokens *lexer.PeekingLexer, depth int) bool {
 		how.Ends != nil && how.Ends(previous(tokens), *next)
 }
 
-func skippedText(tokens []lexer.Token) ast.Skipped {
+// SkippedText describes tokens that make no part of the tree.
+func SkippedText(tokens []lexer.Token) ast.Skipped {
 	text := ast.Skipped{Span: Rule{tokens}.Span()}
 	for _, t := range tokens {
 		if t.Type == Ident || t.Type >= FirstOwnClass {

@@ -150,6 +150,22 @@ func (s *Scanner) Unclosed(start int, what string) {
 	s.Refuse(start, "this %s is never closed", what).Unfinished = true
 }
 
+// AtForeignComment reports whether a comment of C or of a shell starts here.
+func (s *Scanner) AtForeignComment() bool { return s.At("//") || s.At("/*") || s.At("#") }
+
+// ForeignComment passes over such a comment, and says which mark the language uses.
+func (s *Scanner) ForeignComment(mark string) {
+	start := s.Pos
+	if !s.At("/*") {
+		s.Skip(func(c byte) bool { return c != '\n' })
+	} else if _, after, closed := strings.Cut(s.Rest(), "*/"); closed {
+		s.Pos = len(s.File.Text) - len(after)
+	} else {
+		s.Pos = len(s.File.Text)
+	}
+	s.Errorf(s.Since(start), "a comment starts with `%s` and runs to the end of its line", mark)
+}
+
 // LineComment scans a comment that runs to the end of the line.
 func (s *Scanner) LineComment() {
 	start := s.Pos

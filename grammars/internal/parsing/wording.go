@@ -21,6 +21,34 @@ type SyntaxError struct {
 	Found  lexer.Token
 	// Expected is in the words of the message, and may be empty.
 	Expected string
+
+	earlier []lexer.Token // all of the file's, up to the one Found
+}
+
+// Previous returns the text of the token n places before the one found, in
+// whichever item, or "".
+func (e SyntaxError) Previous(n int) string {
+	if n > len(e.earlier) {
+		return ""
+	}
+	return e.earlier[len(e.earlier)-n].Value
+}
+
+// Line returns the tokens that precede the one found on its line.
+func (e SyntaxError) Line() []lexer.Token {
+	start := len(e.earlier)
+	for start > 0 && e.earlier[start-1].Pos.Line == e.Found.Pos.Line {
+		start--
+	}
+	return e.earlier[start:]
+}
+
+// Message words the error, given what was expected, if that is known.
+func (e SyntaxError) Message(expected string) string {
+	if expected == "" {
+		return "did not expect " + describe(e.Found) + " here"
+	}
+	return "expected " + expected + ", found " + describe(e.Found)
 }
 
 func (p *parser) report(err error, tokens *lexer.PeekingLexer, itemStart lexer.RawCursor) {
@@ -28,7 +56,8 @@ func (p *parser) report(err error, tokens *lexer.PeekingLexer, itemStart lexer.R
 		p.scanner.Errorf(deep.opening, "this is nested more deeply than the limit of %d levels", p.grammar.nestingLimit())
 		return
 	}
-	e := SyntaxError{Scanner: p.scanner, Before: tokens.Range(itemStart, tokens.RawCursor()), Found: *tokens.Peek()}
+	earlier := tokens.Range(0, tokens.RawCursor())
+	e := SyntaxError{Scanner: p.scanner, Before: earlier[itemStart:], Found: *tokens.Peek(), earlier: earlier}
 	last := previous(tokens)
 	// A list that fails at a token makes the lists around it fail there too.
 	if e.Found.Type == Invalid || last.Type == Invalid && e.Found.EOF() || e.Found.Pos.Offset == p.lastReport {
@@ -36,19 +65,14 @@ func (p *parser) report(err error, tokens *lexer.PeekingLexer, itemStart lexer.R
 	}
 	p.lastReport = e.Found.Pos.Offset
 
-	at, found := SpanOf(e.Found), describe(e.Found)
+	at := SpanOf(e.Found)
 	if e.Found.EOF() {
 		at = ast.Span{Start: SpanOf(last).End, End: SpanOf(last).End}
 	}
 	if !p.scanner.Diags.Full() {
 		e.Expected = p.grammar.expectation(err)
 	}
-	var d *diag.Diagnostic
-	if e.Expected == "" {
-		d = p.scanner.Errorf(at, "did not expect %s here", found)
-	} else {
-		d = p.scanner.Errorf(at, "expected %s, found %s", e.Expected, found)
-	}
+	d := p.scanner.Errorf(at, "%s", e.Message(e.Expected))
 	d.Unfinished = e.Found.EOF()
 	if p.scanner.Diags.Full() {
 		return

@@ -1,0 +1,64 @@
+package greyalien
+
+import (
+	"strings"
+
+	"pentaglot/semantics/internal/unify"
+)
+
+// typeText spells a type. One met inside itself is "...", as is whatever would make it too long.
+func (c *checker) typeText(t *unify.Type) string {
+	w := typeWriter{facts: &c.facts, open: map[*unify.Type]bool{}}
+	w.write(t)
+	return w.String()
+}
+
+type typeWriter struct {
+	strings.Builder
+	*facts
+	open map[*unify.Type]bool
+}
+
+const longestTypeText = 200
+
+func (w *typeWriter) write(t *unify.Type) {
+	t = t.Resolve()
+	if w.open[t] || w.Len() > longestTypeText {
+		w.WriteString("...")
+		return
+	}
+	w.open[t] = true
+	defer delete(w.open, t)
+	switch {
+	case t.Kind == unify.Record:
+		w.writeFields(t.Fields, "}")
+	case len(t.Fields) > 0:
+		w.writeFields(t.Fields, ", ..}")
+	case t.Kind != unify.Named:
+		w.WriteString("_")
+	case t.Name == listName:
+		w.WriteString("[")
+		w.write(t.Args[0])
+		w.WriteString("]")
+	case w.enums[t.Name] != nil && w.enums[t.Name].module == w.entry && !isPredeclared(w.enums[t.Name].name):
+		w.WriteString(w.enums[t.Name].name)
+	default:
+		w.WriteString(t.Name)
+	}
+}
+
+func (w *typeWriter) writeFields(fields []unify.Field, end string) {
+	w.WriteString("{")
+	for i, field := range fields {
+		if i > 0 {
+			w.WriteString(", ")
+		}
+		if w.Len() > longestTypeText {
+			w.WriteString("...")
+			break
+		}
+		w.WriteString(field.Name + ": ")
+		w.write(field.Type)
+	}
+	w.WriteString(end)
+}
