@@ -2,7 +2,6 @@ package nurl
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/alecthomas/participle/v2/lexer"
 
@@ -12,40 +11,48 @@ import (
 
 // advise words a syntax error in NURL's terms.
 func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
-	if len(e.Before) == 0 {
-		return
-	}
 	tokens := make([]parsing.Lexeme, len(e.Before))
 	for i, t := range e.Before {
 		tokens[i] = parsing.Lexeme{Span: parsing.SpanOf(t), Class: t.Type}
 	}
-	s := measure(e.Scanner.File.Text, tokens)
-	last := len(tokens) - 1
-	switch {
-	case e.Expected == anExpression || e.Expected == aConstant:
-		s.measureExprs()
-		if operator, has := s.waitingOperator(); operator != none {
-			takes, _ := s.operands(operator)
-			word := diag.Quote(s.word(operator))
-			d.Message = fmt.Sprintf("%s has %d of its %s: %s", word, has, diag.Count(takes, "operand"), d.Message)
-			d.Notef(e.Scanner.File.At(tokens[operator]), "this %s is still waiting", word)
-			if s.word(operator) == "?" && has == 2 {
-				d.Helpf("a `?` always has two branches; write `{}` for one that does nothing")
-			}
-		} else if e.Found.Value == "%" && e.Expected == aConstant {
-			d.Helpf("a constant cannot use `%%`")
-		}
-	case e.Expected == aName && slices.Contains([]string{"T", "F", "Z", "pub"}, e.Found.Value):
-		d.Helpf("%s is reserved, and is never a name", diag.Quote(e.Found.Value))
-	case e.Expected == aName && s.isName(last) && (s.word(last-1) == ":" || s.word(last-1) == "~"):
-		d.Helpf("%s is read as the type; a variable of that name needs a type before it", diag.Quote(s.word(last)))
-	case e.Found.Value == "$" && s.word(last) == "pub":
+	m := &mistake{e, measure(e.Scanner.File.Text, tokens)}
+	switch d.Help = m.habit(); {
+	case m.back(1) == ";" && !e.Found.EOF():
+		// It was meant to end the statement before, and what follows is not at fault.
+		d.At, d.Message = e.Scanner.File.At(tokens[len(tokens)-1]), "expected `{` after this `;`"
+	case e.Found.Value == "$" && m.back(1) == "pub":
 		d.Message = "an import cannot be `pub`"
-	case e.Found.Value == ":" && s.word(0) == "%":
-		d.Helpf("a trait has no supertraits; bound a type parameter by each trait instead")
-	case e.Found.Value == "=" && s.word(0) == "&":
-		d.Helpf("a parameter of a C function cannot have a default")
+	case d.Help == "" && (e.Expected == anExpression || e.Expected == aConstant):
+		m.explainMissingOperand(d)
 	}
+}
+
+func (m *mistake) explainMissingOperand(d *diag.Diagnostic) {
+	m.measureExprs()
+	operator, has := m.waitingOperator()
+	if operator == none {
+		return
+	}
+	takes, _ := m.operands(operator)
+	word := diag.Quote(m.word(operator))
+	d.Message = fmt.Sprintf("%s has %d of its %s: %s", word, has, diag.Count(takes, "operand"), d.Message)
+	d.Notef(m.Scanner.File.At(m.tokens[operator]), "this %s is still waiting", word)
+	d.Help = operandHelp(m.word(operator), has)
+}
+
+// operandHelp guesses why an operator has only so many operands. It may return "".
+func operandHelp(operator string, has int) string {
+	switch {
+	case operator == "?" && has == 2:
+		return "a `?` always has two branches; write `{}` for one that does nothing"
+	case has != 1 || operator == "?" || operator == "=":
+		return ""
+	case operator == ".":
+		return "`.` stands before the value, as in `. point x`"
+	case operator == "-":
+		return "`-` stands before both its operands, as in `- a b`; negate with `- 0 a`"
+	}
+	return fmt.Sprintf("`%s` stands before both its operands, as in `%[1]s a b`", operator)
 }
 
 // waitingOperator returns the innermost operator that lacks an operand where the
@@ -90,7 +97,8 @@ func startsDeclaration(_, next lexer.Token) bool { return next.Type == declarati
 func startsStatement(previous, next lexer.Token) bool {
 	switch next.Value {
 	case ":":
-		return previous.Type != label
+		isGlued := previous.Pos.Offset+len(previous.Value) == next.Pos.Offset
+		return previous.Type != label && !(isGlued && previous.Type == parsing.Ident)
 	case "=", ";", "~", "^", "(", "?", "??":
 		return next.Pos.Line > previous.Pos.Line && previous.Value != "→"
 	}

@@ -23,6 +23,7 @@ const (
 	anExpression = "an expression"
 	aConstant    = "a literal, or arithmetic on integer literals"
 	aName        = "a name"
+	aDeclaration = "a declaration"
 )
 
 var grammar = &parsing.Grammar{
@@ -43,7 +44,7 @@ var grammar = &parsing.Grammar{
 	Words: map[string]string{
 		"Expr": anExpression, "Form": anExpression, "ArmBody": anExpression, "ConstValue": aConstant, "ConstIntExpr": aConstant,
 		"TypeKeyword": aName, "TypeName": aName, "Name": aName, "TypeExpr": "a type", "TypeParam": "a type parameter",
-		"Decl": "a declaration", "Definition": "a function, type, global or trait", "Stmt": "a statement",
+		"Decl": aDeclaration, "Definition": "a function, type, global or trait", "Stmt": "a statement",
 		"Block": "`{`", "Atom": "a literal or a name", "SetTarget": "a name or `.`",
 	},
 	Advise: advise,
@@ -84,6 +85,9 @@ func (syntax) Prescan(file *source.File, diags *diag.List, prompt bool) *outline
 
 // Candidates lists the files that the path of an import may mean, in order (NU13).
 func (syntax) Candidates(path string) []string { return []string{path, path + ".nu"} }
+
+// OperandHelp serves the checker, which finds the missing operands that the next statement fills.
+func (syntax) OperandHelp(operator string, has int) string { return operandHelp(operator, has) }
 
 // prescanProgram pre-scans the entry file, and quietly all that it leads to.
 func prescanProgram(r *frontend.Request) (entry *outline, isType func(string) bool) {

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pentaglot/grammars/internal/parsing"
+	"pentaglot/internal/diag"
 )
 
 // NURL's own token classes. The scanner gives the first two; classify.go gives the rest.
@@ -54,14 +55,22 @@ func scanToken(s *parsing.Scanner) {
 		s.Pos++
 		s.Refuse(start, "unexpected character `,`").Helpf("white space alone separates the items of a list")
 	case c == '"':
-		s.Pos++
-		if s.Skip(func(c byte) bool { return c != '"' && c != '\n' }); s.At(`"`) {
-			s.Pos++
-		}
-		s.Refuse(start, "unexpected character `\"`").Helpf("a string stands between backticks")
+		refuseQuoted(s).Helpf("a string stands between backticks")
+	case c == '\'':
+		refuseQuoted(s).Helpf("a string stands between backticks, and a character is its code, as 97 is for `a`")
 	default:
 		s.Symbol()
 	}
+}
+
+// refuseQuoted makes one mistake of a pair of quotes on a line.
+func refuseQuoted(s *parsing.Scanner) *diag.Diagnostic {
+	start, quote := s.Pos, s.Peek(0)
+	s.Pos++
+	if s.Skip(func(c byte) bool { return c != quote && c != '\n' }); s.Peek(0) == quote {
+		s.Pos++
+	}
+	return s.Refuse(start, "unexpected character `%c`", quote)
 }
 
 // wordClass is on the path of every name, so it spares a map.
@@ -140,11 +149,22 @@ func scanString(s *parsing.Scanner) {
 	start := s.Pos
 	length := strings.IndexByte(s.Rest()[1:], '`')
 	if length < 0 {
-		s.Unclosed(start, "string")
+		noteRunaway(s, s.Unclosed(start, "string"))
 		return
 	}
 	s.Pos += length + len("``")
 	s.Emit(parsing.String, start)
+}
+
+// noteRunaway points at the first string that spans lines. Once a backtick is
+// forgotten all later ones pair up wrongly, and only the last is left over.
+func noteRunaway(s *parsing.Scanner, d *diag.Diagnostic) {
+	for _, l := range s.Lexemes {
+		if l.Class == parsing.String && strings.Contains(s.Text(l), "\n") {
+			d.Notef(s.File.At(l), "this string spans lines; is its closing backtick missing?")
+			return
+		}
+	}
 }
 
 // unquote decodes the four escapes. Any other backslash stands for itself.

@@ -172,11 +172,6 @@ func (b *body) name(name ast.Ident) typed.Expr {
 	return invalid
 }
 
-func (b *body) undefinedVariable(name ast.Ident) {
-	d := b.undefined("variable", name, b.names.Names(), maps.Keys(b.globals), maps.Keys(b.variants))
-	b.explainAlias(d, name, func(plain string) bool { return b.globals[plain] != nil })
-}
-
 // isDefined reports whether a name is a variable or a variant here.
 func (b *body) isDefined(name string) bool {
 	_, isLocal := b.names.Lookup(name)

@@ -106,7 +106,8 @@ func (b *body) noMethod(e *nurl.Call, methods map[*typed.Type]*function, args []
 
 func (b *body) noCallee(name ast.Ident) {
 	if binding, found := b.names.Lookup(name.Name); found {
-		b.errorf(name, "%s cannot be called: it is %s, not a closure", b.spelling(name), quote(binding.Of))
+		b.errorf(name, "%s cannot be called: it is %s, not a closure", b.spelling(name), quote(binding.Of)).
+			Helpf("parentheses make a call and never group")
 		return
 	}
 	runtime := b.runtimeModule()
@@ -114,6 +115,9 @@ func (b *body) noCallee(name ast.Ident) {
 		maps.Keys(b.methods), public(maps.Keys(runtime.functions)), public(maps.Keys(runtime.foreigns)))
 	if b.Diags.Full() {
 		return
+	}
+	if enums := b.variants[name.Name]; len(enums) > 0 {
+		d.Helpf("it is a variant: build a value with `@ %s { %s … }`", enums[0].name.Name, name.Name)
 	}
 	if c := b.libcModule().foreignAt(name.Name, 0); c != nil {
 		d.Helpf("it is a C function: declare it with %s", c.module.file.Slice(c.decl()))

@@ -32,13 +32,22 @@ func asNumber(x typed.Expr) typed.Expr {
 	return x
 }
 
-// adapt gives a literal the type of its neighbour, if that is of its own kind (NU17).
-func adapt(x typed.Expr, neighbour *typed.Type) typed.Expr {
-	if neighbour.Kind == typed.KindInt {
+// neighbour is what a literal stands beside: the other operand, or the leading branch.
+type neighbour struct {
+	of      *typed.Type
+	literal bool
+}
+
+func beside(x typed.Expr) neighbour { return neighbour{x.Type(), isLiteral(x)} }
+
+// adapt gives a literal the type of its neighbour (NU17). A float literal never
+// becomes an integer, and an integer literal does not follow a float literal.
+func adapt(x typed.Expr, to neighbour) typed.Expr {
+	if to.of.Kind == typed.KindInt {
 		x = asNumber(x)
 	}
-	if isLiteral(x) && x.Type().Kind == neighbour.Kind {
-		return convert(x, neighbour)
+	if isLiteral(x) && (x.Type().Kind == to.of.Kind || to.of.Kind == typed.KindFloat && !to.literal) {
+		return convert(x, to.of)
 	}
 	return x
 }
@@ -53,6 +62,8 @@ func convert(x typed.Expr, to *typed.Type) typed.Expr {
 		switch fromFloat, toFloat := from.Kind == typed.KindFloat, to.Kind == typed.KindFloat; {
 		case fromFloat && toFloat:
 			return &typed.Const{Of: to, Float: core.FloatOf(to.Scalar, c.Float).Float}
+		case toFloat && from == typed.Int && to.Scalar.Bits == 64:
+			return &typed.Const{Of: to, Float: float64(c.Int)}
 		case to == typed.Bool:
 			return truth(c.Int != 0)
 		case !fromFloat && !toFloat:
@@ -109,6 +120,12 @@ func (s *site) mismatch(x typed.Expr, to *typed.Type, at ast.Node, what string) 
 		d.Helpf("`string_data` gives the `s` of a `String`")
 	case to.Bundled && to.Name == "String" && from == typed.Str:
 		d.Helpf("`string_from` makes a `String` of an `s`")
+	case to == typed.Str && from.Kind == typed.KindInt:
+		d.Helpf("`nurl_str_int` gives the digits of an integer")
+	case to == typed.Str && from.Kind == typed.KindFloat:
+		d.Helpf("`nurl_str_float` gives the digits of a float")
+	case from == typed.Str && to.Kind == typed.KindInt:
+		d.Helpf("`nurl_str_to_int` reads the number in a string, and `nurl_str_get` a byte of it")
 	case isLiteral(x) && to.Kind == typed.KindFloat:
 		d.Helpf("a float literal has a point, as in `1.0`")
 	case from.Kind != typed.KindStruct && to.Kind != typed.KindStruct && !isNull(x) && castTo(x, to) != nil:

@@ -5,6 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
+	grammar "pentaglot/grammars/nurl"
 	"pentaglot/internal/diag"
 	"pentaglot/semantics/nurl/internal/typed"
 )
@@ -91,7 +92,7 @@ func (b *body) operand(e nurl.Expr, op ast.Operator, has, takes int) typed.Expr 
 			b.declaring.overran = true
 		}
 		b.errorf(e, "`%s` has %d of its %s: %s", op.Text, has, diag.Count(takes, "operand"), why).
-			Notef(b.at(op), "this `%s` is still waiting", op.Text)
+			Notef(b.at(op), "this `%s` is still waiting", op.Text).Helpf("%s", grammar.Syntax.OperandHelp(op.Text, has))
 	}
 	return b.reachable(x, e)
 }
@@ -128,88 +129,6 @@ func (b *body) condition(e nurl.Expr, x typed.Expr) typed.Expr {
 		return convert(x, typed.Bool)
 	}
 	return b.refuse(e, "a condition must be a `b`, an integer or a pointer, not %s", quote(x.Type()))
-}
-
-func (b *body) cond(e *nurl.Cond, u use) typed.Expr {
-	cond := &typed.Cond{Branches: make([]typed.Branch, len(e.Branches))}
-	written := make([]ast.Node, 0, len(e.Branches)+1)
-	for i, branch := range e.Branches {
-		test := b.condition(branch.Cond, b.operand(branch.Cond, operator(branch, "?"), 0, 3))
-		cond.Branches[i], written = typed.Branch{Cond: test, Then: b.stmt(branch.Then, u)}, append(written, branch.Then)
-	}
-	cond.Else = b.stmt(e.Else, u)
-	cond.Of = b.join(cond, append(written, e.Else), u)
-	return cond
-}
-
-// join returns the type of a Cond or a Match, whose branches it makes agree (NU22).
-func (b *body) join(choice typed.Expr, written []ast.Node, u use) *typed.Type {
-	var branches []*typed.Expr
-	typed.Results(choice, func(branch *typed.Expr) { branches = append(branches, branch) })
-
-	// A literal or a bare variant leads only if all are like it.
-	leader := -1
-	for i, branch := range branches {
-		if (*branch).Type() != typed.Never && (leader < 0 || firmness(*branch) > firmness(*branches[leader])) {
-			leader = i
-		}
-	}
-	switch {
-	case leader < 0:
-		return typed.Never
-	case u == dropped:
-		return typed.Void
-	case u == returned:
-		return b.fn.Result
-	}
-	t := (*branches[leader]).Type()
-	for i, branch := range branches {
-		switch own := (*branch).Type(); {
-		case own == typed.Invalid:
-			return own
-		case own != t && own != typed.Never && !adaptBranch(branch, t):
-			b.errorf(written[i], "the branches do not agree in type: this one is %s, and another is %s", quote(own), quote(t)).
-				Notef(b.at(written[leader]), "this one is %s", quote(t))
-			return typed.Invalid
-		}
-	}
-	return t
-}
-
-// firmness is 0 for a bare variant, 1 for a literal, 2 for any other value and 3 for an error.
-func firmness(x typed.Expr) int {
-	if isInvalid(x) {
-		return 3
-	}
-	most := 0
-	if typed.Results(x, func(part *typed.Expr) { most = max(most, firmness(*part)) }) != nil && x.Type() != typed.Void {
-		return most
-	}
-	switch {
-	case x.Type() == typed.Never, isBare(x):
-		return 0
-	case isLiteral(x):
-		return 1
-	}
-	return 2
-}
-
-// adaptBranch gives type t to a branch all of whose results are literals, and reports whether they take it.
-func adaptBranch(branch *typed.Expr, t *typed.Type) bool {
-	if own := (*branch).Type(); own == t || own == typed.Never || own == typed.Void {
-		return own != typed.Void || t == typed.Void
-	}
-	fits := true
-	if of := typed.Results(*branch, func(part *typed.Expr) { fits = fits && adaptBranch(part, t) }); of != nil {
-		*of = t
-		return fits
-	}
-	if isNull(*branch) && t.Kind == typed.KindPointer {
-		*branch = &typed.Const{Of: t}
-	} else {
-		*branch = adapt(*branch, t)
-	}
-	return (*branch).Type() == t
 }
 
 // try follows NU25.

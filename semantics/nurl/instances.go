@@ -1,7 +1,9 @@
 package nurl
 
 import (
+	"fmt"
 	"maps"
+	"strings"
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
@@ -52,10 +54,18 @@ func (s *site) typeArguments(name ast.Ident, params []*nurl.TypeParam, written [
 	default:
 		d := s.errorf(name, "%s takes %s, but is given %d", s.spelling(name), diag.Count(len(params), "type argument"), len(args))
 		if len(args) == 0 {
-			d.Helpf("type arguments are never inferred")
+			d.Helpf("type arguments are never inferred: write them as in %s", s.exampleInstance(name, len(params)))
 		}
 	}
 	return nil, false
+}
+
+func (s *site) exampleInstance(name ast.Ident, params int) string {
+	spelling, args := s.module.file.Slice(name), strings.Repeat(" i", params)[1:]
+	if s.typeDecls[name.Name] != nil {
+		return fmt.Sprintf("`( %s %s )`", spelling, args)
+	}
+	return fmt.Sprintf("`( %s [%s] … )`", spelling, args)
 }
 
 // admit accounts for a new instance of a declaration, and reports whether it is within the limits.

@@ -29,7 +29,7 @@ type module struct {
 }
 
 func (c *checker) prepareLoading() {
-	c.files = modules.Set[module]{Request: c.Request, Load: c.prescan, Bundled: nurllib.Module, AllowCycles: true}
+	c.files = modules.Set[module]{Request: c.Request, Load: c.prescan, Bundled: nurllib.Module, Advise: listBundledModules, AllowCycles: true}
 }
 
 // prescan reads a file and, through it, all that it imports (NU3).

@@ -2,6 +2,7 @@ package nurl
 
 import (
 	"maps"
+	"slices"
 
 	"pentaglot/ast/nurl"
 	"pentaglot/semantics/nurl/internal/typed"
@@ -132,6 +133,9 @@ func (b *body) ofSlice(x typed.Expr, e *nurl.Member, storing bool) typed.Expr {
 			word = typed.SliceData
 		} else if index.Name == "length" {
 			word = typed.SliceLength
+		} else if slices.Contains([]string{"len", "size", "count"}, index.Name) && !b.isDefined(index.Name) {
+			b.undefined("variable", index.Ident).Helpf("the number of a slice's elements is its `length`")
+			return invalid
 		}
 		if word >= 0 && storing && !b.isDefined(index.Name) {
 			return b.refuse(index, "the %s of a slice cannot be assigned", b.spelling(index))

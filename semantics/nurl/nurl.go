@@ -7,7 +7,8 @@
 // load.go reads the files; declare.go, traits.go and globals.go fill the tables
 // of top-level names; types.go resolves types and function.go instantiates
 // functions. body.go starts on a body, whose parts are in the files named after
-// them. prompt.go and symbols.go serve the prompt and editors.
+// them. report.go and advice.go word the errors; prompt.go and symbols.go serve
+// the prompt and editors.
 package nurl
 
 import (

@@ -91,9 +91,11 @@ func logic(op core.Op, x, y typed.Expr) typed.Expr {
 
 // matched brings two numbers to one type, or returns nils.
 func matched(x, y typed.Expr) (typed.Expr, typed.Expr) {
-	x, y = asNumber(x), asNumber(y)
-	x = adapt(x, y.Type())
-	y = adapt(y, x.Type())
+	if x.Type().Kind != typed.KindFloat && y.Type().Kind != typed.KindFloat {
+		x, y = asNumber(x), asNumber(y)
+	}
+	x = adapt(x, beside(y))
+	y = adapt(y, beside(x))
 	s, t := x.Type(), y.Type()
 	if !s.IsNumber() || s.Kind != t.Kind || s.Scalar.Bits != t.Scalar.Bits {
 		return nil, nil

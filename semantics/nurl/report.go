@@ -2,14 +2,11 @@ package nurl
 
 import (
 	"fmt"
-	"iter"
 	"strings"
 
 	"pentaglot/ast"
 	"pentaglot/internal/diag"
-	"pentaglot/internal/nurllib"
 	"pentaglot/internal/source"
-	"pentaglot/semantics/internal/scope"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -59,44 +56,6 @@ func (s *site) refuse(n ast.Node, format string, args ...any) typed.Expr {
 
 // spelling quotes a name as it is written, with any `::`.
 func (s *site) spelling(name ast.Node) string { return diag.Quote(s.module.file.Slice(name)) }
-
-// undefined reports a name that does not resolve, unless an earlier error explains that.
-func (s *site) undefined(what string, name ast.Ident, candidates ...iter.Seq[string]) *diag.Diagnostic {
-	if s.incomplete || s.sketching || s.unknown.Excused(name.Name) {
-		return &diag.Diagnostic{}
-	}
-	d := s.errorf(name, "undefined %s %s", what, s.spelling(name))
-	if s.Diags.Full() {
-		return d
-	}
-	if module := bundledModuleWith(name.Name); module != "" {
-		return d.Helpf("it is in the bundled library: import it with $ `%s`", module)
-	}
-	s.Diags.Suggest(d, name.Name, scope.Chain(candidates...))
-	return d
-}
-
-// bundledModuleWith returns the path of the module that declares a function or a type, or "".
-func bundledModuleWith(name string) string {
-	if isInternal(name) || typed.Keyword(name) != nil {
-		return ""
-	}
-	for _, file := range nurllib.Modules() {
-		for _, sigil := range []string{"\n@ ", "\n: ", "\n: | ", "\n: i ", "\n: f "} {
-			if strings.Contains(file.Text, sigil+name+" ") {
-				return file.Name
-			}
-		}
-	}
-	return ""
-}
-
-// explainAlias helps with alias::name where the name is of something that no alias renames.
-func (s *site) explainAlias(d *diag.Diagnostic, name ast.Ident, exists func(plain string) bool) {
-	if _, plain, found := strings.Cut(name.Name, "__"); found && exists(plain) {
-		d.Helpf("an alias renames only functions: write %s", diag.Quote(plain))
-	}
-}
 
 // isInternal reports whether a name of the bundled library is for its own use.
 func isInternal(name string) bool { return strings.HasPrefix(name, "__") }

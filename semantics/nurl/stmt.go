@@ -76,6 +76,9 @@ func (b *body) block(e *nurl.Block, u use) *typed.Block {
 		} else {
 			b.warnOfStrayBlock(s, e.Stmts[i+1])
 		}
+		if how == dropped {
+			b.warnOfSwallowedStatement(s)
+		}
 		checked := b.stmt(s, how)
 		if block.Of == typed.Never {
 			continue
@@ -91,20 +94,6 @@ func (b *body) block(e *nurl.Block, u use) *typed.Block {
 	b.blocks = b.blocks[:len(b.blocks)-1]
 	b.names.Close()
 	return block
-}
-
-// warnOfStrayBlock spots the blocks that a condition with too few operators leaves over (NU9).
-func (b *body) warnOfStrayBlock(s, next nurl.Stmt) {
-	cond, isCond := s.(*nurl.Cond)
-	if _, isBlock := next.(*nurl.Block); !isCond || !isBlock || b.sketching {
-		return
-	}
-	last := cond.Branches[len(cond.Branches)-1]
-	if _, isBlock := last.Then.(*nurl.Block); !isBlock {
-		b.Diags.Warnf(b.at(operator(last, "?")), "this `?` already has both its branches, so the block after it always runs").
-			Notef(b.at(last.Then), "this is taken as its first branch").
-			Helpf("`&` and `|` take two operands each: write `& & a b c` to join three conditions")
-	}
 }
 
 func (b *body) ret(e *nurl.Return) typed.Expr {
@@ -176,10 +165,6 @@ func (b *body) let(e *nurl.Let) typed.Expr {
 		binding.Concrete = b.isConcrete(e.Type)
 	}
 	return &typed.Let{Binding: binding, Value: value}
-}
-
-func looksLikeType(name string) bool {
-	return 'A' <= name[0] && name[0] <= 'Z' || name == "u8" || name == "f64"
 }
 
 func (b *body) assign(e *nurl.Assign) typed.Expr {

@@ -1,7 +1,6 @@
 package nurl
 
 import (
-	"maps"
 	"slices"
 
 	"pentaglot/ast"
@@ -115,14 +114,6 @@ func (s *site) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
 		return typed.Invalid
 	}
 	return s.typeInstance(decl, args, &origin{from: s, at: s.at(name), name: name.Name, args: args})
-}
-
-func (s *site) undefinedType(name ast.Ident) {
-	d := s.undefined("type", name, maps.Keys(s.typeDecls), maps.Keys(s.variables))
-	if name.Name == "u8" || name.Name == "f64" {
-		d.Helpf("that type is called `%s`", name.Name[:1])
-	}
-	s.explainAlias(d, name, func(plain string) bool { return s.typeDecls[plain] != nil })
 }
 
 // typeInstance returns a declared type, or an instance of it, which completeTypes will fill in.

@@ -145,9 +145,11 @@ func (s *Scanner) Quoted(start int, what string) (closed bool) {
 }
 
 // Unclosed reports that what opens at start runs to the end of the file.
-func (s *Scanner) Unclosed(start int, what string) {
+func (s *Scanner) Unclosed(start int, what string) *diag.Diagnostic {
 	s.Pos = len(s.File.Text)
-	s.Refuse(start, "this %s is never closed", what).Unfinished = true
+	d := s.Refuse(start, "this %s is never closed", what)
+	d.Unfinished = true
+	return d
 }
 
 // AtForeignComment reports whether a comment of C or of a shell starts here.

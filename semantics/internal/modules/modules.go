@@ -23,6 +23,8 @@ type Set[M any] struct {
 	Load func(module *M, file *source.File)
 	// Bundled, if set, finds an embedded file when no candidate exists.
 	Bundled func(name string) *source.File
+	// Advise, if set, may reword the error for a module that cannot be found.
+	Advise func(d *diag.Diagnostic, name string)
 	// AllowCycles makes an import of a module that is still loading no error.
 	AllowCycles bool
 
@@ -65,7 +67,10 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 	for i, candidate := range candidates {
 		tried[i] = diag.Quote(candidate)
 	}
-	s.Request.Diags.Errorf(at, "cannot find the module %s", diag.Quote(name)).Helpf("looked for %s", diag.Join(tried, "and"))
+	d := s.Request.Diags.Errorf(at, "cannot find the module %s", diag.Quote(name)).Helpf("looked for %s", diag.Join(tried, "and"))
+	if s.Advise != nil {
+		s.Advise(d, name)
+	}
 	return nil
 }
 
