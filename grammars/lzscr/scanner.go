@@ -69,6 +69,10 @@ func scanToken(s *parsing.Scanner) {
 	case c == '%' && next != '{':
 		s.Pos++
 		s.Refuse(s.Pos-1, "unexpected character `%%`").Helpf("there is no remainder operator: write `~a - ~a / ~b * ~b`")
+	case c == '&':
+		start := s.Pos
+		s.Skip(func(c byte) bool { return c == '&' })
+		s.Refuse(start, "unexpected character `&`").Helpf("write `~and a b`, or `~if a b False` to evaluate b only if a holds")
 	default:
 		s.Symbol()
 	}

@@ -68,10 +68,13 @@ func (c *inferrer) refuseCall(callee *unify.Type, t *term.Apply, position int) {
 		return
 	}
 	d := c.diags.Errorf(at, "this argument is given to a value of the type %s, which is not a function", quoted(callee))
+	before := t.Func.Where()
 	if position > 0 {
-		d.Notef(t.Func.Where(), "this takes only %s", diag.Count(position, "argument"))
-	} else if tag, ok := t.Args[0].(*term.Construct); ok && tag.Tag == "in" {
-		d.Helpf("there is no `let` or `in`: write a group, `(~x = 1; ~x + 1)`")
+		d.Notef(before, "this takes only %s", diag.Count(position, "argument"))
+		before = t.Args[position-1].Where()
+	}
+	if help := strayArgument(t, position, before); help != "" {
+		d.Help = help
 	}
 }
 
@@ -94,7 +97,7 @@ func (c *inferrer) field(record *unify.Type, symbol *term.Symbol) *unify.Type {
 		}
 		return field
 	case record.Kind == unify.Record:
-		d := c.diags.Errorf(symbol.At, "the record %s has no field %s", quoted(record), diag.Quote(symbol.Name))
+		d := c.diags.Errorf(symbol.At, "the record %s has no field %s", quotedRecord(record), diag.Quote(symbol.Name))
 		c.diags.Suggest(d, symbol.Name, fieldNames(record))
 		noteOrigin(d, record.Origin, "the record gets its fields here")
 	default:
@@ -122,7 +125,9 @@ func (c *inferrer) lambda(t *term.Lambda, param, result *unify.Type) {
 	}
 	c.expect(param, own, patterns[0].Where())
 	for _, clause := range t.Clauses {
-		c.check(clause.Body, result)
+		if d := c.check(clause.Body, result); d != nil {
+			explainBareTag(d, t)
+		}
 	}
 }
 

@@ -86,7 +86,8 @@ func (c *inferrer) outline(t term.Term) *unify.Type {
 
 // check infers t and unifies it with want. A lambda takes its parameter and
 // result from want, so that a mismatch is reported in the branch that has it.
-func (c *inferrer) check(t term.Term, want *unify.Type) {
+// It returns the mismatch of t as a whole, or nil.
+func (c *inferrer) check(t term.Term, want *unify.Type) *diag.Diagnostic {
 	lambda, isLambda := t.(*term.Lambda)
 	if isLambda && want.Resolve().Kind == unify.Var {
 		c.Unify(want, c.Func(lambda.At, c.Var(), c.Var())) // while it is small: binding a variable looks through the type
@@ -94,9 +95,9 @@ func (c *inferrer) check(t term.Term, want *unify.Type) {
 	if isLambda && want.Resolve().Kind == unify.Func {
 		c.note(t, want)
 		c.lambda(lambda, want.Resolve().Args[0], want.Resolve().Args[1])
-		return
+		return nil
 	}
-	c.expect(want, c.infer(t), t.Where())
+	return c.expect(want, c.infer(t), t.Where())
 }
 
 func (c *inferrer) infer(t term.Term) *unify.Type {

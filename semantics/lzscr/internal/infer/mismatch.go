@@ -3,14 +3,11 @@ package infer
 import (
 	"fmt"
 	"iter"
-	"slices"
-	"unicode"
 
 	"pentaglot/internal/diag"
 	"pentaglot/internal/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/notation"
-	"pentaglot/semantics/lzscr/internal/term"
 )
 
 // expect unifies the type got at a place with the one wanted there. It returns
@@ -25,11 +22,7 @@ func (c *inferrer) expect(want, got *unify.Type, at source.Loc) *diag.Diagnostic
 	}
 	var printer notation.Printer
 	d := c.diags.Errorf(at, "type mismatch: expected %s, found %s%s", phrase(&printer, want), phrase(&printer, got), detail(&printer, want, mismatch))
-	for _, t := range []*unify.Type{mismatch.Want, mismatch.Got} {
-		if tag := t.Constructor(); tag != nil && unicode.IsLower(rune(tag.Name[0])) {
-			d.Helpf("a bare name is a constructor; a variable is written %s", diag.Quote("~"+tag.Name))
-		}
-	}
+	explainMismatch(d, mismatch)
 	switch {
 	case mismatch.Reason == unify.Cycle:
 		d.Helpf("a type may contain itself only through a constructor or a record")
@@ -89,24 +82,4 @@ func fieldNames(t *unify.Type) iter.Seq[string] {
 			}
 		}
 	}
-}
-
-// blameOperator spots an operator that other languages overload. The mistake is
-// then the operator, and its other operand and its result are no new ones.
-func blameOperator(d *diag.Diagnostic, function term.Term, want, got *unify.Type) (blamed bool) {
-	ref, ok := function.(*term.Ref)
-	if !ok {
-		return false
-	}
-	switch operator := ref.At.File.Slice(ref.At); {
-	case slices.Contains([]string{"+", "-", "*", "/"}, operator) && got.Is(term.FloatType):
-		d.Helpf("the operator for floats is `.%s`", operator)
-	case operator == "+" && got.Is(term.StrType):
-		d.Helpf("join strings with `~str_concat`")
-	case operator[0] == '.' && want.Is(term.FloatType) && got.Is(term.IntType):
-		d.Helpf("the operator for integers is `%s`", operator[1:])
-	default:
-		return false
-	}
-	return true
 }

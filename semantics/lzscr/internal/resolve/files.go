@@ -65,6 +65,9 @@ const effectPrefix = "_effect_"
 func (r *resolver) effect(name ast.Ident, n ast.Node) term.Term {
 	if !slices.Contains(effects, name.Name) {
 		d := r.errorf(name, "unknown effect %s", diag.Quote(name.Name)).Helpf("the effects are `!print`, `!println` and `!fs`")
+		if name.Name == "True" || name.Name == "False" {
+			d.Helpf("negate with `~not`")
+		}
 		r.Diags.Suggest(d, name.Name, slices.Values(effects))
 		return &term.Bad{Node: r.node(n)}
 	}

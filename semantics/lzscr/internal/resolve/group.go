@@ -87,13 +87,27 @@ func (r *resolver) sortItems(e *lzscr.Group) (bindings []*lzscr.Binding, decls [
 				body = item.X
 				continue
 			}
+			const help = "to run expressions in turn, write `!{ first; second }`"
 			if len(bindings)+len(decls) == 0 && !excused {
-				r.errorf(item, "a group without a binding can hold only one expression").Helpf("to run expressions in turn, write `!{ first; second }`")
+				r.errorf(item, "a group without a binding can hold only one expression").Helpf(help)
+			} else if !excused && startsWithEffect(item.X) {
+				r.Diags.Warnf(r.file.At(item), "this never runs: only the first expression of a group does").
+					Notef(r.file.At(body), "the first is here").Helpf(help)
 			}
 			bindings = append(bindings, &lzscr.Binding{Span: item.Span, Pattern: &lzscr.Wildcard{Span: item.Span}, Value: item.X})
 		}
 	}
 	return bindings, decls, body
+}
+
+func startsWithEffect(e lzscr.Expr) bool {
+	switch e := withoutParens(e).(type) {
+	case *lzscr.Apply:
+		return startsWithEffect(e.Func)
+	case *lzscr.Effect, *lzscr.Do:
+		return true
+	}
+	return false
 }
 
 func (r *resolver) declare(written *lzscr.Binding, g *group, position int, around ast.Node, seen distinct, static bool) pending {

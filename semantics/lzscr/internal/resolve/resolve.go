@@ -4,6 +4,8 @@
 package resolve
 
 import (
+	"slices"
+
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	grammar "pentaglot/grammars/lzscr"
@@ -178,6 +180,10 @@ func (r *resolver) variable(e *lzscr.Var) term.Term {
 
 func (r *resolver) suggest(d *diag.Diagnostic, name string) {
 	if r.Diags.Full() {
+		return
+	}
+	if slices.Contains(effects, name) {
+		d.Helpf("it is an effect: write `!%s`", name)
 		return
 	}
 	candidates := r.variables.Names()
