@@ -24,10 +24,13 @@ func isBare(x typed.Expr) bool {
 	return ok && variant.Bare
 }
 
-// asNumber makes a bare variant its tag, for where an integer is wanted (NU23).
+// asNumber makes a bare variant, or each in a choice among them, its tag, for where an integer is wanted (NU23).
 func asNumber(x typed.Expr) typed.Expr {
 	if isBare(x) {
 		return &typed.Const{Of: typed.Int, Int: x.(*typed.Tagged).Tag.(*typed.Const).Int, Literal: true}
+	}
+	if x.Type().Kind == typed.KindEnum && firmness(x) == likeVariant {
+		adaptBranch(&x, neighbour{of: typed.Int})
 	}
 	return x
 }
@@ -38,16 +41,20 @@ type neighbour struct {
 	literal bool
 }
 
-func beside(x typed.Expr) neighbour { return neighbour{x.Type(), isLiteral(x)} }
+func beside(x typed.Expr) neighbour { return neighbour{x.Type(), firmness(x) == likeLiteral} }
 
-// adapt gives a literal the type of its neighbour (NU17). A float literal never
-// becomes an integer, and an integer literal does not follow a float literal.
+// adapt gives a literal, or a choice among literals, the type of its neighbour (NU17). A float
+// literal never becomes an integer, and an integer literal does not follow a float literal.
 func adapt(x typed.Expr, to neighbour) typed.Expr {
 	if to.of.Kind == typed.KindInt {
 		x = asNumber(x)
 	}
-	if isLiteral(x) && (x.Type().Kind == to.of.Kind || to.of.Kind == typed.KindFloat && !to.literal) {
+	switch from := x.Type(); {
+	case from == to.of, !from.IsNumber(), from.Kind != to.of.Kind && (to.of.Kind != typed.KindFloat || to.literal):
+	case isLiteral(x):
 		return convert(x, to.of)
+	case firmness(x) == likeLiteral:
+		adaptBranch(&x, to)
 	}
 	return x
 }
