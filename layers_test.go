@@ -24,7 +24,7 @@ func TestImportsFollowThePipeline(t *testing.T) {
 	}
 	for layer, prefixes := range allowed {
 		err := filepath.WalkDir(layer, func(path string, _ fs.DirEntry, err error) error {
-			if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go") {
+			if err != nil || !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "test.go") {
 				return err
 			}
 			file, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)

@@ -6,35 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
 	"pentaglot/internal/index"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/checktest"
 )
 
-func unit(text string) *pipeline.Unit {
-	return pipeline.Greyalien.New(&source.File{Name: "main.grl", Text: text}, source.Loader{}, frontend.Options{})
-}
-
-// compile takes a program as far as it goes, and returns its first error.
-func compile(t *testing.T, u *pipeline.Unit) (firstError string) {
-	t.Helper()
-	if p := u.Lower(); p != nil {
-		if err := core.Verify(p); err != nil {
-			t.Fatal(err)
-		}
-	}
-	for _, d := range u.Diags.Sorted() {
-		if strings.HasPrefix(d.Message, "internal error") {
-			t.Fatal(d)
-		}
-		if d.Severity == "error" && firstError == "" {
-			firstError = d.Message
-		}
-	}
-	return firstError
-}
+var unit, compile = checktest.Units(pipeline.Greyalien), checktest.Compile
 
 func TestNestingLimit(t *testing.T) {
 	for _, form := range [][3]string{

@@ -6,36 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
 	"pentaglot/internal/index"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/semantics/internal/checktest"
 )
 
-func unit(text string) *pipeline.Unit {
-	return pipeline.NURL.New(&source.File{Name: "main.nu", Text: text}, source.Loader{}, frontend.Options{})
-}
-
-// compile takes a program as far as it goes, and returns its first error.
-func compile(t *testing.T, u *pipeline.Unit) (firstError string) {
-	t.Helper()
-	if p := u.Lower(); p != nil {
-		if err := core.Verify(p); err != nil {
-			t.Fatal(err)
-		}
-	}
-	for _, d := range u.Diags.Sorted() {
-		if strings.HasPrefix(d.Message, "internal error") {
-			t.Fatal(d)
-		}
-		if d.Severity == diag.Error && firstError == "" {
-			firstError = d.Message
-		}
-	}
-	return firstError
-}
+var unit, compile = checktest.Units(pipeline.NURL), checktest.Compile
 
 func checkLimit(t *testing.T, name, text string, accepted bool, limit string) {
 	t.Helper()

@@ -12,27 +12,10 @@ import (
 	"pentaglot/internal/pipeline"
 	"pentaglot/internal/source"
 	"pentaglot/interp"
+	"pentaglot/semantics/internal/checktest"
 )
 
-func unit(text string) *pipeline.Unit {
-	return pipeline.Taytsh.New(&source.File{Name: "main.ty", Text: text}, source.Loader{}, frontend.Options{})
-}
-
-// compile takes a program as far as it goes, and returns its first error.
-func compile(t *testing.T, u *pipeline.Unit) (firstError string) {
-	t.Helper()
-	if p := u.Lower(); p != nil {
-		if err := core.Verify(p); err != nil {
-			t.Fatal(err)
-		}
-	}
-	for _, d := range slices.Backward(u.Diags.Sorted()) {
-		if firstError = d.Message; strings.HasPrefix(d.Message, "internal error") {
-			t.Fatal(d)
-		}
-	}
-	return firstError
-}
+var unit, compile = checktest.Units(pipeline.Taytsh), checktest.Compile
 
 func TestIndex(t *testing.T) {
 	u := unit(`interface Shape {}
