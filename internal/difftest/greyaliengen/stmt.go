@@ -93,7 +93,10 @@ func (g *generator) whileStmt(depth int) {
 	g.loop(fmt.Sprintf("while %[1]s { set %[1]s = %[1]s - 1; if true {", counter.name), "} else { }; }", counter, depth)
 	if g.oneIn(3) {
 		v := variable{g.fresh("v"), g.anyKind(), true}
+		inLoop := g.inLoop
+		g.inLoop = false // a `continue` in here would never reach the `break`
 		g.line("while true { let %s = %s; break; }", v.name, g.expr(v.kind, 2))
+		g.inLoop = inLoop
 		g.variables = append(g.variables, v)
 	}
 }
