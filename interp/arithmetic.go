@@ -3,6 +3,7 @@ package interp
 import (
 	"math"
 	"math/bits"
+	"unsafe"
 
 	"pentaglot/internal/core"
 	"pentaglot/interp/internal/value"
@@ -49,6 +50,8 @@ type operation interface {
 type calculation struct {
 	x, y operand
 	to   offset
+	// box is the type to box a scalar result as, if any.
+	box unsafe.Pointer
 	// slow does what the fast path cannot: it faults, or works with big numbers.
 	slow func(f frame, a, b value.Value) value.Value
 }
@@ -76,7 +79,7 @@ func byRight[O operation, X shape](k calculation) code {
 
 //go:noinline
 func calculate[O operation, X, Y shape](k calculation) code {
-	xCode, xn, yCode, yn, to, slow := k.x.code, k.x.n, k.y.code, k.y.n, k.to, k.slow
+	xCode, xn, yCode, yn, to, box, slow := k.x.code, k.x.n, k.y.code, k.y.n, k.to, k.box, k.slow
 	return func(f frame) result {
 		a := fetch[X](f, xCode, xn)
 		b := fetch[Y](f, yCode, yn)
@@ -146,6 +149,9 @@ func calculate[O operation, X, Y shape](k calculation) code {
 		if !fast {
 			v = slow(f, a, b)
 		}
+		if len(op) < integerAdd {
+			v.P = box
+		}
 		if to != nowhere {
 			f.slot(to).N = v.N
 			if len(op) >= integerAdd && f.slot(to).P != v.P {
@@ -158,11 +164,23 @@ func calculate[O operation, X, Y shape](k calculation) code {
 
 // binary compiles a node that stores its value at to, unless that is nowhere.
 func (c *compiler) binary(e *core.Binary, to offset) code {
+	return c.calculation(e, calculation{to: to})
+}
+
+// boxesItself reports whether e is computed by one specialised node, which can box its result.
+func boxesItself(e *core.Binary) bool {
+	_, specialised := operationFor(e.Op, e.Of)
+	return specialised && e.Of.Bits == 64
+}
+
+// calculation compiles e, given where k says that its result goes.
+func (c *compiler) calculation(e *core.Binary, k calculation) code {
+	to := k.to
 	t := e.X.Type()
 	if e.Op.IsComparison() {
 		return storing(to, c.branch(e, always(true), always(false)), true)
 	}
-	k := calculation{x: c.operand(e.X), y: c.operand(e.Y), to: to}
+	k.x, k.y = c.operand(e.X), c.operand(e.Y)
 	op, specialised := operationFor(e.Op, t)
 	if !specialised || op == divide || op == remainder || op >= integerAdd {
 		k.slow = c.slowly(e)

@@ -38,9 +38,30 @@ func (c *compiler) all(list []core.Expr) []code {
 	return steps
 }
 
+// steps compiles statements, with each run of plain copies as one.
+func (c *compiler) steps(list []core.Expr) []code {
+	var steps []code
+	for len(list) > 0 {
+		var run []copying
+		for _, e := range list {
+			k, ok := c.asCopying(e)
+			if !ok {
+				break
+			}
+			run = append(run, k)
+		}
+		if len(run) > 1 {
+			steps, list = append(steps, copyAll(run)), list[len(run):]
+		} else {
+			steps, list = append(steps, c.expr(list[0])), list[1:]
+		}
+	}
+	return steps
+}
+
 func (c *compiler) block(e *core.Block) code {
 	if e.Label == nil {
-		return sequence(c.all(statements(nil, e)))
+		return sequence(c.steps(statements(nil, e)))
 	}
 	done := c.label(e.Label)
 	body := c.expr(&core.Block{Body: e.Body, Of: core.Void})
@@ -136,18 +157,15 @@ func (c *compiler) last(e core.Expr) code {
 
 func (c *compiler) lastStatements(list []core.Expr) code {
 	const deepestGuard = 16
-	var steps []code
 	for i, e := range list {
 		guard, ok := e.(*core.If)
 		switch {
 		case i == len(list)-1:
-			steps = append(steps, c.last(e))
+			return sequence(append(c.steps(list[:i]), c.last(e)))
 		case ok && guard.Else == nil && guard.Then.Type() == core.Never && c.depth < deepestGuard:
 			rest := c.last(&core.Block{Body: list[i+1:], Of: core.Void})
-			return sequence(append(steps, c.branch(guard.Cond, c.last(guard.Then), rest)))
-		default:
-			steps = append(steps, c.expr(e))
+			return sequence(append(c.steps(list[:i]), c.branch(guard.Cond, c.last(guard.Then), rest)))
 		}
 	}
-	return sequence(steps)
+	return nop
 }

@@ -40,6 +40,9 @@ func (c *compiler) branch(cond core.Expr, then, otherwise code) code {
 	case *core.Is:
 		x, o := c.arg(e.X)
 		id := c.m.types.Of(e.Target).ID
+		if id == value.NilID {
+			return func(f frame) result { return take(f, get(f, x, o).P == nil, then, otherwise) }
+		}
 		return func(f frame) result { return take(f, get(f, x, o).TypeID() == id, then, otherwise) }
 	case *core.Binary:
 		if e.Op.IsComparison() {
@@ -60,13 +63,14 @@ func (c *compiler) link(cond core.Expr, then, otherwise code) code {
 }
 
 func take(f frame, holds bool, then, otherwise code) result {
-	if !holds {
-		then = otherwise
+	// Two call sites, so that each has its own prediction.
+	if holds && then != nil {
+		return then(f)
 	}
-	if then == nil {
-		return result{}
+	if !holds && otherwise != nil {
+		return otherwise(f)
 	}
-	return then(f)
+	return result{}
 }
 
 // The specialised comparisons. The rest come from swapping the arms. See shapes.go.

@@ -1,8 +1,6 @@
 package interp
 
 import (
-	"unsafe"
-
 	"pentaglot/internal/core"
 	"pentaglot/internal/source"
 	"pentaglot/interp/internal/value"
@@ -21,6 +19,8 @@ type call struct {
 	site   siteID
 	callee offset // where the callee's frame starts
 	args   []argument
+	// to is where the result is stored, unless that is nowhere.
+	to offset
 	// convention is what a call by address needs of its callee.
 	convention convention
 }
@@ -86,39 +86,22 @@ type arity interface {
 
 const manyArguments = 5
 
-func (c *compiler) call(e *core.Call) code {
+func (c *compiler) call(e *core.Call, to offset) code {
 	k, fn := c.newCall(e.At, e.Args), c.m.function(e.Func)
-	if e.Tail {
-		return func(f frame) result { return k.replace(f, k.fill(f), fn) }
+	if k.to = to; e.Tail {
+		return tailCallOfArity[byName](k, fn, argument{})
 	}
 	return callOfArity[byName](k, fn, argument{})
 }
 
-func (c *compiler) callValue(e *core.CallValue) code {
+func (c *compiler) callValue(e *core.CallValue, to offset) code {
 	var callee argument
 	callee.code, callee.from = c.arg(e.Callee)
 	k := c.newCall(e.At, e.Args)
-	if !e.Tail {
-		return callOfArity[byValue](k, nil, callee)
+	if k.to = to; e.Tail {
+		return tailCallOfArity[byValue](k, nil, callee)
 	}
-	return func(f frame) result {
-		closure := get(f, callee.code, callee.from)
-		g := k.fill(f)
-		f.slot(0).P = closure.P
-		return k.replace(f, g, k.m.functions[closure.Slot(0).N])
-	}
-}
-
-// replace moves the arguments of a tail call down from g into the caller's own frame.
-func (k *call) replace(f, g frame, fn *function) result {
-	for i := range k.args {
-		o := offset(i+1) * slotSize
-		*f.slot(o) = get(g, nil, o)
-	}
-	if k.m.limit.Load() == 0 {
-		k.m.cancel(k.site, f)
-	}
-	return result{value.Value{P: unsafe.Pointer(fn)}, tailCall}
+	return callOfArity[byValue](k, nil, callee)
 }
 
 type (
@@ -180,15 +163,19 @@ func callWith[B byName | byValue | byAddress, A arity](k *call, named *function,
 				return s.notCallable(f, closure.N)
 			}
 		}
+		var r result
 		if uintptr(g.base) > s.m.limit.Load() {
-			return s.m.enter(fn, g, s.site)
+			r = s.m.enter(fn, g, s.site)
+		} else {
+			g.slot(0).N = uint64(s.site)
+			if r = fn.body(g); r.signal == tailCall {
+				r = finish(g, r)
+			}
+			r.signal &^= returned
 		}
-		g.slot(0).N = uint64(s.site)
-		r := fn.body(g)
-		if r.signal == tailCall {
-			return finish(g, r)
+		if s.to != nowhere && r.signal == 0 {
+			*f.slot(s.to) = r.Value
 		}
-		r.signal &^= returned
 		return r
 	}
 }

@@ -106,9 +106,9 @@ func (c *compiler) node(e core.Expr) code {
 	case *core.Fault:
 		return c.fault(e)
 	case *core.Call:
-		return c.call(e)
+		return c.call(e, nowhere)
 	case *core.CallValue:
-		return c.callValue(e)
+		return c.callValue(e, nowhere)
 	case *core.Closure:
 		return c.closure(e)
 	case *core.CallBuiltin:

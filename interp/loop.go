@@ -52,7 +52,7 @@ func (c *compiler) loop(e *core.Loop) code {
 	} else if !c.takeStep(l, e.Post) {
 		l.post = c.arm(e.Post)
 	}
-	l.body = append(l.body, c.all(body)...)
+	l.body = append(l.body, c.steps(body)...)
 	if compares && test.X.Type() == core.Integer {
 		return loopOver[unbounded](l)
 	}

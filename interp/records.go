@@ -109,6 +109,9 @@ func (c *compiler) box(e *core.Box) code {
 		v := value.Box(constant(k), t)
 		return func(frame) result { return give(v) }
 	}
+	if sum, ok := e.X.(*core.Binary); ok && boxesItself(sum) {
+		return c.calculation(sum, calculation{box: unsafe.Pointer(t)})
+	}
 	x, o := c.arg(e.X)
 	if t.Scalar {
 		return func(f frame) result { return give(value.Value{P: unsafe.Pointer(t), N: get(f, x, o).N}) }

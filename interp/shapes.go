@@ -54,6 +54,10 @@ func (c *compiler) operand(e core.Expr) operand {
 		if record, ok := unboxedLocal(e.X); ok {
 			return operand{shape: fieldShape, n: uint64(c.slot(record)) | uint64(fieldOffset(e.Field))<<32}
 		}
+	case *core.Unary:
+		if list, ok := unboxedLocal(e.X); ok && e.Op == core.Len && e.X.Type().Kind == core.KindList {
+			return operand{shape: fieldShape, n: uint64(c.slot(list)) | uint64(value.ListLenField)<<32}
+		}
 	}
 	return operand{shape: otherShape, code: c.expr(e)}
 }

@@ -38,12 +38,31 @@ func (c *compiler) assign(e *core.Assign) code {
 // store compiles the assignment of e to a slot. The commonest values store
 // themselves, which saves a call.
 func (c *compiler) store(to offset, e core.Expr) code {
+	if e.Type() == core.Never {
+		return c.expr(e)
+	}
 	scalar := e.Type().IsScalar()
 	switch e := sameBits(e).(type) {
 	case *core.Binary:
 		return c.binary(e, to)
 	case *core.Index:
 		return c.index(e, to)
+	case *core.Call:
+		return c.call(e, to)
+	case *core.CallValue:
+		return c.callValue(e, to)
+	case *core.If:
+		if e.Of.HasValue() {
+			c.depth++
+			defer func() { c.depth-- }()
+			return c.branch(e.Cond, c.store(to, e.Then), c.store(to, e.Else))
+		}
+	case *core.Block:
+		if list := statements(nil, e); e.Of.HasValue() {
+			c.depth++
+			defer func() { c.depth-- }()
+			return sequence(append(c.steps(list[:len(list)-1]), c.store(to, list[len(list)-1])))
+		}
 	case *core.Load:
 		return c.load(e, to)
 	case *core.Local, *core.Const, *core.GetField:
@@ -99,5 +118,39 @@ func storing(to offset, x code, scalar bool) code {
 			*f.slot(to) = r.Value
 		}
 		return r
+	}
+}
+
+// copying is the assignment of a constant, or of a local, to a scalar local.
+type copying struct {
+	to, from offset
+	// The value is the slot from, masked, with the bits of constant set.
+	mask, constant uint64
+}
+
+func (c *compiler) asCopying(e core.Expr) (copying, bool) {
+	if assign, ok := e.(*core.Assign); ok {
+		if target, ok := assign.Target.(*core.Local); ok && target.Of.IsScalar() {
+			switch from := sameBits(assign.Value).(type) {
+			case *core.Local:
+				return copying{to: c.slot(target), from: c.slot(from), mask: ^uint64(0)}, true
+			case *core.Const:
+				return copying{to: c.slot(target), constant: constant(from).N}, true
+			}
+		}
+	}
+	return copying{}, false
+}
+
+// copyAll does a run of copies in one node. A struct's assignment is such a run.
+//
+//go:noinline
+func copyAll(run []copying) code {
+	return func(f frame) result {
+		for i := range run {
+			k := &run[i]
+			f.slot(k.to).N = f.slot(k.from).N&k.mask | k.constant
+		}
+		return result{}
 	}
 }

@@ -12,6 +12,9 @@ type List[E Element] struct {
 	Items []E
 }
 
+// ListLenField is the offset at which a list reads as a Value whose N is its length.
+const ListLenField = unsafe.Offsetof(List[Value]{}.Items)
+
 // AsList reads a list.
 func AsList[E Element](v Value) *List[E] { return (*List[E])(v.P) }
 
