@@ -19,6 +19,6 @@ func (*lspCommand) Help() string {
 }
 
 func (*lspCommand) Run(c *console) error {
-	tuneCollector(largeSourceGrowth)
+	tuneCollector(largeSourcePace)
 	return lsp.Serve(context.Background(), c.stdin, c.stdout, version())
 }

@@ -66,7 +66,7 @@ type globalFlags struct {
 }
 
 func main() {
-	tuneCollector(usualGrowth)
+	tuneCollector(usualPace)
 	prepareParser(os.Args[1:])
 	os.Exit(execute(newConsole(), os.Args[1:]))
 }

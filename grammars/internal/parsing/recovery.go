@@ -21,9 +21,9 @@ type parsed[T any] struct{ rule *T }
 
 func (p parsed[T]) Get() (*T, ast.Skipped) { return p.rule, ast.Skipped{} }
 
-type skipped[T any] struct{ text ast.Skipped }
+type skipped[T any] struct{ tokens []lexer.Token }
 
-func (s skipped[T]) Get() (*T, ast.Skipped) { return nil, s.text }
+func (s skipped[T]) Get() (*T, ast.Skipped) { return nil, SkippedText(s.tokens) }
 
 // Boundary tests the gap between two tokens.
 type Boundary func(previous, next lexer.Token) bool
@@ -68,7 +68,9 @@ func parseItem[T any](p *parser, tokens *lexer.PeekingLexer, how *Recovery) (Rec
 
 	failedAt := max(tokens.Cursor(), start.Cursor()+1)
 	_, deep := err.(*tooDeep)
-	tokens.LoadCheckpoint(start)
+	if !tokens.Peek().EOF() { // or each of the items left open would count the brackets of the whole file
+		tokens.LoadCheckpoint(start)
+	}
 	for depth := 0; ; {
 		if tokens.Cursor() >= failedAt {
 			if how.ended(tokens, depth) || depth == 0 && how.Resumes(previous(tokens), *tokens.Peek()) {
@@ -84,7 +86,7 @@ func parseItem[T any](p *parser, tokens *lexer.PeekingLexer, how *Recovery) (Rec
 			depth = max(depth-1, 0)
 		}
 	}
-	return skipped[T]{SkippedText(tokens.Range(start.RawCursor(), tokens.RawCursor()))}, nil
+	return skipped[T]{tokens.Range(start.RawCursor(), tokens.RawCursor())}, nil
 }
 
 // parseInside counts as a level, or broken items within broken items would recurse without bound.
