@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"pentaglot/internal/core"
+	"pentaglot/interp/internal/libm"
 	"pentaglot/interp/internal/value"
 )
 
@@ -254,7 +255,7 @@ func (c *compiler) slowly(e *core.Binary) func(f frame, a, b value.Value) value.
 			return value.IntegerOp(op, a, b)
 		}
 	case t.Kind == core.KindFloat:
-		return func(_ frame, a, b value.Value) value.Value { return value.Float(fmod(a.Float(), b.Float())) }
+		return func(_ frame, a, b value.Value) value.Value { return value.Float(libm.Fmod(a.Float(), b.Float())) }
 	case op.IsChecked():
 		return func(f frame, a, b value.Value) value.Value {
 			n, overflows := checked(op, a.N, b.N)
@@ -287,12 +288,4 @@ func checked(op core.Op, a, b uint64) (n uint64, overflows bool) {
 		return a - b, value.SubOverflows(a, b, a-b)
 	}
 	return a * b, value.MulOverflows(a, b)
-}
-
-// fmod spares whole numbers the loop of math.Mod.
-func fmod(x, y float64) float64 {
-	if a, b := int64(x), int64(y); a > 0 && b > 0 && a < 1<<62 && b < 1<<62 && float64(a) == x && float64(b) == y {
-		return float64(a % b)
-	}
-	return math.Mod(x, y)
 }

@@ -1,6 +1,7 @@
 package library
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unsafe"
@@ -116,15 +117,25 @@ func bindListMaker[E value.Element](builtin *core.Builtin, t *value.Type) Func {
 	return nil
 }
 
-// sort needs to be stable only for floats, where equal elements can be told apart.
+// sort needs to be stable only where equal elements can be told apart.
 func sort(list Value, part *value.Type) {
 	switch {
+	case part.Core == core.F64 && !slices.ContainsFunc(items[uint64](list), isNaNOrNegativeZero):
+		slices.Sort(reinterpret[float64](items[uint64](list)))
 	case part.Core == core.F64:
 		slices.SortStableFunc(items[uint64](list), func(a, b uint64) int { return value.CompareKeys(Value{N: a}, Value{N: b}, part) })
 	case part.Scalar:
-		words := items[uint64](list)
-		slices.Sort(unsafe.Slice((*int64)(unsafe.Pointer(unsafe.SliceData(words))), len(words)))
+		slices.Sort(reinterpret[int64](items[uint64](list)))
 	default:
 		slices.SortFunc(items[Value](list), func(a, b Value) int { return strings.Compare(a.String(), b.String()) })
 	}
+}
+
+func isNaNOrNegativeZero(bits uint64) bool {
+	x := math.Float64frombits(bits)
+	return x != x || x == 0 && math.Signbit(x)
+}
+
+func reinterpret[T int64 | float64](words []uint64) []T {
+	return unsafe.Slice((*T)(unsafe.Pointer(unsafe.SliceData(words))), len(words))
 }

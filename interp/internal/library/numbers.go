@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"pentaglot/internal/core"
+	"pentaglot/interp/internal/libm"
 	"pentaglot/interp/internal/value"
 )
 
@@ -37,7 +38,7 @@ func (l *Library) numbers(call *core.CallBuiltin) Func {
 			return value.Str(strconv.FormatFloat(x.Float(), 'f', -1, 64))
 		}
 	case core.FloatPow:
-		return func(x, y, _, _ Value) Value { return value.Float(Pow(x.Float(), y.Float())) }
+		return func(x, y, _, _ Value) Value { return value.Float(libm.RoundedPow(x.Float(), y.Float())) }
 	case core.FloatFloor:
 		return float(math.Floor)
 	case core.FloatCeil:

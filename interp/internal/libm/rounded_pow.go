@@ -1,0 +1,101 @@
+package libm
+
+import "math"
+
+// RoundedPow is Pow, correctly rounded for all practical purposes, as the C
+// runtime's is. It is several times slower, since it keeps about 100 bits.
+func RoundedPow(x, y float64) float64 {
+	size, whole := math.Abs(x), y == math.Trunc(y)
+	switch {
+	case y == 2:
+		return x * x
+	case y == 0.5 && x > 0:
+		return math.Sqrt(x)
+	case size == 0 || size == 1 || y == 0 || !isFinite(x) || !isFinite(y) || x < 0 && !whole:
+		return math.Pow(x, y)
+	}
+	// A fractional power of a square can lie exactly between two floats, and only a whole one sees that.
+	const leastExactSquare = 0x1p-900
+	if root := math.Sqrt(size); !whole && size > leastExactSquare && math.FMA(root, root, -size) == 0 {
+		return RoundedPow(root, 2*y)
+	}
+	sign := 1.0
+	if x < 0 && math.Mod(y, 2) != 0 {
+		sign = -1
+	}
+	const beyondRange = 1100
+	fraction, exponent := math.Frexp(size)
+	if estimate := y * (math.Log2(fraction) + float64(exponent)); math.Abs(estimate) > beyondRange {
+		return sign * math.Exp2(estimate)
+	}
+	if whole && math.Abs(y) <= 512 {
+		return sign * wholePower(fraction, int(y)).scaled(exponent*int(y))
+	}
+	if fraction < math.Sqrt2/2 {
+		fraction, exponent = 2*fraction, exponent-1
+	}
+	power, twos := fineExp(fineLog(fraction).add(ln2.tidyMul(wide{hi: float64(exponent)})).tidyMul(wide{hi: y}))
+	return sign * power.scaled(twos)
+}
+
+// tidyMul is mul with hi made the nearest float again, which long chains need.
+func (x wide) tidyMul(y wide) wide {
+	p := x.mul(y)
+	return ordered(p.hi, p.lo)
+}
+
+// scaled rounds x times 2 to the n, once even if the result is subnormal.
+func (x wide) scaled(n int) float64 {
+	result := math.Ldexp(x.hi, n)
+	const smallestNormal = 0x1p-1022
+	if result < smallestNormal && x.lo != 0 {
+		if lost := x.hi - math.Ldexp(result, -n); math.Abs(lost) == math.Ldexp(1, -1075-n) && (lost > 0) == (x.lo > 0) {
+			result += math.Copysign(math.SmallestNonzeroFloat64, lost)
+		}
+	}
+	return result
+}
+
+// wholePower is exact wherever the result fits a wide, so ties round properly.
+func wholePower(x float64, n int) wide {
+	if n < 0 {
+		return one.div(wholePower(x, -n))
+	}
+	power := one
+	for base := (wide{hi: x}); n > 0; n >>= 1 {
+		if n&1 == 1 {
+			power = power.tidyMul(base)
+		}
+		base = base.tidyMul(base)
+	}
+	return power
+}
+
+// expMinusOne takes a small x. It sums the series for a fraction of x and doubles back.
+func expMinusOne(x wide) wide {
+	const halvings = 8
+	r := wide{x.hi / (1 << halvings), x.lo / (1 << halvings)}
+	const factorial9 = 362880
+	sum, coefficient := one, 1.0
+	for n := 9.0; n > 1; n-- {
+		coefficient *= n
+		sum = sum.tidyMul(r).add(wide{hi: coefficient})
+	}
+	sum = sum.tidyMul(r).div(wide{hi: factorial9})
+	for range halvings {
+		sum = sum.tidyMul(sum.add(wide{hi: 2}))
+	}
+	return sum
+}
+
+// fineExp returns e to the x as a wide times a power of two.
+func fineExp(x wide) (wide, int) {
+	twos := math.Round(x.hi / math.Ln2)
+	return one.add(expMinusOne(x.add(ln2.tidyMul(wide{hi: -twos})))), int(twos)
+}
+
+// fineLog takes an x near 1, and refines the float logarithm by one Newton step.
+func fineLog(x float64) wide {
+	guess := math.Log(x)
+	return wide{hi: guess}.add(expMinusOne(wide{hi: -guess}).tidyMul(wide{hi: x}).add(wide{hi: x - 1}))
+}
