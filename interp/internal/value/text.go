@@ -5,11 +5,13 @@ import (
 	"unsafe"
 )
 
-// Text is the header of a String or Bytes. One allocation without pointers holds
-// the header, the bytes and, if there are runes of several bytes, an index:
-// the offset of every indexStride-th rune, filled in on first use.
+// Text is the header of a String or Bytes. Usually one allocation without
+// pointers holds the header, the bytes and, if there are runes of several bytes,
+// an index: the offset of every indexStride-th rune, filled in on first use.
+// The exception is an extensible text; see Concat.
 type Text struct {
 	typ   *Type
+	data  *byte
 	size  uint32
 	count uint32 // of runes in a String, of bytes in Bytes
 }
@@ -32,8 +34,8 @@ func AllocText(t *Type, size, count int) (Value, []byte) {
 		words += (count/indexStride + 2) / 2
 	}
 	text := (*Text)(unsafe.Pointer(unsafe.SliceData(make([]uint64, words))))
-	text.typ, text.size, text.count = t, uint32(size), uint32(count)
-	return Ref(text), unsafe.Slice(text.data(), size)
+	text.typ, text.data, text.size, text.count = t, text.after(), uint32(size), uint32(count)
+	return Ref(text), unsafe.Slice(text.data, size)
 }
 
 // NewText makes a String of valid UTF-8, or Bytes.
@@ -54,9 +56,10 @@ func NewText[S string | []byte](t *Type, s S) Value {
 // Str makes a String of valid UTF-8.
 func Str(s string) Value { return NewText(StringType, s) }
 
-func (t *Text) data() *byte { return (*byte)(unsafe.Add(unsafe.Pointer(t), textHeader)) }
+// after returns the address that follows the header.
+func (t *Text) after() *byte { return (*byte)(unsafe.Add(unsafe.Pointer(t), textHeader)) }
 
-func (t *Text) String() string { return unsafe.String(t.data(), t.size) }
+func (t *Text) String() string { return unsafe.String(t.data, t.size) }
 
 // Len counts the runes of a String, or Bytes.
 func (t *Text) Len() int { return int(t.count) }
@@ -69,7 +72,7 @@ func (t *Text) Narrow() bool { return t.size == t.count }
 
 // Byte returns the byte at an offset that is in range.
 func (t *Text) Byte(offset uint64) byte {
-	return *(*byte)(unsafe.Add(unsafe.Pointer(t), uint64(textHeader)+offset))
+	return *(*byte)(unsafe.Add(unsafe.Pointer(t.data), offset))
 }
 
 // Offset returns the byte offset of a position from 0 up to Len.
@@ -86,8 +89,13 @@ func (t *Text) Offset(position int) int {
 }
 
 func (t *Text) index() []uint32 {
-	start := (textHeader + t.Size() + 8) / 8 * 8
-	index := unsafe.Slice((*uint32)(unsafe.Add(unsafe.Pointer(t), start)), t.Len()/indexStride+1)
+	var index []uint32
+	if length, long := t.Len()/indexStride+1, t.extensible(); long == nil {
+		index = unsafe.Slice((*uint32)(unsafe.Add(unsafe.Pointer(t), (textHeader+t.Size()+8)/8*8)), length)
+	} else if index = long.index; index == nil {
+		index = make([]uint32, length)
+		long.index = index
+	}
 	if last := len(index) - 1; last > 0 && index[last] == 0 {
 		index[last] = t.size // stands if the length is a multiple of the stride
 		position := 0
@@ -113,17 +121,4 @@ func (t *Text) Position(offset int) int {
 func (t *Text) Rune(position int) rune {
 	r, _ := utf8.DecodeRuneInString(t.String()[t.Offset(position):])
 	return r
-}
-
-// Concat joins texts of one type.
-func Concat(texts ...Value) Value {
-	size, count := 0, 0
-	for _, v := range texts {
-		size, count = size+v.Text().Size(), count+v.Text().Len()
-	}
-	joined, data := AllocText(texts[0].Type(), size, count)
-	for _, v := range texts {
-		data = data[copy(data, v.String()):]
-	}
-	return joined
 }

@@ -3,6 +3,7 @@ package value
 import (
 	"math/big"
 	"slices"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -67,6 +68,23 @@ func TestOverflowTests(t *testing.T) {
 			SubOverflows(uint64(a), uint64(b), uint64(a-b)) == new(big.Int).Sub(x, y).IsInt64() ||
 			MulOverflows(uint64(a), uint64(b)) == new(big.Int).Mul(x, y).IsInt64() {
 			t.Fatal("wrong")
+		}
+	})
+}
+
+func TestConcatLeavesEarlierStringsAlone(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		want := []string{"", "é", strings.Repeat("aé", 100)}
+		made := []Value{Str(want[0]), Str(want[1]), Str(want[2])}
+		for range 30 {
+			left, right := len(made)-1-rapid.IntRange(0, 2).Draw(t, "left"), rapid.IntRange(0, 2).Draw(t, "right")
+			want, made = append(want, want[left]+want[right]), append(made, Concat(made[left], made[right]))
+		}
+		for i, v := range made {
+			runes := []rune(want[i])
+			if last := len(runes) - 1; v.String() != want[i] || v.Text().Len() != len(runes) || last >= 0 && v.Text().Rune(last) != runes[last] {
+				t.Fatalf("string %d is %q, want %q", i, v, want[i])
+			}
 		}
 	})
 }
