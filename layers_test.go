@@ -34,7 +34,9 @@ func TestImportsFollowThePipeline(t *testing.T) {
 			for _, spec := range file.Imports {
 				imported, ours := strings.CutPrefix(strings.Trim(spec.Path.Value, `"`), "pentaglot")
 				imported = strings.TrimPrefix(imported, "/")
-				if ours && !slices.ContainsFunc(prefixes, func(p string) bool { return imported == p || strings.HasSuffix(p, "/") && strings.HasPrefix(imported, p) }) {
+				if ours && !slices.ContainsFunc(prefixes, func(p string) bool {
+					return imported == p || strings.HasSuffix(p, "/") && strings.HasPrefix(imported, p)
+				}) {
 					t.Errorf("%s imports %s", path, spec.Path.Value)
 				}
 			}
