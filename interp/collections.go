@@ -11,19 +11,19 @@ func (c *compiler) newList(e *core.New) code {
 	t, args := c.m.types.Of(e.Of), c.arguments(e.Args)
 	if e.Of.Elem.IsScalar() {
 		return func(f frame) result {
-			items := make([]uint64, len(args))
+			list := value.AllocList[uint64](t, len(args))
 			for i, arg := range args {
-				items[i] = get(f, arg.code, arg.from).N
+				list.Items[i] = get(f, arg.code, arg.from).N
 			}
-			return give(value.NewList(t, items))
+			return give(value.Ref(list))
 		}
 	}
 	return func(f frame) result {
-		items := make([]value.Value, len(args))
+		list := value.AllocList[value.Value](t, len(args))
 		for i, arg := range args {
-			items[i] = get(f, arg.code, arg.from)
+			list.Items[i] = get(f, arg.code, arg.from)
 		}
-		return give(value.NewList(t, items))
+		return give(value.Ref(list))
 	}
 }
 

@@ -27,9 +27,9 @@ func (l *lowerer) infix(run *greyalien.Infix) number {
 
 // fold applies the operators between the first so many operands of a run.
 func (l *lowerer) fold(run *greyalien.Infix, operands int) number {
-	left, isRemainder := l.remainder(run)
+	left, isIdiom := l.remainder(run)
 	next := 2
-	if !isRemainder {
+	if !isIdiom {
 		left, next = l.number(run.Operands[0]), 1
 	}
 	result := l.fn.Fold(left.expr, operands-next, func(sofar core.Expr, i int) core.Expr {

@@ -100,18 +100,35 @@ func compare(op core.Op, x, y number) core.Expr {
 	return core.Calc(op, x.wide(), y.wide())
 }
 
-// remainder recognises `a - a / b * b` at the start of a run, which is how
-// programs spell the operator that the language lacks. It costs one division.
+// remainder recognises `a - a / b * b` and `a / b * b == a` at the start of a run,
+// which is how programs spell the operator that the language lacks. It costs one division.
 func (l *lowerer) remainder(run *greyalien.Infix) (result number, ok bool) {
-	product, isInfix := unparen(run.Operands[1]).(*greyalien.Infix)
-	if run.Operators[0].Text != "-" || !isInfix {
+	left, right := run.Operands[0], run.Operands[1]
+	switch op, _ := core.InfixOp(run.Operators[0].Text); op {
+	case core.Sub:
+		return l.excess(left, right)
+	case core.Eq, core.Ne:
+		if result, ok = l.excess(left, right); !ok {
+			result, ok = l.excess(right, left)
+		}
+		if ok {
+			return number{expr: compare(op, result, narrowConst(0))}, true
+		}
+	}
+	return number{}, false
+}
+
+// excess returns by how much a exceeds rounded, if that is `a / b * b`.
+func (l *lowerer) excess(a, rounded greyalien.Expr) (result number, ok bool) {
+	product, isInfix := unparen(rounded).(*greyalien.Infix)
+	if !isInfix {
 		return number{}, false
 	}
 	quotient, factor := splitProduct(product)
-	if quotient == nil || !l.sameAtom(run.Operands[0], quotient.Operands[0]) || !l.sameAtom(factor, quotient.Operands[1]) {
+	if quotient == nil || !l.sameAtom(a, quotient.Operands[0]) || !l.sameAtom(factor, quotient.Operands[1]) {
 		return number{}, false
 	}
-	return l.arithmetic(core.Rem, l.number(run.Operands[0]), l.number(factor), quotient.Operators[0]), true
+	return l.arithmetic(core.Rem, l.number(a), l.number(factor), quotient.Operators[0]), true
 }
 
 // splitProduct takes apart `a / b * c`, `(a / b) * c` or `c * (a / b)`. The

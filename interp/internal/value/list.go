@@ -21,6 +21,20 @@ func AsList[E Element](v Value) *List[E] { return (*List[E])(v.P) }
 // NewList makes a list that owns items.
 func NewList[E Element](t *Type, items []E) Value { return Ref(&List[E]{t, items}) }
 
+// AllocList makes a list of so many zero elements. A short one is one allocation.
+func AllocList[E Element](t *Type, length int) *List[E] {
+	const short = 2
+	if length == 0 || length > short {
+		return &List[E]{t, make([]E, length)}
+	}
+	both := new(struct {
+		List[E]
+		room [short]E
+	})
+	both.Type, both.Items = t, both.room[:length]
+	return &both.List
+}
+
 // Store returns v as a list stores it.
 func Store[E Element](v Value) (element E) {
 	if unsafe.Sizeof(element) == Size {

@@ -162,16 +162,27 @@ $ `stdlib/core/string.nu`
 
 @ eq_int i x i y → b { == x y }
 
-// FNV-1a, less a bit so that it is never negative.
+// Like FNV-1a, but a word at a time where there are enough bytes, and never negative.
 @ hash_string s text → i {
-    : *u bytes text
-    : ~ u64 hash 0xcbf29ce484222325
-    : ~ at 0
-    ~ != . bytes at 0 {
-        = hash * ^^ hash # u64 . bytes at 0x100000001b3
-        = at + at 1
+    : length ( strlen text )
+    : ~ u64 hash ^^ 0xcbf29ce484222325 length
+    : ~ at # i text
+    : end + at length
+    ? < length 8 {
+        ~ < at end {
+            = hash * ^^ hash # u64 . # *u at 0 0x100000001b3
+            = at + at 1
+        }
+    } {
+        : last - end 8
+        ~ < at last {
+            = hash * ^^ hash . # *u64 at 0 0x9e3779b97f4a7c15
+            = hash ^^ hash >> hash 32
+            = at + at 8
+        }
+        = hash * ^^ hash . # *u64 last 0 0x9e3779b97f4a7c15
     }
-    >> hash 1
+    & ^^ hash >> hash 32 0x7fffffffffffffff
 }
 
 @ eq_string s x s y → b { == ( strcmp x y ) 0 }
