@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"fmt"
 	"math"
 	"os/exec"
@@ -22,14 +21,14 @@ func measure(runs int, commands ...[]string) ([]cost, error) {
 	costs := make([]cost, len(commands))
 	for run := range runs {
 		for i, argv := range commands {
-			var stdout, stderr bytes.Buffer
+			var stdout, stderr head
 			cmd := exec.Command(argv[0], argv[1:]...)
 			cmd.Stdout, cmd.Stderr = &stdout, &stderr
 			start := time.Now()
 			if err := cmd.Run(); err != nil {
-				return nil, fmt.Errorf("%s: %w\n%.2000s", argv, err, &stderr)
+				return nil, fmt.Errorf("%s: %w\n%s", argv, err, stderr.kept)
 			}
-			c := cost{cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), time.Since(start), peakMegabytes(cmd.ProcessState), stdout.String()}
+			c := cost{cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), time.Since(start), peakMegabytes(cmd.ProcessState), string(stdout.kept)}
 			if run > 0 {
 				c.cpu, c.wall, c.megabytes = min(c.cpu, costs[i].cpu), min(c.wall, costs[i].wall), min(c.megabytes, costs[i].megabytes)
 			}
@@ -37,6 +36,16 @@ func measure(runs int, commands ...[]string) ([]cost, error) {
 		}
 	}
 	return costs, nil
+}
+
+// head keeps the start of a stream. Keeping more would swell the harness, whose
+// size is the least peak that a child can report.
+type head struct{ kept []byte }
+
+func (h *head) Write(data []byte) (int, error) {
+	const most = 2000
+	h.kept = append(h.kept, data[:min(len(data), most-len(h.kept))]...)
+	return len(data), nil
 }
 
 func geometricMean(ratios []float64) float64 {

@@ -3,7 +3,9 @@ package main
 import (
 	"math"
 	"os"
+	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 
 	"pentaglot/internal/source"
 )
@@ -37,8 +39,23 @@ func tuneCollector(p pace) {
 }
 
 func tuneCollectorFor(file *source.File) {
-	const large = 32 << 10
+	const large, huge = 32 << 10, 1 << 20
 	if len(file.Text) > large {
 		tuneCollector(largeSourcePace)
 	}
+	if len(file.Text) > huge && os.Getenv("GOMEMLIMIT") == "" {
+		keepLimitAboveLiveHeap()
+	}
+}
+
+// keepLimitAboveLiveHeap raises the soft limit after each collection as needed.
+// Below what is alive, it would make Go collect without pause.
+func keepLimitAboveLiveHeap() {
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	const query = -1
+	if needed := int64(live[0].Value.Uint64()) * 3 / 2; needed > debug.SetMemoryLimit(query) {
+		debug.SetMemoryLimit(needed)
+	}
+	runtime.AddCleanup(new([64]byte), func(struct{}) { keepLimitAboveLiveHeap() }, struct{}{})
 }

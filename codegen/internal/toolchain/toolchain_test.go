@@ -183,7 +183,7 @@ func TestInterruptionEndsTheCompilersChildren(t *testing.T) {
 func TestStatusDoesNotWaitForUnreadInput(t *testing.T) {
 	endless, feed := io.Pipe()
 	defer feed.Close()
-	cmd := exec.Command("sh", "-c", `read status; exit "$status"`)
+	cmd := exec.Command("/bin/sh", "-c", `read status; exit "$status"`)
 	cmd.Stdin = io.MultiReader(strings.NewReader("5\n"), endless)
 	if status, err := Status(t.Context(), cmd); status != 5 || err != nil {
 		t.Errorf("got %d and %v", status, err)
@@ -191,7 +191,7 @@ func TestStatusDoesNotWaitForUnreadInput(t *testing.T) {
 }
 
 func TestStatusReportsASignal(t *testing.T) {
-	status, err := Status(t.Context(), exec.Command("sh", "-c", "kill -TERM $$"))
+	status, err := Status(t.Context(), exec.Command("/bin/sh", "-c", "kill -TERM $$"))
 	if status != 128+int(syscall.SIGTERM) || err == nil {
 		t.Errorf("got %d and %v", status, err)
 	}
