@@ -73,7 +73,9 @@ type access struct {
 }
 
 func (c *compiler) index(e *core.Index, to offset) code {
-	return c.access(e.X, e.I, e).reading(to).specialise(e.X.Type())
+	k := c.access(e.X, e.I, e)
+	k.to = to
+	return k.specialise(e.X.Type())
 }
 
 func (c *compiler) setIndex(e *core.SetIndex) code {
@@ -90,11 +92,6 @@ func (c *compiler) access(x, i, e core.Expr) *access {
 	} else {
 		k.x = c.operand(x)
 	}
-	return k
-}
-
-func (k *access) reading(to offset) *access {
-	k.to = to
 	return k
 }
 

@@ -40,7 +40,7 @@ const (
 
 func (h *hoister) rewrite(e core.Expr) rewritten {
 	h.depth++
-	if label := labelOf(e); label != nil {
+	if label := core.LabelOf(e); label != nil {
 		h.labels[label] = h.depth
 	}
 	start, reach := len(h.children), h.ownReach(e)
@@ -64,16 +64,6 @@ func (h *hoister) rewrite(e core.Expr) rewritten {
 	h.children = h.children[:start]
 	h.depth--
 	return rewritten{e, reach}
-}
-
-func labelOf(e core.Expr) *core.Label {
-	switch e := e.(type) {
-	case *core.Block:
-		return e.Label
-	case *core.Loop:
-		return e.Label
-	}
-	return nil
 }
 
 func (h *hoister) ownReach(e core.Expr) int {

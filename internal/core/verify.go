@@ -122,7 +122,7 @@ func (v *verifier) expr(e Expr) {
 		return
 	}
 	v.typ(e.Type())
-	label := labelOf(e)
+	label := LabelOf(e)
 	if label != nil {
 		v.labels[label] = e
 		defer delete(v.labels, label)
@@ -148,16 +148,6 @@ func (v *verifier) expr(e Expr) {
 		v.control(e)
 		v.operation(e)
 	}
-}
-
-func labelOf(e Expr) *Label {
-	switch e := e.(type) {
-	case *Block:
-		return e.Label
-	case *Loop:
-		return e.Label
-	}
-	return nil
 }
 
 func (v *verifier) control(e Expr) {

@@ -121,6 +121,17 @@ func Copy(e Expr) Expr {
 	return node.Interface().(Expr)
 }
 
+// LabelOf returns the label of a Block or a Loop, or nil.
+func LabelOf(e Expr) *Label {
+	switch e := e.(type) {
+	case *Block:
+		return e.Label
+	case *Loop:
+		return e.Label
+	}
+	return nil
+}
+
 // PlaceOf returns where in the source e comes from, if it knows.
 func PlaceOf(e Expr) source.Loc {
 	switch e := e.(type) {
