@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"time"
 
 	"pentaglot"
+	"pentaglot/internal/enginetest"
 )
 
 func mustLoad(t *testing.T, name, text string) *pentaglot.Program {
@@ -120,6 +122,24 @@ func TestExitIsAStatus(t *testing.T) {
 	status, err := mustLoad(t, "a.ty", "fn Main() -> void { Exit(7) }").Run(t.Context(), pentaglot.RunOptions{})
 	if status != 7 || err != nil {
 		t.Errorf("status %d, error %v", status, err)
+	}
+}
+
+func TestWarningsDoNotRefuse(t *testing.T) {
+	warnings := mustLoad(t, "a.grl", "fn main() {\n  print(missing);\n}").Warnings()
+	if len(warnings) != 1 || !warnings[0].Warning || warnings[0].Position.String() != "a.grl:2:9" {
+		t.Errorf("got %v", warnings)
+	}
+}
+
+func TestBuildWritesAnExecutable(t *testing.T) {
+	enginetest.Need(t, "llvm")
+	executable := filepath.Join(t.TempDir(), "answer")
+	if err := mustLoad(t, "a.toy", "print 6 * 7;").Build(t.Context(), executable, pentaglot.BuildOptions{}); err != nil {
+		t.Fatal(err)
+	}
+	if got, err := exec.Command(executable).Output(); string(got) != "42\n" || err != nil {
+		t.Errorf("printed %q, error %v", got, err)
 	}
 }
 
