@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"strings"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // Position is a place in a program. Lines and columns count from 1, and a column

@@ -14,10 +14,10 @@ import (
 	"fmt"
 	"io/fs"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 	"pentaglot/interp"
 )
 

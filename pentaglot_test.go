@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"pentaglot"
-	"pentaglot/internal/enginetest"
+	"pentaglot/internal/testing/enginetest"
 )
 
 func mustLoad(t *testing.T, name, text string) *pentaglot.Program {

@@ -11,8 +11,8 @@ import (
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/codegen/internal/target"
 	"pentaglot/codegen/internal/toolchain"
-	"pentaglot/internal/atomicfile"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/atomicfile"
+	"pentaglot/internal/base/core"
 )
 
 // Process is the surroundings of a running program. As in exec.Cmd, a nil stream is

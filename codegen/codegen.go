@@ -23,9 +23,9 @@ import (
 	"pentaglot/codegen/internal/opt"
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/codegen/internal/target"
-	"pentaglot/internal/atomicfile"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/atomicfile"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // Options choose how a program is compiled. The zero value means LLVM, for this machine.

@@ -11,11 +11,11 @@ import (
 	"testing/fstest"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/conform"
-	"pentaglot/internal/enginetest"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/internal/testing/enginetest"
+	"pentaglot/internal/tools/conform"
 	spectests "pentaglot/spec-tests"
 )
 

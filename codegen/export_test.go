@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/codegen/internal/cruntime"
 	"pentaglot/codegen/internal/toolchain"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // RunEdited is Run, with a change to what the back end printed.

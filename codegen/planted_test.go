@@ -8,11 +8,11 @@ import (
 	"time"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/core"
-	"pentaglot/internal/difftest"
-	"pentaglot/internal/difftest/toygen"
-	"pentaglot/internal/enginetest"
+	"pentaglot/internal/base/core"
 	"pentaglot/internal/pipeline"
+	"pentaglot/internal/testing/difftest"
+	"pentaglot/internal/testing/difftest/toygen"
+	"pentaglot/internal/testing/enginetest"
 	"pentaglot/interp"
 )
 

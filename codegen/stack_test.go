@@ -7,9 +7,9 @@ import (
 	"testing"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/core"
-	"pentaglot/internal/enginetest"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/testing/enginetest"
 )
 
 // onEachTarget runs a program with each back end, and with LLVM for Arm too.

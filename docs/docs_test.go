@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 	"pentaglot/interp"
 )
 

@@ -8,9 +8,9 @@ import (
 	"testing"
 	"time"
 
-	"pentaglot/internal/conform"
-	"pentaglot/internal/enginetest"
 	"pentaglot/internal/pipeline"
+	"pentaglot/internal/testing/enginetest"
+	"pentaglot/internal/tools/conform"
 )
 
 // TestExamples runs LANG/NAME.EXT on every engine, with LANG/testdata/NAME.in as

@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/libm"
 	"pentaglot/interp/internal/value"
 )

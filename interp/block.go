@@ -1,6 +1,6 @@
 package interp
 
-import "pentaglot/internal/core"
+import "pentaglot/internal/base/core"
 
 const toContinue signal = 2
 

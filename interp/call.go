@@ -1,8 +1,8 @@
 package interp
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/value"
 )
 

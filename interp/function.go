@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/value"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // hoist returns a copy of fn in which no operand can signal: one that holds a

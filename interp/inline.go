@@ -3,8 +3,8 @@ package interp
 import (
 	"slices"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // inline returns fn with the small functions of bundled libraries in place of their

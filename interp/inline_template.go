@@ -1,6 +1,6 @@
 package interp
 
-import "pentaglot/internal/core"
+import "pentaglot/internal/base/core"
 
 // template is a function's body as one expression, without a Return.
 type template struct {

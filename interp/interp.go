@@ -20,9 +20,9 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/library"
 	"pentaglot/interp/internal/memory"

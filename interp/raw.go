@@ -6,9 +6,9 @@ import (
 	"time"
 	"unsafe"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/libc"
 	"pentaglot/interp/internal/memory"

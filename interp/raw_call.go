@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 	"pentaglot/interp/internal/libc"
 	"pentaglot/interp/internal/memory"
 	"pentaglot/interp/internal/value"

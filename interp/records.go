@@ -3,7 +3,7 @@ package interp
 import (
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/value"
 )
 

@@ -4,7 +4,7 @@ import (
 	"maps"
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // choices maps the numbers of a switch to its arms.

@@ -7,7 +7,7 @@ import (
 	"sync"
 	"time"
 
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/interp/internal/memory"
 	"pentaglot/interp/internal/value"
 )

@@ -1,7 +1,7 @@
 package interp
 
 import (
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/memory"
 )
 

@@ -10,9 +10,9 @@ import (
 	"testing"
 	"time"
 
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 	"pentaglot/interp"
 )
 

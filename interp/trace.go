@@ -3,9 +3,9 @@ package interp
 import (
 	"unsafe"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/value"
 )
 

@@ -9,11 +9,11 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"pentaglot/internal/conform"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/internal/tools/conform"
 )
 
 // unshowable lists the rulings that no case can show, with the reason.

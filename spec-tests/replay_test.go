@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"pentaglot/internal/ebnf"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/ebnf"
+	"pentaglot/internal/base/frontend"
 )
 
 // replayer runs a grammar over tokens, to learn which of its terms they use.

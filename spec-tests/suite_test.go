@@ -5,8 +5,8 @@ import (
 	"testing"
 	"time"
 
-	"pentaglot/internal/conform"
-	"pentaglot/internal/enginetest"
+	"pentaglot/internal/testing/enginetest"
+	"pentaglot/internal/tools/conform"
 )
 
 func TestMain(m *testing.M) {

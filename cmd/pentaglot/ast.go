@@ -5,14 +5,10 @@ import (
 	"strconv"
 	"strings"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/inspect"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/tools/inspect"
 )
-
-func init() {
-	addCommand("ast", "Show a program's tokens, syntax tree, types or core tree.", &astCommand{})
-}
 
 type astCommand struct {
 	programFlags

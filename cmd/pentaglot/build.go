@@ -8,10 +8,6 @@ import (
 	"pentaglot/internal/pipeline"
 )
 
-func init() {
-	addCommand("build", "Compile a program to an executable.", &buildCommand{})
-}
-
 type buildCommand struct {
 	programFlags
 	Output string `short:"o" placeholder:"OUT" help:"The executable. By default it is the file less its extension."`

@@ -3,11 +3,9 @@ package main
 import (
 	"errors"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
-
-func init() { addCommand("check", "Report every error in files and folders.", &checkCommand{}) }
 
 type checkCommand struct {
 	Paths  []string `arg:"" optional:"" name:"path" help:"Files, folders, or - for standard input."`

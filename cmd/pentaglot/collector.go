@@ -7,7 +7,7 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // pace is how Go's collector trades memory for time.

@@ -10,10 +10,6 @@ import (
 	"pentaglot/internal/pipeline"
 )
 
-func init() {
-	addCommand("completion", "Print a completion script for bash or zsh.", &completionCommand{})
-}
-
 type completionCommand struct {
 	Shell string `arg:"" enum:"bash,zsh" help:"bash or zsh."`
 }

@@ -10,14 +10,10 @@ import (
 	"strings"
 	"time"
 
-	"pentaglot/internal/conform"
 	"pentaglot/internal/pipeline"
+	"pentaglot/internal/tools/conform"
 	spectests "pentaglot/spec-tests"
 )
-
-func init() {
-	addCommand("conform", "Run the conformance suite, on us or on another implementation.", &conformCommand{})
-}
 
 type conformCommand struct {
 	Paths    []string      `arg:"" optional:"" name:"path" help:"Archives, or folders of them, in place of the built-in suite."`

@@ -11,8 +11,8 @@ import (
 
 	"golang.org/x/term"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp"
 )
 

@@ -6,14 +6,10 @@ import (
 	"strings"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 )
-
-func init() {
-	addCommand("doctor", "Show which engines and targets work on this machine, and what to install.", &doctorCommand{})
-}
 
 type doctorCommand struct{}
 

@@ -4,13 +4,9 @@ import (
 	"path/filepath"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/atomicfile"
+	"pentaglot/internal/base/atomicfile"
 	"pentaglot/internal/pipeline"
 )
-
-func init() {
-	addCommand("emit", "Print a program as LLVM IR, arm64 assembly or SSA. Needs no toolchain.", &emitCommand{})
-}
 
 type emitCommand struct {
 	programFlags

@@ -5,13 +5,11 @@ import (
 	"errors"
 	"slices"
 
-	"pentaglot/internal/atomicfile"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/format"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/atomicfile"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/tools/format"
 )
-
-func init() { addCommand("fmt", "Format files and folders.", &fmtCommand{}) }
 
 type fmtCommand struct {
 	Paths []string `arg:"" optional:"" name:"path" help:"Files, folders, or - for standard input."`

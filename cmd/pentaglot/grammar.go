@@ -1,13 +1,9 @@
 package main
 
 import (
-	"pentaglot/internal/ebnf"
-	"pentaglot/internal/railroad"
+	"pentaglot/internal/base/ebnf"
+	"pentaglot/internal/tools/railroad"
 )
-
-func init() {
-	addCommand("grammar", "Print the grammar that a language's parser uses.", &grammarCommand{})
-}
 
 type grammarCommand struct {
 	Lang   string `arg:"" help:"The language: ${languages}."`

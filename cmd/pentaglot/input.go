@@ -5,13 +5,12 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 )
 
 // inputFlags say what language a program is in, and may give its text.
@@ -88,7 +87,7 @@ func (f inputFlags) language(path string) (*pipeline.Language, error) {
 		return nil, usagef("name the program's language with --lang: %s", diag.Join(pipeline.Names(), "or"))
 	}
 	if _, err := os.Stat(path); err != nil {
-		if nearest := diag.Nearest(path, slices.Values(helpOrder)); nearest != "" || filepath.Base(path) == path && filepath.Ext(path) == "" {
+		if nearest := diag.Nearest(path, commandNames); nearest != "" || filepath.Base(path) == path && filepath.Ext(path) == "" {
 			return nil, unknownCommand(path, nearest)
 		}
 		return nil, unreadable(path, err)

@@ -3,10 +3,8 @@ package main
 import (
 	"context"
 
-	"pentaglot/internal/lsp"
+	"pentaglot/internal/tools/lsp"
 )
-
-func init() { addCommand("lsp", "Serve an editor, by the Language Server Protocol.", &lspCommand{}) }
 
 type lspCommand struct {
 	Stdio bool `hidden:"" help:"Accepted because some editors pass it."`

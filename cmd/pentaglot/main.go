@@ -23,7 +23,7 @@ const (
 	statusInterrupted = 130
 )
 
-// command is what a file registers. Its struct tags declare its flags.
+// A command is a struct whose tags declare its flags.
 type command interface {
 	Run(*console) error
 	// Help is shown under the summary, and has an example.
@@ -35,14 +35,20 @@ type entry struct {
 	command       command
 }
 
-var commands []entry
-
-// helpOrder is the order of the commands in --help.
-var helpOrder = []string{"run", "check", "build", "emit", "ast", "grammar", "conform", "fmt", "repl", "lsp", "doctor", "completion"}
-
-// addCommand is called from each command's init.
-func addCommand(name, summary string, c command) {
-	commands = append(commands, entry{name, summary, c})
+// commands is in the order of --help.
+var commands = []entry{
+	{"run", "Check and run a program. This is the default command.", &runCommand{}},
+	{"check", "Report every error in files and folders.", &checkCommand{}},
+	{"build", "Compile a program to an executable.", &buildCommand{}},
+	{"emit", "Print a program as LLVM IR, arm64 assembly or SSA. Needs no toolchain.", &emitCommand{}},
+	{"ast", "Show a program's tokens, syntax tree, types or core tree.", &astCommand{}},
+	{"grammar", "Print the grammar that a language's parser uses.", &grammarCommand{}},
+	{"conform", "Run the conformance suite, on us or on another implementation.", &conformCommand{}},
+	{"fmt", "Format files and folders.", &fmtCommand{}},
+	{"repl", "Try a language at an interactive prompt.", &replCommand{}},
+	{"lsp", "Serve an editor, by the Language Server Protocol.", &lspCommand{}},
+	{"doctor", "Show which engines and targets work on this machine, and what to install.", &doctorCommand{}},
+	{"completion", "Print a completion script for bash or zsh.", &completionCommand{}},
 }
 
 // exitStatus is an error that has been reported already.
@@ -132,12 +138,18 @@ func newParser(c *console, args []string) *kong.Kong {
 // commandsFor leaves out the commands that args cannot mean, as kong takes
 // longer to model them all than a small program takes to run.
 func commandsFor(args []string) []entry {
-	named := slices.DeleteFunc(slices.Clone(commands), func(e entry) bool { return e.name != "run" && !slices.Contains(args, e.name) })
-	asksForHelp := slices.Contains(args, "--help") || slices.Contains(args, "-h")
-	if len(args) > 0 && !asksForHelp && !slices.Contains(args, "completion") {
-		return named
+	if len(args) == 0 || slices.Contains(args, "--help") || slices.Contains(args, "-h") || slices.Contains(args, "completion") {
+		return commands
 	}
-	return slices.SortedFunc(slices.Values(commands), func(a, b entry) int {
-		return slices.Index(helpOrder, a.name) - slices.Index(helpOrder, b.name)
+	return slices.DeleteFunc(slices.Clone(commands), func(e entry) bool {
+		return e.name != "run" && !slices.Contains(args, e.name)
 	})
+}
+
+func commandNames(yield func(string) bool) {
+	for _, e := range commands {
+		if !yield(e.name) {
+			return
+		}
+	}
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"pentaglot/internal/enginetest"
+	"pentaglot/internal/testing/enginetest"
 )
 
 var update = flag.Bool("update", false, "rewrite the golden files in the scripts")

@@ -5,7 +5,7 @@ import (
 	"io"
 	"os"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // targetFlag is shared by the commands that make native code.

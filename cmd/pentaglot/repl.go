@@ -1,8 +1,6 @@
 package main
 
-import "pentaglot/internal/repl"
-
-func init() { addCommand("repl", "Try a language at an interactive prompt.", &replCommand{}) }
+import "pentaglot/internal/tools/repl"
 
 type replCommand struct {
 	Language string `arg:"" name:"lang" help:"One of ${languages}."`

@@ -5,10 +5,6 @@ import (
 	"pentaglot/interp"
 )
 
-func init() {
-	addCommand("run", "Check and run a program. This is the default command.", &runCommand{})
-}
-
 type runCommand struct {
 	programFlags
 	Args   []string `arg:"" optional:"" help:"The program's own arguments, after --."`

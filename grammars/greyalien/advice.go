@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // advise explains the mistakes that habits from other languages lead to.

@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"pentaglot/grammars/greyalien"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 func TestAMistakeGetsOneErrorThatExplainsIt(t *testing.T) {

@@ -8,8 +8,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 var precedence = parsing.Precedence{{"||"}, {"&&"}, {"==", "!="}, {"<", "<=", ">", ">="}, {"+", "-"}, {"*", "/"}}

@@ -11,7 +11,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // literal is a token that is both an expression and a pattern.

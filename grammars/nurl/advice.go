@@ -6,7 +6,7 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // advise words a syntax error in NURL's terms.

@@ -9,7 +9,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // from returns the span from where a rule starts to the end of its last part.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // mistake is a syntax error with the shape of its statement or declaration so far.

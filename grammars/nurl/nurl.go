@@ -12,10 +12,10 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/nurllib"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/base/stdlib/nurllib"
 )
 
 // What errors call the things that advise knows about.

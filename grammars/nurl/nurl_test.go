@@ -7,9 +7,9 @@ import (
 	"testing/fstest"
 
 	"pentaglot/grammars/nurl"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 )
 
 func TestWaitingOperator(t *testing.T) {

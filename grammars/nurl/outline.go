@@ -3,8 +3,8 @@ package nurl
 import (
 	"pentaglot/ast/nurl"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // outline is a file after the pre-scan of NU3: scanned, and divided into

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // NURL's own token classes. The scanner gives the first two; classify.go gives the rest.

@@ -9,9 +9,9 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 )
 
 var grammar = &parsing.Grammar{

@@ -7,7 +7,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/toy"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // builder turns rules into the syntax tree.

@@ -5,12 +5,12 @@ import (
 	"testing"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/conform"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/internal/tools/conform"
 	spectests "pentaglot/spec-tests"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp"
 )
 

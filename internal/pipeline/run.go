@@ -3,8 +3,8 @@ package pipeline
 import (
 	"context"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp"
 )
 

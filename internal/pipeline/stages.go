@@ -6,10 +6,10 @@ import (
 	"runtime/debug"
 
 	"pentaglot/ast"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 )
 
 // Verifying reports whether the core tree and SSA are verified after each step.

@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/internal/unify"
 )
 

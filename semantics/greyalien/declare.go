@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/unify"
 )
 

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/internal/pipeline"
 	"pentaglot/semantics/internal/checktest"
 )
 
-var unit, compile = checktest.Units(pipeline.Greyalien), checktest.Compile
+var unit, compile = checktest.Units(pipeline.Named("greyalien")), checktest.Compile
 
 func TestNestingLimit(t *testing.T) {
 	for _, form := range [][3]string{

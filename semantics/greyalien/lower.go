@@ -3,9 +3,9 @@ package greyalien
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 type lowerer struct {

@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 // value lowers e to an expression of exactly the type typeOf(e).

@@ -2,7 +2,7 @@ package greyalien
 
 import (
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // No loop takes 1<<turnBits turns: at one a nanosecond that is two years. So a

@@ -3,7 +3,7 @@ package greyalien
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func (l *lowerer) infix(run *greyalien.Infix) number {

@@ -6,7 +6,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // matching is a match being lowered to an expression of type result.

@@ -7,7 +7,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // number is a lowered value. An Int is unbounded, but literals, loop counters

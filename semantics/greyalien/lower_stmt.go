@@ -3,8 +3,8 @@ package greyalien
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 // block lowers a block with a scope. It gives the block's value, unless t is Void.

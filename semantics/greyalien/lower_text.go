@@ -3,7 +3,7 @@ package greyalien
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // text lowers e to the String that `print` and `+` make of it (GR7).

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/semantics/internal/unify"
 )
 

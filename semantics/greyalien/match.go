@@ -2,8 +2,8 @@ package greyalien
 
 import (
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/unify"
 )
 

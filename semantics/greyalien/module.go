@@ -9,9 +9,9 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	grammar "pentaglot/grammars/greyalien"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/scope"
 )
 

@@ -7,9 +7,9 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/scope"
 	"pentaglot/semantics/internal/unify"
 )

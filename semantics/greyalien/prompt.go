@@ -3,10 +3,10 @@ package greyalien
 import (
 	"pentaglot/ast/greyalien"
 	grammar "pentaglot/grammars/greyalien"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 )
 
 // checkPrompt checks all the entries of a session as one module called main.

@@ -5,10 +5,10 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 	"pentaglot/interp"
 )
 
@@ -40,7 +40,7 @@ func TestPrompt(t *testing.T) {
 	} {
 		out.Reset()
 		entry := &source.File{Name: "<prompt>", Text: step[0]}
-		u := pipeline.Greyalien.New(entry, loader, frontend.Options{})
+		u := pipeline.Named("greyalien").New(entry, loader, frontend.Options{})
 		u.Prompt = prompt
 		if program := u.Compile(); program != nil {
 			if err := core.Verify(program); err != nil {

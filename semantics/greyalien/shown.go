@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/unify"
 )
 

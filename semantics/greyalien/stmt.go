@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/unify"
 )
 

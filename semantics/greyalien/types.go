@@ -6,8 +6,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 )
 

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
 )
 
 // Each program has one mistake of a newcomer, which the first message must explain.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/frontend"
 )
 
 var runLength = flag.Int("run-length", 2000, "how long the flat runs are; try 100000")

@@ -9,8 +9,8 @@ package lzscr
 import (
 	"strconv"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/infer"
 	"pentaglot/semantics/lzscr/internal/lower"

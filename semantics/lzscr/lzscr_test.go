@@ -7,13 +7,13 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"pentaglot/internal/conform"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/difftest/lzscrgen"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/internal/testing/difftest/lzscrgen"
+	"pentaglot/internal/tools/conform"
 	"pentaglot/interp"
 	"pentaglot/semantics/lzscr/internal/resolve"
 )
@@ -23,7 +23,7 @@ var seeds = flag.Uint64("seeds", 12, "how many generated programs to compare wit
 var unchecked = frontend.Options{NoTypecheck: true}
 
 func unit(text string, options frontend.Options) *pipeline.Unit {
-	return pipeline.Lzscr.New(&source.File{Name: "main.lzscr", Text: text}, source.Loader{}, options)
+	return pipeline.Named("lzscr").New(&source.File{Name: "main.lzscr", Text: text}, source.Loader{}, options)
 }
 
 // compile takes a program as far as it goes, and returns it or its first error.

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
 	"pentaglot/interp"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"pentaglot/ast"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/nurllib"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/stdlib/nurllib"
 	"pentaglot/semantics/internal/scope"
 	"pentaglot/semantics/nurl/internal/typed"
 )

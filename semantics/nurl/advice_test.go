@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 // Each program has one mistake of a newcomer, and must draw one message that explains it.

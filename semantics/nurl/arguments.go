@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

@@ -5,8 +5,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/scope"
 	"pentaglot/semantics/nurl/internal/typed"
 )

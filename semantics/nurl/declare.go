@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

@@ -6,7 +6,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
 	grammar "pentaglot/grammars/nurl"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

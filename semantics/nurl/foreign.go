@@ -4,8 +4,8 @@ import (
 	"sort"
 
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

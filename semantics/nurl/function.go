@@ -5,9 +5,9 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

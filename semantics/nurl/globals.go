@@ -3,9 +3,9 @@ package nurl
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/core"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

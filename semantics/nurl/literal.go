@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

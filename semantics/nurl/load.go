@@ -5,8 +5,8 @@ import (
 
 	"pentaglot/ast/nurl"
 	grammar "pentaglot/grammars/nurl"
-	"pentaglot/internal/nurllib"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/base/stdlib/nurllib"
 	"pentaglot/semantics/internal/modules"
 )
 

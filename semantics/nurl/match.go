@@ -3,8 +3,8 @@ package nurl
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/internal/cover"
 	"pentaglot/semantics/nurl/internal/typed"
 )

@@ -12,11 +12,11 @@
 package nurl
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/modules"
 	"pentaglot/semantics/internal/scope"
 	"pentaglot/semantics/nurl/internal/lower"

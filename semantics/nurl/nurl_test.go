@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/internal/pipeline"
 	"pentaglot/semantics/internal/checktest"
 )
 
-var unit, compile = checktest.Units(pipeline.NURL), checktest.Compile
+var unit, compile = checktest.Units(pipeline.Named("nurl")), checktest.Compile
 
 func checkLimit(t *testing.T, name, text string, accepted bool, limit string) {
 	t.Helper()

@@ -3,8 +3,8 @@ package nurl
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

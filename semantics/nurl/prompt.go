@@ -5,8 +5,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

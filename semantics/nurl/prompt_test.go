@@ -5,9 +5,9 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 	"pentaglot/interp"
 )
 
@@ -44,7 +44,7 @@ func TestPrompt(t *testing.T) {
 	} {
 		out.Reset()
 		entry := &source.File{Name: "<prompt>", Text: step[0]}
-		u := pipeline.NURL.New(entry, loader, frontend.Options{})
+		u := pipeline.Named("nurl").New(entry, loader, frontend.Options{})
 		u.Prompt = prompt
 		if program := u.Compile(); program != nil {
 			prompt.Earlier = append(prompt.Earlier, entry)

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"pentaglot/ast"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

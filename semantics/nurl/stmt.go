@@ -3,7 +3,7 @@ package nurl
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

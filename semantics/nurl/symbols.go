@@ -7,8 +7,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

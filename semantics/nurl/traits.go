@@ -3,8 +3,8 @@ package nurl
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 func (c *checker) assign(s *taytsh.Assign) core.Expr {

@@ -7,7 +7,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	grammar "pentaglot/grammars/taytsh"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 )
 
 func (c *checker) reportUnresolved(name ast.Ident, what string) {

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 // callSite is a call of a built-in whose arguments fit one of its signatures.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"sync"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // builtin is a built-in function.

@@ -3,9 +3,9 @@ package taytsh
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 )
 
 // declarations checks the top level in three rounds: names, then what they

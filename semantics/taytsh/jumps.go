@@ -2,7 +2,7 @@ package taytsh
 
 import (
 	"pentaglot/ast"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // jump is a way of leaving a block. At run time it says what a `finally` interrupted.

@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func (c *checker) while(s *taytsh.While) core.Expr {

@@ -1,6 +1,6 @@
 package taytsh
 
-import "pentaglot/internal/core"
+import "pentaglot/internal/base/core"
 
 func lowerNew(s *callSite) core.Expr { return &core.New{Of: s.result.core, Args: s.args} }
 

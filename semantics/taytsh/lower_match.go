@@ -3,7 +3,7 @@ package taytsh
 import (
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // arm is a case or a catch. One of obj takes all that is left.

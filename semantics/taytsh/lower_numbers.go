@@ -4,7 +4,7 @@ import (
 	"math"
 	"unicode"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func wrapping(op core.Op) lowering {

@@ -3,7 +3,7 @@ package taytsh
 import (
 	"math"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // checked reports whether overflow in the type of e is an error (TY47).

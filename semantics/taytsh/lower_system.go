@@ -1,6 +1,6 @@
 package taytsh
 
-import "pentaglot/internal/core"
+import "pentaglot/internal/base/core"
 
 func lowerAssert(s *callSite) core.Expr {
 	var message core.Expr = core.Str("assertion failed")

@@ -4,9 +4,9 @@ import (
 	"strings"
 
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 func lowerToString(s *callSite) core.Expr {

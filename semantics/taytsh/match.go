@@ -5,8 +5,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/internal/cover"
 )
 

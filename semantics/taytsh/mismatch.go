@@ -3,8 +3,8 @@ package taytsh
 import (
 	"slices"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 func (c *checker) reportMismatch(o operand, want *typ, why purpose) {

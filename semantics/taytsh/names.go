@@ -4,10 +4,10 @@ import (
 	"iter"
 
 	"pentaglot/ast"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 )
 
 // discard is the name that may be bound at will and is never read (TY11).

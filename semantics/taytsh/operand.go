@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"pentaglot/ast"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 // operand is a checked expression.

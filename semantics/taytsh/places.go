@@ -5,8 +5,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 // place is a variable, a field or an element. Its operands are evaluated by read

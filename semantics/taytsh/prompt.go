@@ -5,9 +5,9 @@ import (
 
 	"pentaglot/ast/taytsh"
 	grammar "pentaglot/grammars/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 )
 
 // session checks the entries of a prompt as the statements of one function,

@@ -2,8 +2,8 @@ package taytsh
 
 import (
 	"pentaglot/ast"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // site lowers one operation to a run of steps and a last expression. It is

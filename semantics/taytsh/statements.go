@@ -3,8 +3,8 @@ package taytsh
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 func (c *checker) block(b *taytsh.Block) core.Expr { return c.blockAfter(b, nil) }

@@ -19,11 +19,11 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	grammar "pentaglot/grammars/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/scope"
 )
 

@@ -6,16 +6,16 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 	"pentaglot/interp"
 	"pentaglot/semantics/internal/checktest"
 )
 
-var unit, compile = checktest.Units(pipeline.Taytsh), checktest.Compile
+var unit, compile = checktest.Units(pipeline.Named("taytsh")), checktest.Compile
 
 func TestIndex(t *testing.T) {
 	u := unit(`interface Shape {}

@@ -2,8 +2,8 @@ package taytsh
 
 import (
 	"pentaglot/ast/taytsh"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 )
 
 // finally is a `finally` block that the code being checked must pass through.

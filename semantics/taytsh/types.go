@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 )
 
 type kind uint8

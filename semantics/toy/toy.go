@@ -6,10 +6,10 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/toy"
 	grammar "pentaglot/grammars/toy"
-	"pentaglot/internal/core"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/scope"
 )
 

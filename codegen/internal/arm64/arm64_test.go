@@ -14,7 +14,7 @@ import (
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/codegen/internal/target"
 	"pentaglot/codegen/internal/toolchain"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 var seeds = flag.Uint64("seeds", 2, "how many modules each random test makes")

@@ -12,12 +12,12 @@ import (
 	"time"
 
 	"pentaglot/codegen"
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/enginetest"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
+	"pentaglot/internal/testing/enginetest"
 	"pentaglot/interp"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func (f *function) builtin(e *core.CallBuiltin) *ssa.Value {

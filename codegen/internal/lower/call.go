@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func paramTypes(f *core.Func) []*core.Type { return typesOf(f.Params) }

@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // jumpTargets are where Break and Continue go.

@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // descriptors gathers the tables by which the runtime knows the program's types.

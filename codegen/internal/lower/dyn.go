@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // i64Shift is the width of an I64's tag, and immediateShift is where an immediate's value starts.

@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func (f *function) int(n int) *ssa.Value { return f.Const(ssa.I64, int64(n)) }

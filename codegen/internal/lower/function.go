@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // function is the state of lowering one body.

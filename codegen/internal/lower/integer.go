@@ -4,7 +4,7 @@ import (
 	"math/big"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // A small Integer n is the I64 2n+1, and any other is the address of a big one.

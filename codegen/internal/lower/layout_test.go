@@ -11,8 +11,8 @@ import (
 
 	"pentaglot/codegen/internal/cruntime"
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 func runtimeFile(t *testing.T, name string) string {

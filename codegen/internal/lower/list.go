@@ -2,8 +2,8 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 func (f *function) itemAddress(t *core.Type, list, i *ssa.Value) *ssa.Value {

@@ -10,7 +10,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // module is the state of lowering one program. Functions, types and data are made

@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // allocate makes an object with its header. The caller fills all the rest.

@@ -7,8 +7,8 @@ import (
 	"unicode/utf8"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // places numbers the places that a failure can be reported at. The first is Main.At.

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"pentaglot/ast"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 func TestExcerptsOfOneLongLineShareTheirText(t *testing.T) {

@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // statics holds the data that stands for variables and for constant objects.

@@ -1,6 +1,6 @@
 package lower
 
-import "pentaglot/internal/core"
+import "pentaglot/internal/base/core"
 
 // survey is what only the whole program can tell.
 type survey struct {

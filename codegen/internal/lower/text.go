@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 func (f *function) sizeOf(text *ssa.Value) *ssa.Value { return f.loadCount(text, textSize, textSizes) }

@@ -2,8 +2,8 @@ package lower
 
 import (
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // A throw that its own function catches is a jump. Any other is left pending in

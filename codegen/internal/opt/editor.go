@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"pentaglot/codegen/internal/ssa"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // editor refills a block, for passes that put new values among the old.

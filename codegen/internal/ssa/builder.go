@@ -1,6 +1,6 @@
 package ssa
 
-import "pentaglot/internal/source"
+import "pentaglot/internal/base/source"
 
 // Builder fills in a function. Its user assigns variables freely and never makes
 // a Phi: Finish does. Blocks may be filled in any order.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // longestQuote is how many bytes of a source line a comment shows.

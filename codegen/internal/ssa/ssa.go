@@ -15,7 +15,7 @@ package ssa
 import (
 	"math"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // Func is a function.

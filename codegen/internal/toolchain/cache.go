@@ -9,7 +9,7 @@ import (
 	"sync"
 	"time"
 
-	"pentaglot/internal/atomicfile"
+	"pentaglot/internal/base/atomicfile"
 )
 
 // The cache is a folder of files, each named after all that went into it and headed

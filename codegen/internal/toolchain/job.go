@@ -10,7 +10,7 @@ import (
 	"strings"
 	"time"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // Job is one build, in a temporary folder.

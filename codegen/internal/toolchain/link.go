@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // The files of a job.

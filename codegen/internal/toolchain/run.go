@@ -8,7 +8,7 @@ import (
 	"os/exec"
 	"syscall"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // Command returns the command that runs an executable, under the emulator if there is one.

@@ -28,8 +28,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"pentaglot/ast"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // NestingLimit is how deep brackets, blocks, prefix operators and types may nest.

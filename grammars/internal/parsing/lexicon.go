@@ -8,8 +8,8 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // Class is the class of a token, which struct tags name: `@Ident`.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/ebnf"
+	"pentaglot/internal/base/ebnf"
 )
 
 // Rules derives the grammar of a file from the parser: the rules that the first

@@ -9,8 +9,8 @@ import (
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"pentaglot/ast"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/ebnf"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/ebnf"
 )
 
 // SyntaxError is what Grammar.Advise knows of an error.

@@ -15,8 +15,8 @@ import (
 	"sync"
 	"time"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/memory"
 )
 

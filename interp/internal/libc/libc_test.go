@@ -14,8 +14,8 @@ import (
 	"testing"
 	"time"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/memory"
 )
 

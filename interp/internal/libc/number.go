@@ -6,7 +6,7 @@ import (
 	"math/bits"
 	"strconv"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/libm"
 )
 

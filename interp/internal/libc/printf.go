@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 	"pentaglot/interp/internal/memory"
 )
 

@@ -7,7 +7,7 @@ import (
 	"os"
 	"strings"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/memory"
 )
 

@@ -6,7 +6,7 @@ import (
 	"os"
 	"syscall"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/value"
 )

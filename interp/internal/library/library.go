@@ -3,7 +3,7 @@
 package library
 
 import (
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/value"
 )

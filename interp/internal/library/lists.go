@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/value"
 )
 

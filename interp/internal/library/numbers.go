@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/libm"
 	"pentaglot/interp/internal/value"
 )

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/value"
 )

@@ -1,7 +1,7 @@
 package library
 
 import (
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/value"
 )
 

@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/value"
 )
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // Fault is a misuse of memory. Whoever made the access knows its place.

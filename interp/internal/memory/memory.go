@@ -20,7 +20,7 @@ import (
 	"bytes"
 	"unsafe"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // Addr is an address. Slot 0 holds no block, so small numbers are never valid.

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"pentaglot/ast"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 var file = &source.File{Name: "f", Text: "0123456789"}

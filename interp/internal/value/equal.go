@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // Equal is core.Equal.

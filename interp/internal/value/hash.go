@@ -4,7 +4,7 @@ import (
 	"hash/maphash"
 	"math/bits"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // hashWord keeps each run of 16 keys in neighbouring slots, which the cache

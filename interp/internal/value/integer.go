@@ -7,7 +7,7 @@ import (
 	"math/bits"
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // bigInteger is an Integer that does not fit 64 bits.

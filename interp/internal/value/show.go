@@ -9,7 +9,7 @@ import (
 	"unicode/utf8"
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // Functions is what printing needs of the running program.

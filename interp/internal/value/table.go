@@ -5,7 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // Table is a map or a set. Its entries are numbered in order of insertion, and

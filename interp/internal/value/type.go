@@ -3,7 +3,7 @@ package value
 import (
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // Type is a core type at run time.

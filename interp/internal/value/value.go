@@ -10,7 +10,7 @@ import (
 	"math"
 	"unsafe"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // Value is any value.

@@ -8,8 +8,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/seeded"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/testing/seeded"
 )
 
 func TestTableIsAnOrderedMap(t *testing.T) {

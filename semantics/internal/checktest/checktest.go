@@ -5,11 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/internal/source"
 )
 
 // Units returns a function that starts on a program of a language.

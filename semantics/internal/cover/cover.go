@@ -2,8 +2,8 @@
 package cover
 
 import (
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // Set is the alternatives that the arms so far have taken. The zero Set has none.

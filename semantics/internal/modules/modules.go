@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 )
 
 // MaxDepth is how long a chain of imports may be.

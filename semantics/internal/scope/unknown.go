@@ -4,8 +4,8 @@ import (
 	"iter"
 
 	"pentaglot/ast"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 )
 
 // Unknown reports names that do not resolve. It keeps quiet about those that

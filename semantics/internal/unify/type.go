@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 // Kind is the form of a type.

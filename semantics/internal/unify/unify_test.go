@@ -4,7 +4,7 @@ import (
 	"strconv"
 	"testing"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 )
 
 var nowhere source.Loc

@@ -1,5 +1,5 @@
 // What generated code calls. The built-in "text.slice" is pg_text_slice, and its
-// meaning is written beside its declaration in internal/core. Every argument and
+// meaning is written beside its declaration in internal/base/core. Every argument and
 // result is a double or 64 bits wide, and a built-in that makes a list of a new
 // type is told that type first.
 //

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"iter"
 
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/notation"
 )

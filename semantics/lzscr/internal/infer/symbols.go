@@ -1,8 +1,8 @@
 package infer
 
 import (
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/notation"
 	"pentaglot/semantics/lzscr/internal/term"

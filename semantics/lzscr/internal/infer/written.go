@@ -3,7 +3,7 @@ package infer
 import (
 	"slices"
 
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/term"
 )

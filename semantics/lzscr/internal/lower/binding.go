@@ -1,9 +1,9 @@
 package lower
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

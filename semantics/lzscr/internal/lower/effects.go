@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // effect lowers a primitive that has to do with effects, or returns nil for any other.

@@ -3,8 +3,8 @@ package lower
 import (
 	"slices"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

@@ -3,7 +3,7 @@ package lower
 import (
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 )
 
 // repeat is a function's tail call of itself: it sets the parameters and starts again.

@@ -3,7 +3,7 @@ package lower
 import (
 	"slices"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

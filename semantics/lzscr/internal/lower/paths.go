@@ -1,6 +1,6 @@
 package lower
 
-import "pentaglot/internal/core"
+import "pentaglot/internal/base/core"
 
 // A path is an expression that is as good as a variable: it reads only constants,
 // variables that keep their values and fields of immutable records, and cannot fail.

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // form is one of the two ways of printing a value (LZ19).

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strconv"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/notation"
 	"pentaglot/semantics/lzscr/internal/term"

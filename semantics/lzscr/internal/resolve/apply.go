@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
-	"pentaglot/internal/diag"
+	"pentaglot/internal/base/diag"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

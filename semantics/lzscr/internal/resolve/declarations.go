@@ -3,8 +3,8 @@ package resolve
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

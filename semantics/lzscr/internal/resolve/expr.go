@@ -3,8 +3,8 @@ package resolve
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
-	"pentaglot/internal/core"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/lzscr/internal/notation"
 	"pentaglot/semantics/lzscr/internal/term"
 )

@@ -9,10 +9,10 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	grammar "pentaglot/grammars/lzscr"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
-	"pentaglot/semantics/lzscr/internal/library"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -33,7 +33,7 @@ func (l *loader) definition(name string) *term.Var {
 }
 
 func (r *resolver) define(name string) *term.Var {
-	written := library.PlainPrimitive(r.file)
+	written := lzscrlib.PlainPrimitive(r.file)
 	if written == nil {
 		written = grammar.Syntax.File(r.Request, r.file).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
 	}

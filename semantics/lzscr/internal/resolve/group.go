@@ -3,7 +3,7 @@ package resolve
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

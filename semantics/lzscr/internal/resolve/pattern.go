@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

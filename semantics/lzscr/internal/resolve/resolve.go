@@ -9,13 +9,13 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	grammar "pentaglot/grammars/lzscr"
-	"pentaglot/internal/diag"
-	"pentaglot/internal/frontend"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/internal/modules"
 	"pentaglot/semantics/internal/scope"
-	"pentaglot/semantics/lzscr/internal/library"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -29,7 +29,7 @@ type loader struct {
 	program     term.Program
 	tree        *lzscr.File // of the entry
 	modules     modules.Set[term.Module]
-	library     []library.Part
+	library     []lzscrlib.Part
 	definitions map[string]*term.Var // of the library; nil for a name it lacks
 	forms       map[string]*index.Symbol
 }
@@ -66,7 +66,7 @@ type closure struct {
 
 // Program resolves a request. It also returns the syntax tree of the entry file.
 func Program(request *frontend.Request) (*term.Program, *lzscr.File) {
-	l := &loader{Request: request, library: library.Parts(!request.Options.NoStdlib), definitions: map[string]*term.Var{}}
+	l := &loader{Request: request, library: lzscrlib.Parts(!request.Options.NoStdlib), definitions: map[string]*term.Var{}}
 	l.modules = modules.Set[term.Module]{Request: request, Load: l.load}
 	l.indexLibrary()
 	l.modules.Entry(request.Entry) // so that a module which requires it is a cycle
@@ -169,7 +169,7 @@ func (r *resolver) variable(e *lzscr.Var) term.Term {
 	}
 	if name == "effects" || name == "require" {
 		r.errorf(e, "`~%s` needs a literal symbol after it", name).Helpf("write, for example, `~effects .println` or `~require .lib .list`")
-	} else if v := r.definition(name); v != nil && (r.file.Bundled || !library.IsHidden(name)) {
+	} else if v := r.definition(name); v != nil && (r.file.Bundled || !lzscrlib.IsHidden(name)) {
 		r.index.Use(r.file.At(e.Name), v.Symbol)
 		return r.builtin(name, e)
 	} else if !r.unknown.Excused(name) {

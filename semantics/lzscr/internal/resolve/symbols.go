@@ -1,7 +1,7 @@
 package resolve
 
 import (
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/index"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 

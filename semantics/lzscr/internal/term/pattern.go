@@ -1,6 +1,6 @@
 package term
 
-import "pentaglot/internal/source"
+import "pentaglot/internal/base/source"
 
 // Pattern is one of the nodes below, a Literal or a Symbol.
 type Pattern interface {

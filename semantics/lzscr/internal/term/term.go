@@ -7,9 +7,9 @@
 package term
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 )
 

@@ -1,8 +1,8 @@
 package term
 
 import (
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 )
 

@@ -3,8 +3,8 @@ package lower
 import (
 	"strings"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // builtin lowers a call of a function that runtime.nu declares as `builtin`.

@@ -1,7 +1,7 @@
 package lower
 
 import (
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

@@ -3,7 +3,7 @@ package lower
 import (
 	"fmt"
 
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

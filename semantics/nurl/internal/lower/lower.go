@@ -11,8 +11,8 @@ import (
 	"fmt"
 	"hash/fnv"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/own"
 	"pentaglot/semantics/nurl/internal/typed"
 )

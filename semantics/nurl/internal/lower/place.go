@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

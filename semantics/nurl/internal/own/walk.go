@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"pentaglot/ast"
-	"pentaglot/internal/core"
+	"pentaglot/internal/base/core"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 

@@ -1,8 +1,8 @@
 package typed
 
 import (
-	"pentaglot/internal/core"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/source"
 )
 
 // Expr is an expression or a statement. An operand never has the type Never. One

@@ -7,8 +7,8 @@
 package typed
 
 import (
-	"pentaglot/internal/index"
-	"pentaglot/internal/source"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/source"
 )
 
 // Program is what lowering starts from.

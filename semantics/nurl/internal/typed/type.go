@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"pentaglot/internal/core"
-	"pentaglot/internal/index"
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/index"
 )
 
 // Kind says what sort of type a Type is.

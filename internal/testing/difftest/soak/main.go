@@ -1,0 +1,104 @@
+// Soak compares the engines on many generated programs, and saves a shrunk copy of
+// each program on which they disagree.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"time"
+
+	"github.com/alecthomas/kong"
+
+	"pentaglot/internal/base/atomicfile"
+	"pentaglot/internal/pipeline"
+	"pentaglot/internal/testing/difftest"
+)
+
+type soak struct {
+	Languages []string      `arg:"" optional:"" help:"The languages to try; all by default."`
+	From      uint64        `default:"1" help:"The first seed."`
+	Count     uint64        `default:"100" help:"How many programs of each language."`
+	Engines   []string      `default:"llvm,arm64" enum:"llvm,arm64" help:"The engines to compare with the interpreter."`
+	Limit     time.Duration `default:"1m" help:"The time allowed for one build and run."`
+	Shrink    time.Duration `default:"1m" help:"The time allowed for shrinking one program."`
+	Faults    int           `default:"5" help:"Leave a language after this many faults."`
+	Out       string        `placeholder:"DIR" help:"Where to save the programs; the temporary folder by default."`
+}
+
+func main() {
+	var s soak
+	cli := kong.Parse(&s, kong.Description("Compares the engines on generated programs. Set PENTAGLOT_VERIFY=1 to run the verifiers too."))
+	debug.SetGCPercent(400)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer stop()
+	cli.FatalIfErrorf(s.run(ctx))
+}
+
+func (s *soak) run(ctx context.Context) error {
+	h := &difftest.Harness{Limit: s.Limit}
+	for _, name := range s.Engines {
+		if err := pipeline.Available(name); err != nil {
+			return err
+		}
+		h.Engines = append(h.Engines, difftest.Named(name))
+	}
+	for _, name := range s.Languages {
+		if !slices.ContainsFunc(difftest.Generators, func(g difftest.Generator) bool { return g.Language == name }) {
+			return fmt.Errorf("there is no generator for %q", name)
+		}
+	}
+	total := 0
+	for _, g := range difftest.Generators {
+		if len(s.Languages) > 0 && !slices.Contains(s.Languages, g.Language) {
+			continue
+		}
+		for _, f := range s.findFaults(ctx, h, g) {
+			if err := s.save(ctx, h, f); err != nil {
+				return err
+			}
+			total++
+		}
+	}
+	if total > 0 {
+		return fmt.Errorf("the engines disagree on %d of the programs", total)
+	}
+	return ctx.Err()
+}
+
+type seededFault struct {
+	seed uint64
+	*difftest.Fault
+}
+
+func (s *soak) findFaults(ctx context.Context, h *difftest.Harness, g difftest.Generator) (faults []seededFault) {
+	ctx, enough := context.WithCancel(ctx)
+	defer enough()
+	start, programs := time.Now(), 0
+	h.Batch(ctx, g, s.From, s.Count, func(seed uint64, f *difftest.Fault) {
+		if programs++; f != nil {
+			faults = append(faults, seededFault{seed, f})
+		}
+		if len(faults) >= s.Faults {
+			enough()
+		}
+	})
+	fmt.Printf("%s: %d programs, %d faults, %v\n", g.Language, programs, len(faults), time.Since(start).Round(time.Second))
+	return faults
+}
+
+func (s *soak) save(ctx context.Context, h *difftest.Harness, f seededFault) error {
+	ctx, cancel := context.WithTimeout(ctx, s.Shrink)
+	defer cancel()
+	small, folder := h.Shrink(ctx, f.Fault), s.Out
+	if folder == "" {
+		folder = os.TempDir()
+	}
+	path := filepath.Join(folder, fmt.Sprintf("seed%d%s", f.seed, f.Language.Extension))
+	fmt.Printf("\n%s\n%v\n", path, small)
+	return atomicfile.Write(path, []byte(small.Text), 0o666)
+}
