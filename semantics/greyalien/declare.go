@@ -72,6 +72,9 @@ func (c *checker) payloads(decl *greyalien.Enum) {
 func (c *checker) declareFunction(decl *greyalien.Func) *function {
 	f := &function{decl: decl, module: c.module}
 	f.definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Function, Type: shownFunction{c, f}})
+	if f.name == "main" && c.module == c.entry {
+		f.symbol.Fix(index.EntryPoint)
+	}
 	c.declare(f)
 	return f
 }

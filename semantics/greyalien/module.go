@@ -131,6 +131,9 @@ func (c *checker) importModule(decl *greyalien.Import) {
 	}
 	a := &alias{module: imported}
 	a.definition = c.defineInModule(bound, decl, index.Symbol{Kind: index.Module, Type: shownModule{name, imported}})
+	if decl.Alias == nil {
+		a.symbol.Fix(index.FileName)
+	}
 	c.declare(a)
 }
 

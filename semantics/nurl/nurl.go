@@ -95,6 +95,7 @@ func (c *checker) checkMain() *typed.Func {
 	if f == nil {
 		return nil
 	}
+	f.symbol.Fix(index.EntryPoint)
 	decl, at := f.decl(), f.at()
 	if len(decl.TypeParams) > 0 || len(decl.Params) > 0 {
 		c.Diags.Errorf(at, "`main` takes no parameters").Helpf("read the program's arguments with `nurl_argc` and `nurl_argv`")

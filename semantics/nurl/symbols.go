@@ -61,6 +61,7 @@ func (s *site) describeForeign(f *foreign) {
 	decl := f.decl()
 	f.symbol = s.index.Define(index.Symbol{
 		Name: decl.Name.Name, Kind: index.Function, Type: header(s.module.file, decl.Name, decl.Result), At: s.at(decl.Name), Extent: s.at(decl),
+		Fixed: "it is the name of a C function",
 	})
 }
 
@@ -91,7 +92,13 @@ func (s *site) describeTrait(t *trait) {
 		t.methods[method.Name.Name] = s.defineFunction(s.module.file, method, index.Method)
 		s.traitMethods[method.Name.Name] = t.methods[method.Name.Name]
 	}
+	if t.decl.Name.Name == "Drop" {
+		t.symbol.Fix(destructor)
+		t.methods["drop"].Fix(destructor)
+	}
 }
+
+const destructor = "the method `drop` of the trait `Drop` is a type's destructor"
 
 // describeMethod makes an impl's method a use of its trait's, so that renaming one renames all.
 func (s *site) describeMethod(f *function, t *trait) {
@@ -102,6 +109,9 @@ func (s *site) describeMethod(f *function, t *trait) {
 		s.index.Use(f.at(), f.symbol)
 	default:
 		f.symbol = s.defineFunction(f.module.file, f.decl(), index.Method)
+	}
+	if f.isDrop {
+		f.symbol.Fix(destructor)
 	}
 }
 

@@ -137,6 +137,9 @@ func (n *nominal) add(d definition, t *typ) {
 func (c *checker) addMethod(owner *entity, d *taytsh.FnDecl) *routine {
 	t := owner.typ
 	method := c.declareRoutine(d, c.define(d.Name, index.Symbol{Kind: index.Method, Extent: c.at(d), Parent: owner.symbol}), t)
+	if d.Name.Name == "ToString" && len(method.params) == 0 && method.result == stringType {
+		method.symbol.Fix("under `strict_tostring`, the method of that name prints the struct")
+	}
 	if c.isNewMember(t, d.Name) {
 		if t.methods == nil {
 			t.methods = map[string]*routine{}

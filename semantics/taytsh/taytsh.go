@@ -108,6 +108,7 @@ func (c *checker) findMain(parsed bool) {
 		c.diags.Errorf(main.at, "`Main` must be declared as %s", form)
 	default:
 		c.program.Main = main.routine.code
+		main.symbol.Fix(index.EntryPoint)
 	}
 }
 

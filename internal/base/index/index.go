@@ -56,7 +56,23 @@ type Symbol struct {
 	// except for a symbol with a Parent, which is reached through that.
 	Scope  source.Loc
 	Parent *Symbol
+	// Fixed says why the spelling of the name matters, if it does: see Fix.
+	Fixed string
 }
+
+// Fix marks a name whose spelling means something, so that nothing is renamed
+// from or to it. The reason is a clause, such as EntryPoint. s may be nil.
+func (s *Symbol) Fix(reason string) {
+	if s != nil {
+		s.Fixed = reason
+	}
+}
+
+// Reasons for Fix that several languages have.
+const (
+	EntryPoint = "the program starts at the function of that name"
+	FileName   = "it is the name of the module's file"
+)
 
 // Use is a mention of a symbol. At covers just the name, as Symbol.At does.
 type Use struct {
@@ -75,6 +91,7 @@ type Index struct {
 	Symbols []*Symbol
 	Uses    []Use
 	Types   []Typed
+	Labels  []source.Loc
 }
 
 // Define records a definition and returns it, or nil if x is nil.
@@ -91,6 +108,14 @@ func (x *Index) Define(s Symbol) *Symbol {
 func (x *Index) Use(at source.Loc, s *Symbol) {
 	if x != nil && s != nil {
 		x.Uses = append(x.Uses, Use{at, s})
+	}
+}
+
+// Label records the name of a structural field that types cannot tie to one
+// definition. In one program, all the labels of one spelling are one name.
+func (x *Index) Label(at source.Loc) {
+	if x != nil {
+		x.Labels = append(x.Labels, at)
 	}
 }
 

@@ -67,6 +67,10 @@ func (c *inferrer) noteField(record *unify.Type, symbol *term.Symbol) {
 	if c.index != nil && !symbol.At.File.Bundled {
 		name := symbol.At
 		name.Start++ // past the dot
-		c.index.Use(name, c.members[member{record.Origin, symbol.Name}])
+		field := c.members[member{record.Origin, symbol.Name}]
+		c.index.Use(name, field)
+		if field == nil || field.At.File != nil { // not the library's
+			c.index.Label(name)
+		}
 	}
 }

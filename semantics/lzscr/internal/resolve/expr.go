@@ -103,6 +103,7 @@ func withoutParens(e lzscr.Expr) lzscr.Expr {
 func (r *resolver) record(n ast.Node, fields []*lzscr.Field, fallback lzscr.Expr) term.Term {
 	record, seen := &term.Record{Node: r.node(n)}, distinct{}
 	for _, f := range fields {
+		r.index.Label(r.file.At(f.Name))
 		value := r.function(f, f.Params, f.Value, true)
 		if r.once(seen, f.Name, "the field %s is given twice") {
 			record.Fields = append(record.Fields, term.Field{Name: f.Name.Name, Value: value, Symbol: r.index.Define(index.Symbol{

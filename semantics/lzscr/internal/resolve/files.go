@@ -104,6 +104,7 @@ func (l *loader) loadModule(module *term.Module, file *source.File) {
 	name := strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name))
 	module.File = file
 	module.Symbol = l.Index.Define(index.Symbol{Name: name, Kind: index.Module, At: source.Loc{File: file}, Scope: source.Loc{File: file}})
+	module.Symbol.Fix(index.FileName)
 	tree := grammar.Syntax.File(l.Request, file)
 	module.Body = l.newResolver(file).inner(tree.Inner, tree)
 	l.program.Modules = append(l.program.Modules, module)

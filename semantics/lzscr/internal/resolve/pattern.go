@@ -106,6 +106,7 @@ func (p *patternResolver) infix(written *lzscr.InfixPattern) term.Pattern {
 func (p *patternResolver) record(written *lzscr.RecordPattern) term.Pattern {
 	record, seen := &term.RecordPattern{Node: p.node(written)}, distinct{}
 	for _, f := range written.Fields {
+		p.index.Label(p.file.At(f.Name))
 		value := p.pattern(f.Value)
 		if p.once(seen, f.Name, "the field %s is matched twice") {
 			record.Names, record.Values = append(record.Names, f.Name.Name), append(record.Values, value)

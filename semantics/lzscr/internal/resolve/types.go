@@ -60,6 +60,7 @@ func (r typeResolver) typ(written lzscr.Type) *term.Type {
 		t.Form = term.Fields
 		seen := distinct{}
 		for _, f := range written.Fields {
+			r.index.Label(r.file.At(f.Name))
 			if field := r.typ(f.Type); r.once(seen, f.Name, "the field %s is given twice") {
 				t.Args = append(t.Args, &term.Type{Form: term.Labelled, Name: f.Name.Name, Args: []*term.Type{field}})
 			}
