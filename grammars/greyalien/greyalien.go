@@ -61,7 +61,7 @@ func (syntax) Tokens(r *frontend.Request) ([]frontend.Token, []ast.Comment) {
 
 func (s syntax) Tree(r *frontend.Request) ast.Node {
 	parse := s.Module
-	if r.Prompt != nil {
+	if r.REPL != nil {
 		parse = s.Entry
 	}
 	tree, _ := parse(r.Entry, r.Diags)

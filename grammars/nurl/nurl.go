@@ -91,10 +91,10 @@ func (syntax) OperandHelp(operator string, has int) string { return operandHelp(
 
 // prescanProgram pre-scans the entry file, and quietly all that it leads to.
 func prescanProgram(r *frontend.Request) (entry *outline, isType func(string) bool) {
-	entry = prescan(r.Entry, r.Diags, r.Prompt != nil)
+	entry = prescan(r.Entry, r.Diags, r.REPL != nil)
 	pending := []*outline{entry}
-	if r.Prompt != nil {
-		for _, earlier := range r.Prompt.Earlier {
+	if r.REPL != nil {
+		for _, earlier := range r.REPL.Earlier {
 			pending = append(pending, prescan(earlier, &diag.List{}, true))
 		}
 	}

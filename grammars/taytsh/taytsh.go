@@ -60,7 +60,7 @@ func (s syntax) Tree(r *frontend.Request) ast.Node { return s.File(r, r.Entry) }
 
 // File parses one file of a request.
 func (syntax) File(r *frontend.Request, file *source.File) *taytsh.File {
-	if r.Prompt == nil {
+	if r.REPL == nil {
 		return parseFile(file, r.Diags)
 	}
 	b := &builder{Scanner: lexicon.Scan(file, r.Diags)}

@@ -88,7 +88,7 @@ func (s syntax) Tree(r *frontend.Request) ast.Node { return s.File(r, r.Entry) }
 // File parses one file of a request. The expression that ends a prompt entry
 // becomes a Print that spans just the expression.
 func (syntax) File(r *frontend.Request, file *source.File) *toy.File {
-	if r.Prompt == nil {
+	if r.REPL == nil {
 		return parseFile(file, r.Diags)
 	}
 	b := builder{lexicon.Scan(file, r.Diags)}

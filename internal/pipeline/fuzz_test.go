@@ -44,7 +44,7 @@ func fuzz(f *testing.F, name string) {
 		})
 		u.Index = &index.Index{}
 		if mode&12 == 12 {
-			u.Prompt = &frontend.Prompt{}
+			u.REPL = &frontend.REPL{}
 		}
 		program := u.Compile()
 		for _, d := range u.Diags.Sorted() {

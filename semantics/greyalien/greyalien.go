@@ -82,7 +82,7 @@ func Check(r *frontend.Request) frontend.Checked {
 	}}
 	c.modules = modules.Set[module]{Request: &c.Request, Load: c.load}
 	c.predeclare()
-	if r.Prompt != nil {
+	if r.REPL != nil {
 		return c.checkPrompt()
 	}
 	c.modules.Entry(r.Entry)

@@ -140,7 +140,7 @@ func (c *checker) importModule(decl *greyalien.Import) {
 // defineInModule is define for a name that the whole module sees.
 func (c *checker) defineInModule(name ast.Ident, decl ast.Node, symbol index.Symbol) definition {
 	symbol.Extent = c.at(decl)
-	if c.module != c.entry || c.Prompt == nil {
+	if c.module != c.entry || c.REPL == nil {
 		symbol.Scope = c.at(c.module.tree)
 	}
 	return c.define(name, symbol)

@@ -18,7 +18,7 @@ func (c *checker) checkPrompt() frontend.Checked {
 
 	c.Diags = &diag.List{} // the user has seen these warnings
 	var entries []*greyalien.Block
-	for _, earlier := range c.Prompt.Earlier {
+	for _, earlier := range c.REPL.Earlier {
 		entries = append(entries, c.promptEntry(earlier, session))
 	}
 	earlierSelections := len(c.selections)

@@ -16,7 +16,7 @@ func TestPrompt(t *testing.T) {
 	var out strings.Builder
 	machine := interp.NewMachine(interp.Options{Host: interp.Host{Stdout: &out}})
 	loader := source.FS(fstest.MapFS{"lib.grl": {Data: []byte("export { twice }; fn twice(n) { return n * 2; }")}})
-	prompt := &frontend.Prompt{}
+	prompt := &frontend.REPL{}
 	for _, step := range [][2]string{
 		{"1 + 2", "3\n"},
 		{`let xs = []; print("once")`, "once\n"},
@@ -41,7 +41,7 @@ func TestPrompt(t *testing.T) {
 		out.Reset()
 		entry := &source.File{Name: "<prompt>", Text: step[0]}
 		u := pipeline.Named("greyalien").New(entry, loader, frontend.Options{})
-		u.Prompt = prompt
+		u.REPL = prompt
 		if program := u.Compile(); program != nil {
 			if err := core.Verify(program); err != nil {
 				t.Fatal(err)

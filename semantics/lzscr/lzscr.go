@@ -22,11 +22,11 @@ import (
 func Check(r *frontend.Request) frontend.Checked {
 	program, tree := resolve.Program(r)
 	checked := frontend.Checked{Tree: tree}
-	settings := lower.Settings{StrictEffects: r.Options.StrictEffects, CtorArity: r.Options.CtorArity, Prompt: r.Prompt != nil}
+	settings := lower.Settings{StrictEffects: r.Options.StrictEffects, CtorArity: r.Options.CtorArity, REPL: r.REPL != nil}
 	entry := program.Entries[len(program.Entries)-1]
 	if !r.Options.NoTypecheck {
 		settings.Sound = infer.Program(r, program)
-		if r.Prompt != nil && entry.Body != nil {
+		if r.REPL != nil && entry.Body != nil {
 			checked.ValueType = infer.Shown(entry.Type)
 		}
 	}

@@ -14,7 +14,7 @@ import (
 func TestPrompt(t *testing.T) {
 	var out strings.Builder
 	machine := interp.NewMachine(interp.Options{Host: interp.Host{Stdout: &out}})
-	prompt := &frontend.Prompt{}
+	prompt := &frontend.REPL{}
 	for _, step := range [][2]string{
 		{"1 + 2", "3\n: .Int"},
 		{`~x = !{ !println "once"; 21 }`, ""},
@@ -38,7 +38,7 @@ func TestPrompt(t *testing.T) {
 	} {
 		out.Reset()
 		u := unit(step[0], frontend.Options{})
-		u.Prompt = prompt
+		u.REPL = prompt
 		if program, refusal := compile(t, u); program == nil && u.Diags.Sorted()[0].Unfinished {
 			out.WriteString("unfinished")
 		} else if program == nil {

@@ -70,7 +70,7 @@ func Check(r *frontend.Request) frontend.Checked {
 	}
 	c.prepareLoading()
 	c.describeRuntime()
-	if r.Prompt != nil {
+	if r.REPL != nil {
 		return c.checkPrompt()
 	}
 	entry, found := c.declareProgram(r.Entry)
@@ -86,7 +86,7 @@ func Check(r *frontend.Request) frontend.Checked {
 }
 
 func (c *checker) lower(roots ...*typed.Func) *core.Program {
-	return lower.Program(&typed.Program{Roots: roots, Interactive: c.Prompt != nil, Drops: c.drops, Libc: c.cFunction})
+	return lower.Program(&typed.Program{Roots: roots, Interactive: c.REPL != nil, Drops: c.drops, Libc: c.cFunction})
 }
 
 // checkMain follows NU11. It returns nil if there is no main.

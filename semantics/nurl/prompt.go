@@ -14,7 +14,7 @@ import (
 // entry that uses it was typed, so a redefinition changes only what follows.
 func (c *checker) checkPrompt() (checked frontend.Checked) {
 	var roots []*typed.Func
-	for _, file := range append(slices.Clone(c.Prompt.Earlier), c.Entry) {
+	for _, file := range append(slices.Clone(c.REPL.Earlier), c.Entry) {
 		c.entries[file] = true
 		entry, found := c.declareProgram(file)
 		root, shown := c.siteIn(entry).checkEntry(found.initialisers)

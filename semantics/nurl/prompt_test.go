@@ -16,7 +16,7 @@ func TestPrompt(t *testing.T) {
 	var out strings.Builder
 	machine := interp.NewMachine(interp.Options{Host: interp.Host{Stdout: &out}})
 	loader := source.FS(fstest.MapFS{"lib.nu": {Data: []byte(": ~ i count 5 @ next → i { = count + count 1 count }")}})
-	prompt := &frontend.Prompt{}
+	prompt := &frontend.REPL{}
 	for _, step := range [][2]string{
 		{"+ 1 2", "3\n"},
 		{"% 7 4", "3\n"},
@@ -45,7 +45,7 @@ func TestPrompt(t *testing.T) {
 		out.Reset()
 		entry := &source.File{Name: "<prompt>", Text: step[0]}
 		u := pipeline.Named("nurl").New(entry, loader, frontend.Options{})
-		u.Prompt = prompt
+		u.REPL = prompt
 		if program := u.Compile(); program != nil {
 			prompt.Earlier = append(prompt.Earlier, entry)
 			if failure := machine.Run(t.Context(), interp.Load(program)).Failure; failure != nil {

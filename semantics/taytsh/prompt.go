@@ -13,7 +13,7 @@ import (
 // session checks the entries of a prompt as the statements of one function,
 // whose outermost variables are globals.
 func (c *checker) session(r *frontend.Request) frontend.Checked {
-	files := append(slices.Clone(r.Prompt.Earlier), r.Entry)
+	files := append(slices.Clone(r.REPL.Earlier), r.Entry)
 	trees := make([]*taytsh.File, len(files))
 	for i, file := range files {
 		trees[i] = grammar.Syntax.File(r, file)

@@ -50,7 +50,7 @@ type checker struct {
 func Check(r *frontend.Request) frontend.Checked {
 	c := &checker{
 		diags: r.Diags, index: r.Index, unknown: scope.Unknown{Diags: r.Diags}, file: r.Entry, program: &core.Program{},
-		strictMath: r.Options.StrictMath, strictToString: r.Options.StrictToString, interactive: r.Prompt != nil,
+		strictMath: r.Options.StrictMath, strictToString: r.Options.StrictToString, interactive: r.REPL != nil,
 		types: newTypeTable(), library: map[string]*entity{}, declared: map[string]*entity{}, wrappers: map[instance]*core.Func{},
 	}
 	c.program.Uncaught = c.program.NewFunc("uncaught throw", core.String, source.Loc{File: r.Entry})

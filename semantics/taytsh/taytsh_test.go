@@ -81,7 +81,7 @@ func TestPrompt(t *testing.T) {
 	} {
 		stdout.Reset()
 		u := unit(step[0])
-		u.Prompt = &frontend.Prompt{Earlier: earlier}
+		u.REPL = &frontend.REPL{Earlier: earlier}
 		if err := compile(t, u); err != "" {
 			stdout.WriteString(err)
 		} else if outcome := machine.Run(t.Context(), interp.Load(u.Compile())); outcome.Failure != nil {

@@ -37,8 +37,8 @@ func Check(r *frontend.Request) frontend.Checked {
 	c := &checker{Request: r, unknown: scope.Unknown{Diags: r.Diags}, program: &core.Program{}}
 	c.main = c.program.NewFunc("main", core.Void, source.Loc{File: r.Entry})
 	c.program.Main = c.main
-	if r.Prompt != nil {
-		for _, earlier := range r.Prompt.Earlier {
+	if r.REPL != nil {
+		for _, earlier := range r.REPL.Earlier {
 			c.check(earlier)
 		}
 	}
@@ -89,7 +89,7 @@ func (c *checker) declare(let *toy.Let) core.Expr {
 		Extent: c.file.At(let),
 		Scope:  c.file.At(ast.Span{Start: let.End, End: len(c.file.Text)}),
 	})}
-	if c.Prompt != nil {
+	if c.REPL != nil {
 		v.storage = c.program.NewGlobal(let.Name.Name, core.I64)
 	} else {
 		v.storage = c.main.NewLocal(let.Name.Name, core.I64)

@@ -13,14 +13,15 @@ import (
 
 // Request is one program to parse or check.
 type Request struct {
+	// Entry is the entry file: the one that nothing imports, or the newest REPL input.
 	Entry *source.File
 	// Loader finds the files that the program imports.
 	Loader  source.Loader
 	Diags   *diag.List
 	Index   *index.Index // nil unless a tool wants the tables
 	Options Options
-	// Prompt is set when Entry was typed at the interactive prompt.
-	Prompt *Prompt
+	// REPL is set when Entry was typed at the REPL.
+	REPL *REPL
 }
 
 // Options are the languages' own switches. Each language ignores the others'.
@@ -36,16 +37,16 @@ type Options struct {
 	ModulePath                           []string
 }
 
-// Prompt is the state of an interactive session. An entry holds declarations,
+// REPL is the state of an interactive session. An input holds declarations,
 // statements and expressions in any mix, and may redefine what earlier ones did.
 //
-// The checker goes over the earlier entries and then the new one, and lowers all
-// their definitions, but the program's Main runs only the new entry, and prints
-// the value of its last expression if it has one. Variables of the entries are
+// The checker goes over the earlier inputs and then the new one, and lowers all
+// their definitions, but the program's Main runs only the new input, and prints
+// the value of its last expression if it has one. Variables of the inputs are
 // core globals. The interpreter keeps its state from one program to the next by
-// name, so a global, function, datum or type that comes from an earlier entry
+// name, so a global, function, datum or type that comes from an earlier input
 // must keep its core name, and a global its representation.
-type Prompt struct {
+type REPL struct {
 	Earlier []*source.File
 }
 
@@ -56,7 +57,7 @@ type Checked struct {
 	// Lower makes the core tree. It is called at most once, and only if checking
 	// found no error. It may add an error itself, such as a missing entry point.
 	Lower func() *core.Program
-	// ValueType is the type of a prompt entry's last expression, or nil.
+	// ValueType is the type of a REPL input's last expression, or nil.
 	ValueType index.Type
 }
 
@@ -73,7 +74,7 @@ type Token struct {
 type Syntax interface {
 	// Tokens scans the entry file, and returns the tokens that are written in it.
 	Tokens(*Request) ([]Token, []ast.Comment)
-	// Tree parses the entry file, as a prompt entry if the request has a Prompt.
+	// Tree parses the entry file, as REPL input if the request has a REPL.
 	Tree(*Request) ast.Node
 	// Rules derives the grammar of a file from the parser in use.
 	Rules() ebnf.Grammar

@@ -58,7 +58,7 @@ func (a *Analysis) visibleAt(offset int) map[string]*index.Symbol {
 }
 
 func (a *Analysis) inScope(scope source.Loc, offset int) bool {
-	if scope.File != a.Entry && a.Prompt != nil && slices.Contains(a.Prompt.Earlier, scope.File) {
+	if scope.File != a.Entry && a.REPL != nil && slices.Contains(a.REPL.Earlier, scope.File) {
 		return scope.End >= len(strings.TrimRight(scope.File.Text, " \n")) // it lasts beyond its entry
 	}
 	return scope.File == a.Entry && scope.Start <= offset && offset <= scope.End
@@ -124,6 +124,6 @@ func membersOfType(t index.Type) []*index.Symbol {
 func (a *Analysis) without(s ast.Span) *Analysis {
 	text := a.Entry.Text[:s.Start] + strings.Repeat(" ", s.End-s.Start) + a.Entry.Text[s.End:]
 	unit := a.Language.New(&source.File{Name: a.Entry.Name, Text: text, Start: a.Entry.Start}, a.Loader, a.Options)
-	unit.Prompt = a.Prompt
+	unit.REPL = a.REPL
 	return Analyse(unit)
 }

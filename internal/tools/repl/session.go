@@ -1,6 +1,6 @@
 // Package repl is the interactive prompt, for any language. A Session holds the
 // state and Run talks to the user. What is particular to a language is in its
-// checker: see frontend.Prompt.
+// checker: see frontend.REPL.
 package repl
 
 import (
@@ -36,7 +36,7 @@ type Session struct {
 
 func (s *Session) unit(file *source.File) *pipeline.Unit {
 	u := s.Language.New(file, source.Disk(), s.Options)
-	u.Prompt = &frontend.Prompt{Earlier: s.earlier}
+	u.REPL = &frontend.REPL{Earlier: s.earlier}
 	return u
 }
 

@@ -27,7 +27,7 @@ func isSymbol(e core.Expr) bool {
 // Every tag gets at least two payloads, which printing relies on.
 func (l *lowerer) completeTypes() {
 	payloads := 2
-	if l.Prompt { // a later entry may write out more
+	if l.REPL { // a later entry may write out more
 		payloads = maxPayloads
 	}
 	l.tagged("False", 0)
@@ -37,7 +37,7 @@ func (l *lowerer) completeTypes() {
 	}
 	l.closureType(1)
 	for arity := maxArity; arity > 1; arity-- {
-		if l.closures[arity] != nil || l.Prompt {
+		if l.closures[arity] != nil || l.REPL {
 			l.closureType(arity)
 			l.closureType(arity - 1)
 		}

@@ -131,7 +131,7 @@ func (t thunk) once(keep func(s *steps, values []core.Expr)) core.Expr {
 	var before, s steps
 	if t.own.Recursive {
 		busy := func() core.Expr { return core.Int(running) }
-		if t.Prompt {
+		if t.REPL {
 			busy = func() core.Expr { return core.Calc(core.Add, t.runCount(), core.Int(running)) }
 		}
 		message := diag.Quote("~"+t.own.Vars[0].Name) + " needs its own value"

@@ -80,7 +80,7 @@ func (l *lowerer) classifyValue(b *binding) {
 		b.fields = l.constantFields(record)
 	}
 	const mostSpeculated = 70
-	if budget := mostSpeculated; !(l.Prompt && b.Static) && l.isCheap(b.Value, &budget) {
+	if budget := mostSpeculated; !(l.REPL && b.Static) && l.isCheap(b.Value, &budget) {
 		b.storage = eager
 	}
 }

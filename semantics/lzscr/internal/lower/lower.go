@@ -27,9 +27,9 @@ type Settings struct {
 	Sound         bool
 	StrictEffects bool
 	CtorArity     map[string]int
-	// Prompt says that later programs will share this one's values. They may
+	// REPL says that later programs will share this one's values. They may
 	// use them in any way, so nothing may depend on seeing the whole program.
-	Prompt bool
+	REPL bool
 	// BeforeRun and BeforeResult are printed at those points.
 	BeforeRun, BeforeResult string
 }
@@ -63,7 +63,7 @@ func Program(p *term.Program, settings Settings) *core.Program {
 	entry := p.Entries[len(p.Entries)-1]
 	l := &lowerer{
 		Settings: settings, valueTypes: newValueTypes(), program: &core.Program{}, at: source.Loc{File: entry.File},
-		unboxes: entry.Type != nil && !settings.Prompt, probes: settings.Prompt,
+		unboxes: entry.Type != nil && !settings.REPL, probes: settings.REPL,
 		bindings: map[*term.Binding]*binding{}, firstUses: map[*term.Ref]bool{}, modules: map[*term.Module]*core.Func{},
 		helpers: map[string]*core.Func{}, globals: map[string]*core.Global{},
 	}
@@ -90,7 +90,7 @@ func (l *lowerer) classifyStatics(p *term.Program) {
 	}
 	for i, entry := range p.Entries {
 		prefix := ""
-		if l.Prompt { // the machine keeps globals by name, and an entry may reuse one
+		if l.REPL { // the machine keeps globals by name, and an entry may reuse one
 			prefix = strconv.Itoa(i) + "."
 		}
 		for _, component := range entry.Components {
@@ -101,7 +101,7 @@ func (l *lowerer) classifyStatics(p *term.Program) {
 
 func (b *body) run(entry *term.Entry) core.Expr {
 	var s steps
-	if b.Prompt {
+	if b.REPL {
 		b.restart(&s, entry)
 	}
 	if b.BeforeRun != "" {
@@ -111,7 +111,7 @@ func (b *body) run(entry *term.Entry) core.Expr {
 	result := b.unit()
 	if entry.Body != nil {
 		result = b.hold(&s, b.value(entry.Body))
-	} else if b.Prompt {
+	} else if b.REPL {
 		return core.Do(s...)
 	}
 	if b.BeforeResult != "" {

@@ -59,7 +59,7 @@ func (b *body) orElse(t *term.OrElse, d destination) core.Expr {
 // their raises only if one can be caught.
 func (l *lowerer) placeTries() {
 	var unwinding *core.Unwinding
-	if !l.Prompt {
+	if !l.REPL {
 		if !l.catches {
 			return
 		}
@@ -69,7 +69,7 @@ func (l *lowerer) placeTries() {
 		}
 	}
 	for _, t := range l.thunks {
-		if l.Prompt || l.catches && unwinding.Leaves(t.Func) {
+		if l.REPL || l.catches && unwinding.Leaves(t.Func) {
 			t.rememberRaise()
 		}
 	}

@@ -79,8 +79,8 @@ func (l *loader) load(module *term.Module, file *source.File) {
 		return
 	}
 	r := l.newResolver(file)
-	if l.Prompt != nil {
-		for _, earlier := range l.Prompt.Earlier {
+	if l.REPL != nil {
+		for _, earlier := range l.REPL.Earlier {
 			r.entry(earlier)
 		}
 	}
@@ -101,7 +101,7 @@ func (r *resolver) entry(file *source.File) *lzscr.File {
 	tree := grammar.Syntax.File(r.Request, file)
 	entry := &term.Entry{File: file}
 	inner := tree.Inner
-	if r.Prompt == nil {
+	if r.REPL == nil {
 		inner = withoutParens(inner)
 	}
 	if items, ok := inner.(*lzscr.Group); ok {
