@@ -51,20 +51,35 @@ func Build(ctx context.Context, p *core.Program, o Options, out string) error {
 // machine. It returns the program's status, or an error if it could not be built,
 // died of a signal, or was stopped because ctx ended.
 func Run(ctx context.Context, p *core.Program, o Options, proc Process) (status int, err error) {
-	if err := Available(o); err != nil {
-		return 1, err
+	if buildErr := WithBuilt(ctx, p, o, func(run Runner) { status, err = run(proc) }); buildErr != nil {
+		return 1, buildErr
 	}
-	status = 1
-	err = withExecutable(ctx, p, o, func(tools *toolchain.Toolchain, path string) error {
-		cmd, err := tools.Command(ctx, path, proc.Args)
+	return status, err
+}
+
+// A Runner runs a built program once, and returns what Run does.
+type Runner func(Process) (status int, err error)
+
+// WithBuilt builds a program, which use may then run any number of times.
+func WithBuilt(ctx context.Context, p *core.Program, o Options, use func(Runner)) error {
+	if err := Available(o); err != nil {
+		return err
+	}
+	return withExecutable(ctx, p, o, func(tools *toolchain.Toolchain, path string) error {
+		use(runner(ctx, tools, path))
+		return nil
+	})
+}
+
+func runner(ctx context.Context, tools *toolchain.Toolchain, executable string) Runner {
+	return func(proc Process) (int, error) {
+		cmd, err := tools.Command(ctx, executable, proc.Args)
 		if err != nil {
-			return err
+			return 1, err
 		}
 		cmd.Stdin, cmd.Stdout, cmd.Stderr, cmd.Dir, cmd.Env = proc.Stdin, proc.Stdout, proc.Stderr, proc.Dir, proc.Env
-		status, err = toolchain.Status(ctx, cmd)
-		return err
-	})
-	return status, err
+		return toolchain.Status(ctx, cmd)
+	}
 }
 
 func findTools(o Options) (*toolchain.Toolchain, error) {

@@ -4,33 +4,27 @@ import (
 	"context"
 
 	"pentaglot/codegen/internal/cruntime"
-	"pentaglot/codegen/internal/toolchain"
 	"pentaglot/internal/base/core"
 )
 
-// RunEdited is Run, with a change to what the back end printed.
-func RunEdited(ctx context.Context, p *core.Program, engine string, edit func(string) string, proc Process) (status int, err error) {
-	tools, err := findTools(Options{Engine: engine})
+// WithEdited is WithBuilt, with a change to what the back end printed.
+func WithEdited(ctx context.Context, p *core.Program, o Options, edit func(string) string, use func(Runner)) error {
+	tools, err := findTools(o)
 	if err != nil {
-		return 1, err
+		return err
 	}
-	text, err := Emit(p, engine, Options{})
+	text, err := Emit(p, o.Engine, o)
 	if err != nil {
-		return 1, err
+		return err
 	}
 	job, err := tools.NewJob(ctx)
 	if err != nil {
-		return 1, err
+		return err
 	}
 	defer job.Close()
 	path, err := job.Link(edit(text), cruntime.Sources(), nil)
-	if err != nil {
-		return 1, err
+	if err == nil {
+		use(runner(ctx, tools, path))
 	}
-	cmd, err := tools.Command(ctx, path, nil)
-	if err != nil {
-		return 1, err
-	}
-	cmd.Stdout, cmd.Stderr = proc.Stdout, proc.Stderr
-	return toolchain.Status(ctx, cmd)
+	return err
 }

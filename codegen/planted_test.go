@@ -13,7 +13,6 @@ import (
 	"pentaglot/internal/testing/difftest"
 	"pentaglot/internal/testing/difftest/toygen"
 	"pentaglot/internal/testing/enginetest"
-	"pentaglot/interp"
 )
 
 // TestPlantedFaultsAreCaught spoils each back end's output in one small way, and
@@ -27,22 +26,22 @@ func TestPlantedFaultsAreCaught(t *testing.T) {
 			enginetest.Need(t, engine)
 			t.Parallel()
 			spoil := func(text string) string { return regexp.MustCompile(fault.right).ReplaceAllString(text, fault.wrong) }
-			spoilt := difftest.Engine{Name: engine, Run: func(ctx context.Context, p *core.Program, host interp.Host) (interp.Outcome, error) {
-				status, err := codegen.RunEdited(ctx, p, engine, spoil, codegen.Process{Stdout: host.Stdout, Stderr: host.Stderr})
-				return interp.Outcome{Status: status}, err
-			}}
-			h, toy, text := &difftest.Harness{Limit: time.Minute}, pipeline.Named("toy"), toygen.Program(1)
-			h.Engines = []difftest.Engine{difftest.Named(engine)}
-			if f := h.Compare(t.Context(), toy, text); f != nil {
+			sound, _ := difftest.Named(engine)
+			spoilt := sound
+			spoilt.Build = func(ctx context.Context, p *core.Program, o codegen.Options, use func(codegen.Runner)) error {
+				return codegen.WithEdited(ctx, p, o, spoil, use)
+			}
+			h, program := &difftest.Harness{Engines: []difftest.Engine{sound}, Limit: time.Minute}, toygen.Program(1)
+			if f := h.Compare(t.Context(), program); f != nil {
 				t.Fatalf("with no fault planted: %v", f)
 			}
 			h.Engines = []difftest.Engine{spoilt}
-			f := h.Compare(t.Context(), toy, text)
+			f := h.Compare(t.Context(), program)
 			if f == nil || f.Got.Broken {
 				t.Fatalf("got %v, want a wrong output", f)
 			}
-			if small := h.Shrink(t.Context(), f); strings.Count(small.Text, "\n") > 8 || small.Got == small.Want {
-				t.Errorf("shrunk to:\n%s\n%v", small.Text, small)
+			if small := h.Shrink(t.Context(), f); strings.Count(small.Program.Text(), "\n") > 8 || small.Got == small.Want {
+				t.Errorf("shrunk to:\n%s\n%v", small.Program.Text(), small)
 			}
 		})
 	}

@@ -5,8 +5,6 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
-
-	"pentaglot/internal/pipeline"
 )
 
 // Batch compares the programs of count seeds from first on, using every processor.
@@ -21,7 +19,7 @@ func (h *Harness) Batch(ctx context.Context, g Generator, first, count uint64, d
 		workers.Go(func() {
 			for n := taken.Add(1); n <= count; n = taken.Add(1) {
 				seed := first + n - 1
-				fault := h.Compare(ctx, pipeline.Named(g.Language), g.Program(seed))
+				fault := h.Compare(ctx, g.Program(seed))
 				if ctx.Err() != nil {
 					return
 				}

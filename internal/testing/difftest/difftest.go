@@ -1,8 +1,9 @@
 // Package difftest lets the engines check each other. A generator (the packages
 // below this one, listed in generators.go) makes a valid program from a seed. A
-// [Harness] runs it on the interpreter and on the other engines, and compares
-// output, status and the first line of the error. shrink.go cuts a program on
-// which they disagree down to the lines that matter, and batch.go runs many seeds.
+// [Harness] runs it on the interpreter, builds it once with each native [Engine], and
+// runs that both plainly and with the collector under stress. Each run (run.go) has a
+// scratch folder, and gives a [Result]; all must be equal. shrink.go cuts a program
+// on which they differ down to the lines that matter, and batch.go runs many seeds.
 //
 // The tests run a small fixed batch. For a long run:
 //
@@ -11,132 +12,84 @@ package difftest
 
 import (
 	"context"
-	"embed"
 	"fmt"
 	"strings"
 	"time"
 
 	"github.com/rogpeppe/go-internal/diff"
 
+	"pentaglot/codegen"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
-	"pentaglot/internal/base/frontend"
-	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
-	"pentaglot/interp"
+	"pentaglot/internal/testing/difftest/gen"
 )
-
-// An Engine runs programs.
-type Engine struct {
-	Name string
-	Run  func(context.Context, *core.Program, interp.Host) (interp.Outcome, error)
-}
-
-// Named returns one of pipeline.Engines.
-func Named(name string) Engine {
-	return Engine{name, func(ctx context.Context, p *core.Program, host interp.Host) (interp.Outcome, error) {
-		return pipeline.Run(ctx, p, name, interp.Options{Host: host})
-	}}
-}
-
-// A Result is all that engines must agree on.
-type Result struct {
-	Output string
-	Status int
-	Error  string // its first line
-	Broken bool   // the engine crashed, could not build the program or ran out of time
-}
-
-func (r Result) String() string {
-	return fmt.Sprintf("%s\nstatus: %d\nerror: %s\n", r.Output, r.Status, r.Error)
-}
 
 // A Harness compares engines with the interpreter.
 type Harness struct {
 	Engines []Engine
-	// Limit bounds one build and run.
+	// Limit bounds one build and its runs.
 	Limit time.Duration
 }
 
-// A Fault is a program on which Engine went wrong.
+// A Fault is a program on which an engine went wrong.
 type Fault struct {
-	Language  *pipeline.Language
-	Text      string
-	Engine    Engine
+	Program gen.Program
+	// Engine is nil for a fault of the interpreter.
+	Engine *Engine
+	// Stressed says that it took collector stress to show the fault.
+	Stressed  bool
 	Got, Want Result
 }
 
 // String shows what went wrong, without the program.
 func (f *Fault) String() string {
+	culprit := pipeline.Interp
+	if f.Engine != nil {
+		culprit = f.Engine.Name
+	}
+	if f.Stressed {
+		culprit += " with " + stress
+	}
 	if f.Got.Broken {
-		return fmt.Sprintf("%s failed: %s", f.Engine.Name, f.Got.Error)
+		return fmt.Sprintf("%s failed: %s", culprit, f.Got.Error)
 	}
 	const mostLines = 30
-	lines := strings.SplitAfter(string(diff.Diff(pipeline.Interp, []byte(f.Want.String()), f.Engine.Name, []byte(f.Got.String()))), "\n")
+	changes := diff.Diff(pipeline.Interp, []byte(f.Want.String()), culprit, []byte(f.Got.String()))
+	lines := strings.SplitAfter(string(changes), "\n")
 	return strings.Join(lines[1:min(len(lines), mostLines)], "")
 }
 
 // Compare returns the first fault that a program shows, or nil. A program that is
 // refused, or that the interpreter cannot finish, is a fault of the interpreter.
-func (h *Harness) Compare(ctx context.Context, language *pipeline.Language, text string) *Fault {
-	program, want := reference(ctx, language, text, h.Limit)
+func (h *Harness) Compare(ctx context.Context, p gen.Program) *Fault {
+	compiled, want := reference(ctx, p, h.Limit)
 	if want.Broken {
-		return &Fault{Language: language, Text: text, Engine: Named(pipeline.Interp), Got: want}
+		return &Fault{Program: p, Got: want}
 	}
 	for _, engine := range h.Engines {
-		if got := run(ctx, engine, program, h.Limit); got != want {
-			return &Fault{language, text, engine, got, want}
+		if f := h.check(ctx, &engine, p, compiled, want); f != nil {
+			return f
 		}
 	}
 	return nil
 }
 
-// reference compiles a program and interprets it.
-func reference(ctx context.Context, language *pipeline.Language, text string, limit time.Duration) (*core.Program, Result) {
-	unit := language.New(&source.File{Name: "main" + language.Extension, Text: text}, source.FS(embed.FS{}), frontend.Options{})
-	program := unit.Compile()
-	if program == nil {
-		return nil, Result{Broken: true, Error: diag.Style{}.Render(unit.Diags.Sorted()...)}
-	}
-	return program, run(ctx, Named(pipeline.Interp), program, limit)
-}
-
-func run(ctx context.Context, engine Engine, program *core.Program, limit time.Duration) (result Result) {
-	defer func() {
-		if bug := recover(); bug != nil {
-			result = Result{Broken: true, Error: fmt.Sprint("panic: ", bug)}
+// check builds a program with one engine, and runs it without stress and then with.
+func (h *Harness) check(ctx context.Context, e *Engine, p gen.Program, compiled *core.Program, want Result) *Fault {
+	ctx, stop := context.WithTimeout(ctx, h.Limit)
+	defer stop()
+	f, options := &Fault{Program: p, Engine: e, Want: want}, e.Options
+	options.Verify = pipeline.Verifying()
+	err := e.Build(ctx, compiled, options, func(run codegen.Runner) {
+		if f.Got = runNative(run, p, false, stop); f.Got == want {
+			f.Got, f.Stressed = runNative(run, p, true, stop), true
 		}
-	}()
-	ctx, cancel := context.WithTimeout(ctx, limit)
-	defer cancel()
-	stdout, stderr := &capture{stop: cancel}, &capture{stop: cancel}
-	outcome, err := engine.Run(ctx, program, interp.Host{Name: "main", Stdin: strings.NewReader(""), Stdout: stdout, Stderr: stderr})
-	if err == nil {
-		err = ctx.Err()
-	}
+	})
 	if err != nil {
-		return Result{Broken: true, Error: err.Error()}
+		f.Got = broken(err)
 	}
-	report := string(stderr.text)
-	if outcome.Failure != nil {
-		report += diag.Style{}.Render(outcome.Failure)
+	if f.Got == want {
+		return nil
 	}
-	report, _, _ = strings.Cut(report, "\n")
-	return Result{string(stdout.text), outcome.Status, report, strings.Contains(report, "internal error")}
-}
-
-// A capture keeps a stream, and stops a program that prints without end.
-type capture struct {
-	text []byte
-	stop func()
-}
-
-func (c *capture) Write(data []byte) (int, error) {
-	const most = 16 << 20
-	if len(c.text) < most {
-		c.text = append(c.text, data...)
-	} else {
-		c.stop()
-	}
-	return len(data), nil
+	return f
 }

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"pentaglot/internal/pipeline"
+	"pentaglot/internal/testing/difftest/gen"
 	"pentaglot/internal/testing/enginetest"
 )
 
@@ -16,10 +16,10 @@ func TestMain(m *testing.M) {
 
 func TestEnginesAgree(t *testing.T) {
 	const programs = 5
-	for _, engine := range []string{pipeline.LLVM, pipeline.ARM64} {
-		t.Run(engine, func(t *testing.T) {
-			enginetest.Need(t, engine)
-			h := &Harness{Engines: []Engine{Named(engine)}, Limit: 2 * time.Minute}
+	for _, engine := range Engines() {
+		t.Run(engine.Name, func(t *testing.T) {
+			enginetest.NeedAvailable(t, engine.Name, engine.Available())
+			h := &Harness{Engines: []Engine{engine}, Limit: 2 * time.Minute}
 			for _, g := range Generators {
 				h.Batch(t.Context(), g, 1, programs, func(seed uint64, f *Fault) {
 					if f != nil {
@@ -33,7 +33,7 @@ func TestEnginesAgree(t *testing.T) {
 
 func TestARefusedProgramIsAFault(t *testing.T) {
 	h := &Harness{Limit: time.Minute}
-	if f := h.Compare(t.Context(), pipeline.Named("toy"), "print missing;"); f == nil || !f.Got.Broken {
+	if f := h.Compare(t.Context(), gen.OneFile("main.toy", "print missing;")); f == nil || !f.Got.Broken {
 		t.Errorf("got %v", f)
 	}
 }

@@ -1,6 +1,7 @@
 package difftest
 
 import (
+	"pentaglot/internal/testing/difftest/gen"
 	"pentaglot/internal/testing/difftest/greyaliengen"
 	"pentaglot/internal/testing/difftest/lzscrgen"
 	"pentaglot/internal/testing/difftest/nurlgen"
@@ -11,7 +12,7 @@ import (
 // A Generator makes programs that are valid, end soon and always print the same.
 type Generator struct {
 	Language string
-	Program  func(seed uint64) string
+	Program  func(seed uint64) gen.Program
 }
 
 // Generators has one for each language.

@@ -1,11 +1,10 @@
 package difftest
 
 import (
+	"reflect"
 	"strings"
 	"testing"
 	"time"
-
-	"pentaglot/internal/pipeline"
 )
 
 // This needs no toolchain. Engines can only disagree about programs that run and print.
@@ -14,11 +13,11 @@ func TestGeneratedProgramsRunAndPrint(t *testing.T) {
 	for _, g := range Generators {
 		lines := 0
 		for seed := range uint64(programs) {
-			text := g.Program(seed)
-			if text != g.Program(seed) {
+			p := g.Program(seed)
+			if !reflect.DeepEqual(p, g.Program(seed)) {
 				t.Errorf("%s: seed %d gives two programs", g.Language, seed)
 			}
-			_, result := reference(t.Context(), pipeline.Named(g.Language), text, time.Minute)
+			_, result := reference(t.Context(), p, time.Minute)
 			if result.Broken {
 				t.Errorf("%s: seed %d: %s", g.Language, seed, result.Error)
 			}

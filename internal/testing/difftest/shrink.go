@@ -2,11 +2,10 @@ package difftest
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strings"
 	"time"
-
-	"pentaglot/internal/pipeline"
 )
 
 // Shrink returns the same fault in as few lines as it can find before ctx ends.
@@ -15,25 +14,37 @@ import (
 // balance; last it deletes the two ends of a block and keeps the inside. Most
 // tries are refused by the checker, and so cost no build.
 func (h *Harness) Shrink(ctx context.Context, f *Fault) *Fault {
-	if f.Engine.Name == pipeline.Interp {
+	if f.Engine == nil {
 		return f
 	}
-	s := &shrinker{Harness: h, ctx: ctx, best: f, lines: strings.SplitAfter(f.Text, "\n")}
-	for before := len(s.lines) + 1; len(s.lines) < before; {
-		before = len(s.lines)
-		for n := len(s.lines) / 2; n > 0; n /= 2 {
-			s.deleteRuns(n)
+	s := &shrinker{Harness: h, ctx: ctx, best: f}
+	for before := (*Fault)(nil); s.best != before; {
+		before = s.best
+		s.shrinkFile(f.Program.Main) // first, so that uses go before their definitions
+		for _, name := range slices.Sorted(maps.Keys(f.Program.Files)) {
+			if name != f.Program.Main {
+				s.shrinkFile(name)
+			}
 		}
-		s.unwrapBlocks()
 	}
 	return s.best
 }
 
 type shrinker struct {
 	*Harness
-	ctx   context.Context
-	best  *Fault
+	ctx  context.Context
+	best *Fault
+	// The file being shrunk, as it is in best.
+	file  string
 	lines []string
+}
+
+func (s *shrinker) shrinkFile(name string) {
+	s.file, s.lines = name, slices.Collect(strings.Lines(s.best.Program.Files[name]))
+	for n := (len(s.lines) + 1) / 2; n > 0; n /= 2 {
+		s.deleteRuns(n)
+	}
+	s.unwrapBlocks()
 }
 
 // deleteRuns goes from the end, so that uses go before their definitions.
@@ -73,15 +84,14 @@ func (s *shrinker) try(lines []string) {
 	if s.ctx.Err() != nil {
 		return
 	}
-	f := *s.best
-	f.Text = strings.Join(lines, "")
-	program, want := reference(s.ctx, f.Language, f.Text, patience)
-	if want.Broken || want.Error != "" && message(want) != message(f.Want) {
+	p := s.best.Program.With(s.file, strings.Join(lines, ""))
+	compiled, want := reference(s.ctx, p, patience)
+	if want.Broken || want.Error != "" && message(want) != message(s.best.Want) {
 		return
 	}
-	f.Want, f.Got = want, run(s.ctx, f.Engine, program, s.Limit)
-	if f.Got != f.Want && f.Got.Broken == s.best.Got.Broken && s.ctx.Err() == nil {
-		s.best, s.lines = &f, lines
+	f := s.check(s.ctx, s.best.Engine, p, compiled, want)
+	if f != nil && f.Got.Broken == s.best.Got.Broken && s.ctx.Err() == nil {
+		s.best, s.lines = f, lines
 	}
 }
 

@@ -28,7 +28,13 @@ func Usable(engine string) (bool, error) {
 // Need skips the test, saying why, unless an engine works here.
 func Need(t testing.TB, engine string) {
 	t.Helper()
-	if err := pipeline.Available(engine); err != nil && required() {
+	NeedAvailable(t, engine, pipeline.Available(engine))
+}
+
+// NeedAvailable is Need for an engine with options of its own; err says why it cannot run here.
+func NeedAvailable(t testing.TB, engine string, err error) {
+	t.Helper()
+	if err != nil && required() {
 		t.Fatalf("the %s engine is required: %v", engine, err)
 	} else if err != nil {
 		t.Skipf("skipping the %s engine: %v", engine, err)

@@ -13,7 +13,7 @@ func TestGeneratedPrograms(t *testing.T) {
 		t.Run(generator.Language, func(t *testing.T) {
 			t.Parallel()
 			for seed := range uint64(3) {
-				inline(pipeline.Named(generator.Language), generator.Program(seed)).check(t)
+				inline(pipeline.Named(generator.Language), generator.Program(seed).Text()).check(t)
 			}
 		})
 	}

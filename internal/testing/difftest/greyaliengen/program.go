@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strings"
+
+	"pentaglot/internal/testing/difftest/gen"
 )
 
 const prelude = `enum Color { Red, Green, Blue }
@@ -67,7 +69,7 @@ type generator struct {
 const budget = 3000
 
 // Program returns the program of a seed.
-func Program(seed uint64) string {
+func Program(seed uint64) gen.Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x67726c))}
 	g.out.WriteString(prelude)
 	for range 3 + g.IntN(5) {
@@ -83,7 +85,7 @@ func Program(seed uint64) string {
 			g.line("print(%s);", g.pick("1 / (2 - 2)", "[1][position(1)]", "match Red { Blue => { 1; } }", "{a: 1}.b", "nowhere"))
 		}
 	})
-	return g.out.String()
+	return gen.OneFile("main.grl", g.out.String())
 }
 
 func (g *generator) oneIn(n int) bool { return g.IntN(n) == 0 }

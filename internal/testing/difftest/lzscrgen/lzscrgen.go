@@ -11,6 +11,8 @@ import (
 	"math/rand/v2"
 	"strconv"
 	"strings"
+
+	"pentaglot/internal/testing/difftest/gen"
 )
 
 // kind is a type, by the letter that stands for it in templates.
@@ -46,7 +48,7 @@ const preamble = `~t ~label ~x = !{ !print ~label; !print " "; ~x };
 `
 
 // Program returns the program of a seed.
-func Program(seed uint64) string {
+func Program(seed uint64) gen.Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x6c7a)), level: int(seed % levels)}
 	var text strings.Builder
 	text.WriteString(preamble)
@@ -60,7 +62,7 @@ func Program(seed uint64) string {
 		text.WriteString("  " + g.statement() + ";\n")
 	}
 	g.calls = 0
-	return text.String() + "  (" + g.expr('R', 2) + ", " + g.expr('T', 2) + ")\n}\n"
+	return gen.OneFile("main.lzscr", text.String()+"  ("+g.expr('R', 2)+", "+g.expr('T', 2)+")\n}\n")
 }
 
 func (g *generator) anyKind() kind { return kind(kinds[g.IntN(len(kinds))]) }

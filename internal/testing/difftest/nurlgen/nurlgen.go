@@ -10,6 +10,8 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"strings"
+
+	"pentaglot/internal/testing/difftest/gen"
 )
 
 // prelude declares what every program works with. Res makes drops visible.
@@ -55,7 +57,7 @@ type generator struct {
 }
 
 // Program returns the program for a seed.
-func Program(seed uint64) string {
+func Program(seed uint64) gen.Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x6e75726c))}
 	g.out.WriteString(prelude)
 	for range 2 + g.IntN(3) {
@@ -69,7 +71,7 @@ func Program(seed uint64) string {
 	}
 	g.line("    & ticks 63")
 	g.line("}")
-	return g.out.String()
+	return gen.OneFile("main.nu", g.out.String())
 }
 
 func (g *generator) line(format string, args ...any) {

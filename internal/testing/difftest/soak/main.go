@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"os"
@@ -14,8 +15,6 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"pentaglot/internal/base/atomicfile"
-	"pentaglot/internal/pipeline"
 	"pentaglot/internal/testing/difftest"
 )
 
@@ -23,7 +22,7 @@ type soak struct {
 	Languages []string      `arg:"" optional:"" help:"The languages to try; all by default."`
 	From      uint64        `default:"1" help:"The first seed."`
 	Count     uint64        `default:"100" help:"How many programs of each language."`
-	Engines   []string      `default:"llvm,arm64" enum:"llvm,arm64" help:"The engines to compare with the interpreter."`
+	Engines   []string      `help:"Which of llvm, arm64 and llvm-aarch64 to compare with the interpreter; all by default."`
 	Limit     time.Duration `default:"1m" help:"The time allowed for one build and run."`
 	Shrink    time.Duration `default:"1m" help:"The time allowed for shrinking one program."`
 	Faults    int           `default:"5" help:"Leave a language after this many faults."`
@@ -40,13 +39,11 @@ func main() {
 }
 
 func (s *soak) run(ctx context.Context) error {
-	h := &difftest.Harness{Limit: s.Limit}
-	for _, name := range s.Engines {
-		if err := pipeline.Available(name); err != nil {
-			return err
-		}
-		h.Engines = append(h.Engines, difftest.Named(name))
+	engines, err := s.engines()
+	if err != nil {
+		return err
 	}
+	h := &difftest.Harness{Engines: engines, Limit: s.Limit}
 	for _, name := range s.Languages {
 		if !slices.ContainsFunc(difftest.Generators, func(g difftest.Generator) bool { return g.Language == name }) {
 			return fmt.Errorf("there is no generator for %q", name)
@@ -58,7 +55,7 @@ func (s *soak) run(ctx context.Context) error {
 			continue
 		}
 		for _, f := range s.findFaults(ctx, h, g) {
-			if err := s.save(ctx, h, f); err != nil {
+			if err := s.save(ctx, h, g, f); err != nil {
 				return err
 			}
 			total++
@@ -68,6 +65,31 @@ func (s *soak) run(ctx context.Context) error {
 		return fmt.Errorf("the engines disagree on %d of the programs", total)
 	}
 	return ctx.Err()
+}
+
+// engines insists on those that were asked for, and otherwise skips what the machine lacks.
+func (s *soak) engines() (engines []difftest.Engine, err error) {
+	for _, name := range s.Engines {
+		engine, found := difftest.Named(name)
+		if !found {
+			return nil, fmt.Errorf("there is no engine %q", name)
+		}
+		if err := engine.Available(); err != nil {
+			return nil, err
+		}
+		engines = append(engines, engine)
+	}
+	if len(engines) > 0 {
+		return engines, nil
+	}
+	for _, engine := range difftest.Engines() {
+		if err := engine.Available(); err != nil {
+			fmt.Printf("skipping the %s engine: %v\n", engine.Name, err)
+		} else {
+			engines = append(engines, engine)
+		}
+	}
+	return engines, nil
 }
 
 type seededFault struct {
@@ -91,14 +113,19 @@ func (s *soak) findFaults(ctx context.Context, h *difftest.Harness, g difftest.G
 	return faults
 }
 
-func (s *soak) save(ctx context.Context, h *difftest.Harness, f seededFault) error {
+// save shrinks a program, and writes it to a new folder with its standard input.
+func (s *soak) save(ctx context.Context, h *difftest.Harness, g difftest.Generator, f seededFault) error {
 	ctx, cancel := context.WithTimeout(ctx, s.Shrink)
 	defer cancel()
-	small, folder := h.Shrink(ctx, f.Fault), s.Out
-	if folder == "" {
-		folder = os.TempDir()
+	small, out := h.Shrink(ctx, f.Fault), cmp.Or(s.Out, os.TempDir())
+	if err := os.MkdirAll(out, 0o777); err != nil {
+		return err
 	}
-	path := filepath.Join(folder, fmt.Sprintf("seed%d%s", f.seed, f.Language.Extension))
-	fmt.Printf("\n%s\n%v\n", path, small)
-	return atomicfile.Write(path, []byte(small.Text), 0o666)
+	folder, err := os.MkdirTemp(out, fmt.Sprintf("%s-seed%d-", g.Language, f.seed))
+	if err != nil {
+		return err
+	}
+	p := small.Program
+	fmt.Printf("\n%s\narguments: %q\nenvironment: %q\n%v\n", filepath.Join(folder, p.Main), p.Args, p.Env, small)
+	return p.With("stdin", p.Stdin).Write(folder)
 }

@@ -10,6 +10,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+
+	"pentaglot/internal/testing/difftest/gen"
 )
 
 const (
@@ -47,7 +49,7 @@ type generator struct {
 }
 
 // Program returns a valid, terminating and deterministic program, one statement a line.
-func Program(seed uint64) string {
+func Program(seed uint64) gen.Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
 	if g.oneIn(8) {
 		g.line("-- pragma strict-math")
@@ -60,7 +62,7 @@ func Program(seed uint64) string {
 		g.function()
 	}
 	g.main()
-	return g.text.String()
+	return gen.OneFile("main.ty", g.text.String())
 }
 
 func (g *generator) oneIn(n int) bool { return g.IntN(n) == 0 }

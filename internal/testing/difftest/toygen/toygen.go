@@ -10,6 +10,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"strings"
+
+	"pentaglot/internal/testing/difftest/gen"
 )
 
 const mostLets = 32
@@ -23,7 +25,7 @@ type generator struct {
 }
 
 // Program returns the program of a seed.
-func Program(seed uint64) string {
+func Program(seed uint64) gen.Program {
 	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
 	statements, mayFail := 10+g.IntN(70), g.IntN(5) == 0
 	for i := range statements {
@@ -33,7 +35,7 @@ func Program(seed uint64) string {
 	for _, name := range g.names {
 		fmt.Fprintf(&g.out, "print %s;\n", name)
 	}
-	return g.out.String()
+	return gen.OneFile("main.toy", g.out.String())
 }
 
 func (g *generator) statement() {
