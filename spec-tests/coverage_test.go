@@ -1,7 +1,6 @@
 package spectests
 
 import (
-	"maps"
 	"os"
 	"regexp"
 	"slices"
@@ -10,9 +9,9 @@ import (
 	"testing/fstest"
 
 	"pentaglot/internal/base/frontend"
-	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
+	"pentaglot/internal/testing/coverage"
 	"pentaglot/internal/tools/conform"
 )
 
@@ -57,7 +56,7 @@ func open(c *conform.Case, name string) *pipeline.Unit {
 
 // coverGrammar also shows that the printed grammar describes every accepted program.
 func coverGrammar(t *testing.T, language *pipeline.Language, cases []*conform.Case) {
-	r := newReplayer(language.Syntax.Rules())
+	r := coverage.NewReplayer(language.Syntax.Rules())
 	for _, c := range cases {
 		for name := range c.Files {
 			unit := open(c, name)
@@ -65,49 +64,26 @@ func coverGrammar(t *testing.T, language *pipeline.Language, cases []*conform.Ca
 				continue
 			}
 			tokens, _ := frontend.ParserTokens(language.Syntax, &unit.Request)
-			if !r.replay(tokens) && name == c.Main && c.Reject == "" {
+			if !r.Replay(tokens) && name == c.Main && c.Reject == "" {
 				t.Errorf("the printed grammar does not match %s", c.Name)
 			}
 		}
 	}
-	for _, gap := range r.gaps() {
+	for _, gap := range r.Gaps() {
 		t.Errorf("no case has %s", gap)
 	}
 }
 
-// isBuiltin counts the public functions of a bundled library too.
-func isBuiltin(s *index.Symbol) bool {
-	return s.At.File == nil || s.At.File.Bundled && s.Kind == index.Function && !strings.HasPrefix(s.Name, "__")
-}
-
 func coverBuiltins(t *testing.T, _ *pipeline.Language, cases []*conform.Case) {
-	used := map[string]bool{}
-	note := func(s *index.Symbol, isUse bool) {
-		if isBuiltin(s) {
-			name := s.Name
-			if s.Parent != nil {
-				name = s.Parent.Name + "." + name
-			}
-			used[name] = used[name] || isUse
-		}
-	}
+	builtins := coverage.Builtins{}
 	for _, c := range cases {
-		if c.Reject != "" {
-			continue
-		}
-		unit := open(c, c.Main)
-		unit.Index = &index.Index{}
-		unit.Check()
-		for _, symbol := range unit.Index.Symbols {
-			note(symbol, false)
-		}
-		for _, use := range unit.Index.Uses {
-			note(use.Symbol, use.At.File != nil && !use.At.File.Bundled)
+		if c.Reject == "" {
+			builtins.Check(open(c, c.Main))
 		}
 	}
-	t.Logf("%d built-ins", len(used))
-	if maps.DeleteFunc(used, func(_ string, isUsed bool) bool { return isUsed }); len(used) > 0 {
-		t.Errorf("no case uses %s", strings.Join(slices.Sorted(maps.Keys(used)), ", "))
+	t.Logf("%d built-ins", len(builtins))
+	if unused := builtins.Unused(); len(unused) > 0 {
+		t.Errorf("no case uses %s", strings.Join(unused, ", "))
 	}
 }
 

@@ -1,16 +1,16 @@
-package spectests
+// Package coverage measures what a set of programs leaves out of a language: a
+// [Replayer] finds the terms of its grammar, and [Builtins] its built-in names.
+package coverage
 
 import (
 	"fmt"
-	"slices"
-	"testing"
 
 	"pentaglot/internal/base/ebnf"
 	"pentaglot/internal/base/frontend"
 )
 
-// replayer runs a grammar over tokens, to learn which of its terms they use.
-type replayer struct {
+// Replayer runs a grammar over tokens, to learn which of its terms they use.
+type Replayer struct {
 	grammar ebnf.Grammar
 	rules   map[string]*ebnf.Term
 	used    map[*ebnf.Term]bool
@@ -19,16 +19,17 @@ type replayer struct {
 	trail  []*ebnf.Term // the terms matched on the way to the current token
 }
 
-func newReplayer(grammar ebnf.Grammar) *replayer {
-	r := &replayer{grammar: grammar, rules: map[string]*ebnf.Term{}, used: map[*ebnf.Term]bool{}}
+// NewReplayer starts with no term used.
+func NewReplayer(grammar ebnf.Grammar) *Replayer {
+	r := &Replayer{grammar: grammar, rules: map[string]*ebnf.Term{}, used: map[*ebnf.Term]bool{}}
 	for _, rule := range grammar {
 		r.rules[rule.Name] = rule.Body
 	}
 	return r
 }
 
-// replay reports whether the tokens are a whole file. Only then do their terms count as used.
-func (r *replayer) replay(tokens []frontend.Token) bool {
+// Replay reports whether the tokens are a whole file. Only then do their terms count as used.
+func (r *Replayer) Replay(tokens []frontend.Token) bool {
 	r.tokens, r.trail = tokens, r.trail[:0]
 	if end, ok := r.match(r.grammar[0].Body, 0); !ok || end < len(tokens) {
 		return false
@@ -41,7 +42,7 @@ func (r *replayer) replay(tokens []frontend.Token) bool {
 
 // match returns where t ends, or else how far it got. As in the parser, a term
 // that fails past its first token leaves no other choice.
-func (r *replayer) match(t *ebnf.Term, at int) (end int, ok bool) {
+func (r *Replayer) match(t *ebnf.Term, at int) (end int, ok bool) {
 	mark := len(r.trail)
 	if end, ok = r.matchKind(t, at); !ok || t.Kind == ebnf.Ahead || t.Kind == ebnf.NotAhead {
 		r.trail = r.trail[:mark]
@@ -51,7 +52,7 @@ func (r *replayer) match(t *ebnf.Term, at int) (end int, ok bool) {
 	return end, ok
 }
 
-func (r *replayer) matchKind(t *ebnf.Term, at int) (end int, ok bool) {
+func (r *Replayer) matchKind(t *ebnf.Term, at int) (end int, ok bool) {
 	switch t.Kind {
 	case ebnf.Literal, ebnf.Token:
 		if at < len(r.tokens) && fits(t, r.tokens[at]) {
@@ -96,8 +97,8 @@ func fits(t *ebnf.Term, token frontend.Token) bool {
 	return t.Text == token.Text && (t.Class == "" || t.Class == token.Class)
 }
 
-// gaps describes the outermost terms that nothing has used.
-func (r *replayer) gaps() (gaps []string) {
+// Gaps describes the outermost terms that nothing has used.
+func (r *Replayer) Gaps() (gaps []string) {
 	for _, rule := range r.grammar {
 		var search func(*ebnf.Term)
 		search = func(t *ebnf.Term) {
@@ -114,15 +115,4 @@ func (r *replayer) gaps() (gaps []string) {
 		search(rule.Body)
 	}
 	return gaps
-}
-
-func TestReplayFindsGaps(t *testing.T) {
-	const rule = `A = ((?! "z") "x" | "y") <Int>* "!"? .`
-	r := newReplayer(ebnf.Parse(rule))
-	if !r.replay([]frontend.Token{{Text: "x"}, {Class: "Int"}}) || r.replay([]frontend.Token{{Text: "y"}, {Text: "y"}}) {
-		t.Error("the wrong tokens match")
-	}
-	if got, want := r.gaps(), []string{`"y" in ` + rule, `"!" in ` + rule}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
-	}
 }
