@@ -51,7 +51,7 @@ func (b *body) field(x typed.Expr, e *nurl.Member) typed.Expr {
 	switch index := e.Index.(type) {
 	case *nurl.Name:
 		if position, found := t.Positions[index.Name]; found {
-			b.index.Use(b.at(index), t.Fields[position].Symbol)
+			b.memberIndex().Use(b.at(index), t.Fields[position].Symbol)
 			return &typed.Field{X: x, Index: position, Of: t.Fields[position].Of}
 		}
 		b.Diags.Suggest(b.errorf(index, "%s has no field %s", quote(t), b.spelling(index)), index.Name, maps.Keys(t.Positions))

@@ -73,14 +73,22 @@ func (s *site) describeAlias(decl *nurl.Import) {
 
 // use records a call. In alias::name, each half is a use of its own.
 func (s *site) use(callee ast.Ident, symbol *index.Symbol) {
-	if s.index == nil || symbol == nil {
+	if symbol == nil {
 		return
 	}
 	if alias, found := strings.CutSuffix(callee.Name, "__"+symbol.Name); found {
 		s.index.Use(s.at(ast.Span{Start: callee.Start, End: callee.Start + len(alias)}), s.aliases[alias])
 		callee.Start = callee.End - len(symbol.Name)
 	}
-	s.index.Use(s.at(callee), symbol)
+	s.memberIndex().Use(s.at(callee), symbol)
+}
+
+// memberIndex also records in instances, where the types decide which field or method is meant.
+func (s *site) memberIndex() *index.Index {
+	if s.generic && !s.module.file.Bundled {
+		return s.Index
+	}
+	return s.index
 }
 
 func (s *site) describeTrait(t *trait) {

@@ -92,6 +92,8 @@ type Index struct {
 	Uses    []Use
 	Types   []Typed
 	Labels  []source.Loc
+
+	used map[Use]bool
 }
 
 // Define records a definition and returns it, or nil if x is nil.
@@ -104,11 +106,16 @@ func (x *Index) Define(s Symbol) *Symbol {
 	return kept
 }
 
-// Use records a mention of s.
+// Use records a mention of s, once however many instances of a generic repeat it.
 func (x *Index) Use(at source.Loc, s *Symbol) {
-	if x != nil && s != nil {
-		x.Uses = append(x.Uses, Use{at, s})
+	use := Use{at, s}
+	if x == nil || s == nil || x.used[use] {
+		return
 	}
+	if x.used == nil {
+		x.used = map[Use]bool{}
+	}
+	x.used[use], x.Uses = true, append(x.Uses, use)
 }
 
 // Label records the name of a structural field that types cannot tie to one

@@ -1,6 +1,7 @@
 // Package editor answers an editor's questions about a program in any language:
-// what a name means, where it is used, and what could come next. It goes by the
-// checker's index and the scanner's tokens, and knows no protocol. Start with Analyse.
+// what a name means, where it is used, whether it can be renamed, and what could
+// come next. It goes by the checker's index, the scanner's tokens and the core tree,
+// and knows no protocol. Start with Analyse; Find goes across programs.
 package editor
 
 import (
@@ -68,20 +69,6 @@ func (a *Analysis) MentionAt(offset int) (mention index.Use, found bool) {
 		}
 	}
 	return mention, found
-}
-
-// MentionsOf lists, once each, the places in all the program's files that name
-// what is defined where isDefinition holds. The instances of a generic
-// definition are thereby one.
-func (a *Analysis) MentionsOf(isDefinition func(*index.Symbol) bool) []source.Loc {
-	var places []source.Loc
-	seen := map[source.Loc]bool{}
-	for _, m := range a.mentions(func(use index.Use) bool { return isDefinition(use.Symbol) }) {
-		if !seen[m.At] {
-			seen[m.At], places = true, append(places, m.At)
-		}
-	}
-	return places
 }
 
 // innermost returns the smallest expression of the entry file for which holds is true.

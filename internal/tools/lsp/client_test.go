@@ -4,8 +4,10 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -24,14 +26,17 @@ type client struct {
 	stream    jsonrpc2.Stream
 	texts     map[string]string
 	published map[string][]protocol.Diagnostic
-	ended     chan error
+	// requests holds the method and parameters of each request from the server.
+	requests []string
+	ended    chan error
 }
 
-func start(t testing.TB, onDisk map[string]string) *client {
+func start(t testing.TB, onDisk map[string]string) *client { return startWith(t, onDisk, "{}") }
+
+func startWith(t testing.TB, onDisk map[string]string, capabilities string) *client {
 	c := &client{t: t, root: t.TempDir(), texts: map[string]string{}, published: map[string][]protocol.Diagnostic{}, ended: make(chan error, 1)}
 	for name, text := range onDisk {
-		c.texts[name] = text
-		c.must(os.WriteFile(filepath.Join(c.root, name), []byte(text), 0o666))
+		c.write(name, text)
 	}
 	serverIn, toServer, err := os.Pipe()
 	c.must(err)
@@ -43,8 +48,18 @@ func start(t testing.TB, onDisk map[string]string) *client {
 		io.Reader
 		io.WriteCloser
 	}{fromServer, toServer})
-	c.must(c.call("initialize", fmt.Sprintf(`{"rootUri":%q,"capabilities":{}}`, uri.File(c.root)), new(protocol.InitializeResult)))
+	params := fmt.Sprintf(`{"rootUri":%q,"capabilities":%s}`, uri.File(c.root), capabilities)
+	c.must(c.call("initialize", params, new(protocol.InitializeResult)))
+	c.notify("initialized", struct{}{})
 	return c
+}
+
+// write changes a file on disk, and does not tell the server.
+func (c *client) write(name, text string) {
+	c.texts[name] = text
+	path := filepath.Join(c.root, name)
+	c.must(os.MkdirAll(filepath.Dir(path), 0o777))
+	c.must(os.WriteFile(path, []byte(text), 0o666))
 }
 
 func (c *client) must(err error) {
@@ -84,6 +99,11 @@ func (c *client) receive() *jsonrpc2.Response {
 		c.must(protocol.Unmarshal([]byte(string(note.Params())), &params))
 		c.published[uri.Basename(params.URI)] = params.Diagnostics
 	}
+	if call, ok := message.(*jsonrpc2.Call); ok {
+		c.requests = append(c.requests, call.Method()+" "+string(call.Params()))
+		_, err := c.stream.Write(context.Background(), jsonrpc2.NewResponse(call.ID(), []byte("null"), nil))
+		c.must(err)
+	}
 	response, _ := message.(*jsonrpc2.Response)
 	return response
 }
@@ -100,15 +120,25 @@ func (c *client) change(name, text string) {
 	c.notify("textDocument/didChange", params)
 }
 
-// ask makes a request at the "|" of a fragment of a file.
-func (c *client) ask(method, name, fragment, more string, result any) error {
+// cursor returns the offset of the "|" of a fragment of a file.
+func (c *client) cursor(name, fragment string) int {
 	c.t.Helper()
 	before, after, _ := strings.Cut(fragment, "|")
 	at := strings.Index(c.texts[name], before+after)
 	if at < 0 {
 		c.t.Fatalf("%s has no %q", name, fragment)
 	}
-	lines := strings.Split(c.texts[name][:at+len(before)], "\n")
+	return at + len(before)
+}
+
+// ask makes a request at the cursor of a fragment.
+func (c *client) ask(method, name, fragment, more string, result any) error {
+	c.t.Helper()
+	return c.askAt(method, name, c.cursor(name, fragment), more, result)
+}
+
+func (c *client) askAt(method, name string, offset int, more string, result any) error {
+	lines := strings.Split(c.texts[name][:offset], "\n")
 	column := len(utf16.Encode([]rune(lines[len(lines)-1])))
 	return c.call("textDocument/"+method, fmt.Sprintf(`{"textDocument":{"uri":%q},"position":{"line":%d,"character":%d}%s}`, c.uri(name), len(lines)-1, column, more), result)
 }
@@ -123,6 +153,29 @@ func (c *client) diagnostics(name string) []protocol.Diagnostic {
 func (c *client) textOf(name string, r protocol.Range) string {
 	line := utf16.Encode([]rune(strings.Split(c.texts[name], "\n")[r.Start.Line]))
 	return string(utf16.Decode(line[r.Start.Character:r.End.Character]))
+}
+
+// rename asks for a rename, and returns all the files as they would then be.
+func (c *client) rename(name string, offset int, to string) (map[string]string, error) {
+	c.t.Helper()
+	var edit protocol.WorkspaceEdit
+	if err := c.askAt("rename", name, offset, fmt.Sprintf(`,"newName":%q`, to), &edit); err != nil {
+		return nil, err
+	}
+	texts := maps.Clone(c.texts)
+	for file, edits := range edit.Changes {
+		name, err := filepath.Rel(c.root, file.FsPath())
+		c.must(err)
+		name = filepath.ToSlash(name)
+		lines := strings.Split(texts[name], "\n")
+		for _, e := range slices.Backward(edits) {
+			start, end := e.Range.Start, e.Range.End
+			line := utf16.Encode([]rune(lines[start.Line]))
+			lines[start.Line] = string(utf16.Decode(line[:start.Character])) + e.NewText + string(utf16.Decode(line[end.Character:]))
+		}
+		texts[name] = strings.Join(lines, "\n")
+	}
+	return texts, nil
 }
 
 func (c *client) describe(places ...protocol.Location) string {

@@ -8,6 +8,7 @@ import (
 )
 
 func (s *server) publishDiagnostics() error {
+	s.checkDisk()
 	var all []*protocol.PublishDiagnosticsParams
 	for _, closed := range s.closed {
 		all = append(all, &protocol.PublishDiagnosticsParams{URI: closed, Diagnostics: []protocol.Diagnostic{}})
@@ -61,7 +62,7 @@ func (w *workspace) diagnostics(p *program) []protocol.Diagnostic {
 
 // location fails for a place that an editor cannot open: in a built-in or a bundled library.
 func (w *workspace) location(p *program, at source.Loc) (protocol.Location, bool) {
-	path := p.pathOf(at.File)
+	path := p.PathOf(at.File)
 	if path == "" {
 		return protocol.Location{}, false
 	}

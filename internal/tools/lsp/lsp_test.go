@@ -152,17 +152,6 @@ func TestMembersCompleteInUnfinishedCode(t *testing.T) {
 	}
 }
 
-func TestRenameRefusesToChangeTheMeaning(t *testing.T) {
-	c := start(t, nil)
-	c.open("a.toy", "let first = 1;\nlet second = 2;\nprint first + second;\n")
-	c.open("a.ty", "fn Main() -> void { Len([1]) }")
-	for _, attempt := range [][3]string{{"a.toy", "sec|ond", "first"}, {"a.toy", "sec|ond", "print"}, {"a.ty", "L|en", "Size"}} {
-		if c.ask("rename", attempt[0], attempt[1], fmt.Sprintf(`,"newName":%q`, attempt[2]), new(protocol.WorkspaceEdit)) == nil {
-			t.Errorf("accepted %v", attempt)
-		}
-	}
-}
-
 func TestLifecycle(t *testing.T) {
 	c := start(t, nil)
 	if c.call("textDocument/hover", `{"position":"nowhere"}`, nil) == nil {

@@ -23,6 +23,8 @@ type server struct {
 	stream                jsonrpc2.Stream
 	version               string
 	initialized, shutDown bool
+	// canWatch says that the editor will watch files if it is asked to.
+	canWatch bool
 }
 
 // message is a request or a notification, copied out of the stream's buffer.
@@ -122,6 +124,8 @@ func (s *server) dispatch(m message) (result []byte, err error) {
 		return nil, jsonrpc2.NewError(jsonrpc2.InvalidRequest, "the server has shut down")
 	}
 	switch m.method {
+	case protocol.MethodInitialized:
+		return nil, s.watchFiles()
 	case protocol.MethodShutdown:
 		s.shutDown = true
 		return []byte("null"), nil
@@ -132,7 +136,7 @@ func (s *server) dispatch(m message) (result []byte, err error) {
 	case protocol.MethodTextDocumentDidClose:
 		return note(m, s.didClose)
 	case protocol.MethodTextDocumentDidSave, protocol.MethodWorkspaceDidChangeWatchedFiles:
-		s.forget(func(*document) bool { return true })
+		s.forgetAll()
 		return nil, nil
 	case protocol.MethodTextDocumentHover:
 		return answer(m, s.hover)
@@ -185,6 +189,10 @@ func (s *server) notify(method string, params *protocol.PublishDiagnosticsParams
 
 func (s *server) initialize(params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
 	s.initialized = true
+	if w := params.Capabilities.Workspace; w != nil && w.DidChangeWatchedFiles != nil {
+		dynamic := w.DidChangeWatchedFiles.DynamicRegistration
+		s.canWatch = dynamic != nil && *dynamic
+	}
 	folders, _ := params.WorkspaceFolders.Get()
 	//lint:ignore SA1019 editors without workspace folders send only this
 	if root := params.RootURI; len(folders) == 0 && root != nil {

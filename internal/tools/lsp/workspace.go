@@ -1,9 +1,9 @@
 package lsp
 
 import (
+	"cmp"
 	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -30,6 +30,7 @@ type workspace struct {
 type document struct {
 	uri      uri.URI
 	path     string
+	real     string // see realPath
 	language *pipeline.Language
 	text     string
 	version  int32
@@ -38,22 +39,23 @@ type document struct {
 	published bool
 }
 
-// program is an analysis, and where its files came from.
+// program is an analysis, and the state of the disk that it rests on.
 type program struct {
-	*editor.Analysis
-	// paths maps each name that was looked for to the file's path.
-	paths map[string]string
-}
-
-func (p *program) pathOf(file *source.File) string {
-	if file == nil || file.Bundled {
-		return ""
-	}
-	return p.paths[file.Name]
+	*editor.Program
+	// stamps has every path that was read or tried.
+	stamps map[string]stamp
 }
 
 func (w *workspace) find(path string) *document {
 	if i := slices.IndexFunc(w.open, func(d *document) bool { return d.path == path }); i >= 0 {
+		return w.open[i]
+	}
+	return nil
+}
+
+// buffer finds a document by its real path.
+func (w *workspace) buffer(real string) *document {
+	if i := slices.IndexFunc(w.open, func(d *document) bool { return d.real == real }); i >= 0 {
 		return w.open[i]
 	}
 	return nil
@@ -66,16 +68,23 @@ func pathOf(u uri.URI) string {
 	return u.String()
 }
 
-func (w *workspace) uriOf(path string) uri.URI {
-	if d := w.find(path); d != nil {
+// uriOf spells a real path as the editor would.
+func (w *workspace) uriOf(real string) uri.URI {
+	if d := w.buffer(real); d != nil {
 		return d.uri
 	}
-	return uri.File(path)
+	for _, root := range w.roots {
+		if relative, err := filepath.Rel(realPath(root), real); err == nil && filepath.IsLocal(relative) {
+			return uri.File(filepath.Join(root, relative))
+		}
+	}
+	return uri.File(real)
 }
 
 func (w *workspace) didOpen(params *protocol.DidOpenTextDocumentParams) {
 	item := params.TextDocument
 	d := &document{uri: item.URI, path: pathOf(item.URI), text: item.Text, version: item.Version}
+	d.real = realPath(d.path)
 	if d.language = pipeline.ForFile(d.path); d.language == nil {
 		d.language = pipeline.Named(string(item.LanguageID))
 	}
@@ -112,15 +121,27 @@ func (w *workspace) didClose(params *protocol.DidCloseTextDocumentParams) {
 
 // changed puts out of date the programs that read a file, or looked for it.
 func (w *workspace) changed(path string) {
+	real := realPath(path)
 	w.forget(func(d *document) bool {
-		for _, read := range d.program.paths {
-			if read == path {
+		_, tried := d.program.stamps[path]
+		return tried || d.path == path || d.program.Reads(real)
+	})
+}
+
+// checkDisk puts out of date the programs whose files changed on disk. Not every
+// editor tells of that, and none watches outside the workspace.
+func (w *workspace) checkDisk() {
+	w.forget(func(d *document) bool {
+		for path, was := range d.program.stamps {
+			if stampOf(path) != was {
 				return true
 			}
 		}
 		return false
 	})
 }
+
+func (w *workspace) forgetAll() { w.forget(func(*document) bool { return true }) }
 
 func (w *workspace) forget(stale func(*document) bool) {
 	for _, d := range w.open {
@@ -147,10 +168,11 @@ func (w *workspace) current(d *document) *program {
 	return d.program
 }
 
-// read returns a file's text: from edited, from a buffer, or from disk.
+// read returns a file's text: from edited, which goes by real paths, from a buffer, or from disk.
 func (w *workspace) read(path string, edited map[string]string) (io.ReadCloser, error) {
-	text, found := edited[path]
-	if d := w.find(path); !found && d != nil {
+	real := realPath(path)
+	text, found := edited[real]
+	if d := cmp.Or(w.find(path), w.buffer(real)); !found && d != nil {
 		text, found = d.text, true
 	}
 	if found {
@@ -161,14 +183,19 @@ func (w *workspace) read(path string, edited map[string]string) (io.ReadCloser, 
 
 // analyse checks the program that starts at a file.
 func (w *workspace) analyse(language *pipeline.Language, path string, edited map[string]string) *program {
-	p := &program{paths: map[string]string{path: path}}
+	p := &program{&editor.Program{Paths: map[string]string{path: realPath(path)}}, map[string]stamp{}}
+	located := map[string]string{path: path}
 	resolve := func(name string) string {
-		if p.paths[name] == "" {
-			p.paths[name] = w.locate(name, path)
+		if located[name] == "" {
+			located[name] = w.locate(name, path, p.stamps)
+			p.Paths[name] = realPath(located[name])
 		}
-		return p.paths[name]
+		return p.Paths[name]
 	}
-	loader := source.Loader{Resolve: resolve, Open: func(name string) (io.ReadCloser, error) { return w.read(resolve(name), edited) }}
+	loader := source.Loader{Resolve: resolve, Open: func(name string) (io.ReadCloser, error) {
+		resolve(name)
+		return w.read(located[name], edited)
+	}}
 	file, err := loader.Load(path)
 	if err != nil {
 		file = &source.File{Name: path}
@@ -180,12 +207,23 @@ func (w *workspace) analyse(language *pipeline.Language, path string, edited map
 	return p
 }
 
-// locate finds an import that is relative to the working directory, which an
-// editor does not have: beside the entry file, in a folder above it within the
+// locate finds an import, and stamps each path that it tries.
+func (w *workspace) locate(name, entry string, stamps map[string]stamp) string {
+	paths := w.candidates(name, entry)
+	for _, path := range paths {
+		if stamps[path] = stampOf(path); stamps[path].isFile || w.find(path) != nil {
+			return path
+		}
+	}
+	return paths[0]
+}
+
+// candidates lists where an import may be. An editor has no working directory, so one
+// that is relative is beside the entry file, in a folder above it within the
 // workspace, or else at a root.
-func (w *workspace) locate(name, entry string) string {
+func (w *workspace) candidates(name, entry string) (paths []string) {
 	if filepath.IsAbs(name) {
-		return filepath.Clean(name)
+		return []string{filepath.Clean(name)}
 	}
 	folders := []string{filepath.Dir(entry)}
 	for folder := folders[0]; filepath.Dir(folder) != folder && w.within(filepath.Dir(folder)); {
@@ -193,50 +231,14 @@ func (w *workspace) locate(name, entry string) string {
 		folders = append(folders, folder)
 	}
 	for _, folder := range append(folders, w.roots...) {
-		path := filepath.Join(folder, name)
-		if info, err := os.Stat(path); w.find(path) != nil || err == nil && !info.IsDir() {
-			return path
-		}
+		paths = append(paths, filepath.Join(folder, name))
 	}
-	return filepath.Join(folders[0], name)
+	return paths
 }
 
 func (w *workspace) within(path string) bool {
 	return slices.ContainsFunc(w.roots, func(root string) bool {
 		relative, err := filepath.Rel(root, path)
 		return err == nil && filepath.IsLocal(relative)
-	})
-}
-
-// filesMentioning lists the files of a language that hold a word: those that are
-// open, those in the workspace, and those beside the file near.
-func (w *workspace) filesMentioning(language *pipeline.Language, word, near string) []string {
-	var paths []string
-	for _, d := range w.open {
-		if d.language == language {
-			paths = append(paths, d.path)
-		}
-	}
-	const mostVisited = 100_000 // in case the workspace is a home folder
-	visited := 0
-	for i, root := range append([]string{filepath.Dir(near)}, w.roots...) {
-		filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-			switch visited++; {
-			case visited > mostVisited:
-				return fs.SkipAll
-			case err != nil || path == root:
-			case entry.IsDir() && (i == 0 || strings.HasPrefix(entry.Name(), ".")):
-				return fs.SkipDir
-			case entry.Type().IsRegular() && pipeline.ForFile(path) == language:
-				paths = append(paths, path)
-			}
-			return nil
-		})
-	}
-	slices.Sort(paths)
-	loader := source.Loader{Open: func(path string) (io.ReadCloser, error) { return w.read(path, nil) }}
-	return slices.DeleteFunc(slices.Compact(paths), func(path string) bool {
-		file, err := loader.Load(path)
-		return err != nil || !strings.Contains(file.Text, word)
 	})
 }
