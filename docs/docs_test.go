@@ -1,6 +1,7 @@
 package docs
 
 import (
+	"errors"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -17,7 +18,10 @@ import (
 
 var (
 	fence = regexp.MustCompile("(?ms)^```(\\w*)\n(.*?)^```$")
-	link  = regexp.MustCompile(`\]\(([\w./-]+)(#[\w-]+)?\)`)
+	// A link is not sought in code, which starts with a backquote.
+	codeOrLink  = regexp.MustCompile("`[^`\n]*`" + `|\]\(([^)\s]+)\)`)
+	heading     = regexp.MustCompile(`(?m)^#+ +(.*)$`)
+	punctuation = regexp.MustCompile(`[^\pL\pN_ -]`)
 )
 
 func pages(t *testing.T) map[string]string {
@@ -76,10 +80,50 @@ func tryProgram(t *testing.T, language *pipeline.Language, program, kind, want s
 
 func TestLinks(t *testing.T) {
 	for page, text := range pages(t) {
-		for _, target := range link.FindAllStringSubmatch(fence.ReplaceAllString(text, ""), -1) {
-			if _, err := os.Stat(filepath.Join(filepath.Dir(page), target[1])); err != nil && strings.Contains(target[1], ".") {
-				t.Errorf("%s links to %s, which does not exist", page, target[1])
+		for _, match := range codeOrLink.FindAllStringSubmatch(fence.ReplaceAllString(text, ""), -1) {
+			if target := match[1]; target != "" && !strings.Contains(target, "://") {
+				if err := follow(page, target); err != nil {
+					t.Errorf("%s links to %s: %v", page, target, err)
+				}
 			}
 		}
 	}
+}
+
+func TestBrokenLinksAreFound(t *testing.T) {
+	for _, target := range []string{"nowhere", "nowhere.md", "#nowhere", "editors.md#nowhere", "languages#rulings"} {
+		if follow("architecture.md", target) == nil {
+			t.Errorf("%s was followed", target)
+		}
+	}
+}
+
+func follow(page, target string) error {
+	path, anchor, hasAnchor := strings.Cut(target, "#")
+	if path != "" {
+		page = filepath.Join(filepath.Dir(page), path)
+	}
+	if !hasAnchor {
+		_, err := os.Stat(page)
+		return err
+	}
+	text, err := os.ReadFile(page)
+	if err == nil && !anchors(string(text))[anchor] {
+		err = errors.New("there is no such heading")
+	}
+	return err
+}
+
+// anchors names a page's headings as GitHub does.
+func anchors(text string) map[string]bool {
+	names := map[string]bool{}
+	for _, match := range heading.FindAllStringSubmatch(fence.ReplaceAllString(text, ""), -1) {
+		plain := strings.ReplaceAll(punctuation.ReplaceAllString(strings.ToLower(match[1]), ""), " ", "-")
+		name := plain
+		for repeat := 1; names[name]; repeat++ {
+			name = plain + "-" + strconv.Itoa(repeat)
+		}
+		names[name] = true
+	}
+	return names
 }

@@ -1,6 +1,7 @@
 package examples
 
 import (
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -8,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
 	"pentaglot/internal/testing/enginetest"
 	"pentaglot/internal/tools/conform"
@@ -19,15 +22,14 @@ func TestExamples(t *testing.T) {
 	var cases []*conform.Case
 	for _, language := range pipeline.Languages {
 		files := map[string][]byte{}
-		var everything strings.Builder
 		for _, path := range filesUnder(t, language.Name) {
 			data, err := os.ReadFile(filepath.Join(language.Name, path))
 			if err != nil {
 				t.Fatal(err)
 			}
 			files[path] = data
-			everything.Write(data)
 		}
+		used := map[string]bool{}
 		for path := range files {
 			name, isProgram := strings.CutSuffix(path, language.Extension)
 			if want, found := files["testdata/"+name+".out"]; isProgram && found {
@@ -35,7 +37,11 @@ func TestExamples(t *testing.T) {
 					Name: language.Name + "/" + name, Language: language, Main: path, Files: files,
 					Stdin: string(files["testdata/"+name+".in"]), Stdout: string(want),
 				})
-			} else if isProgram && !strings.Contains(everything.String(), filepath.Base(name)) {
+				markFilesRead(t, language, path, used)
+			}
+		}
+		for path := range files {
+			if strings.HasSuffix(path, language.Extension) && !used[path] {
 				t.Errorf("%s has no expected output, and nothing imports it", path)
 			}
 		}
@@ -49,6 +55,20 @@ func TestExamples(t *testing.T) {
 			})
 		}
 	})
+}
+
+// markFilesRead marks a program's file and all that it imports.
+func markFilesRead(t *testing.T, language *pipeline.Language, main string, used map[string]bool) {
+	folder := source.FS(os.DirFS(language.Name))
+	loader := source.Loader{Open: func(name string) (io.ReadCloser, error) {
+		used[folder.Key(name)] = true
+		return folder.Open(name)
+	}}
+	entry, err := loader.Load(main)
+	if err != nil {
+		t.Fatal(err)
+	}
+	language.New(entry, loader, frontend.Options{}).Check()
 }
 
 func filesUnder(t *testing.T, folder string) (paths []string) {
