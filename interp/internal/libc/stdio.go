@@ -89,10 +89,10 @@ func fopen(p *Process, name, mode addr) addr {
 	if err != nil {
 		return 0
 	}
-	s := &stream{file: file}
+	s := &stream{file: file, appends: flags&os.O_APPEND != 0}
 	if flags&os.O_WRONLY == 0 {
 		s.in = bufio.NewReader(file)
-	} else if flags&os.O_APPEND != 0 {
+	} else if s.appends {
 		s.seek(0, io.SeekEnd)
 	}
 	if flags&(os.O_WRONLY|os.O_RDWR) != 0 {
@@ -118,7 +118,8 @@ func fseek(p *Process, file addr, offset long, whence cint) cint {
 
 func ftell(p *Process, file addr) long {
 	s := p.files.Get(file)
-	if s.file == nil {
+	// Appended bytes have no place in the file until they are written.
+	if s.file == nil || s.appends && !s.flush() {
 		return -1
 	}
 	at, err := s.file.Seek(0, io.SeekCurrent)

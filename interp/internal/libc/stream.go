@@ -12,6 +12,7 @@ type stream struct {
 	out  output        // nil if it cannot be written
 	// pushed holds what ungetc gave back, the next byte last.
 	pushed        []byte
+	appends       bool
 	ended, failed bool
 }
 

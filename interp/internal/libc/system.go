@@ -4,6 +4,8 @@ import (
 	"encoding/binary"
 	"io/fs"
 	"math/bits"
+	"runtime"
+	"slices"
 	"time"
 
 	"pentaglot/interp/internal/memory"
@@ -68,13 +70,17 @@ func now(p *Process, result addr) long {
 }
 
 // clockGettime answers every clock but the real-time ones with the time since the start.
+// Clocks go by the host's numbers, as they do in native code.
 func clockGettime(p *Process, clock cint, result addr) cint {
-	const realtime, realtimeCoarse, lastClock = 0, 5, 7
-	if clock < 0 || clock > lastClock {
+	realtime, others := []cint{0, 5}, []cint{1, 2, 3, 4, 6, 7}
+	if runtime.GOOS == "darwin" {
+		realtime, others = []cint{0}, []cint{4, 5, 6, 8, 9, 12, 16}
+	}
+	if !slices.Contains(realtime, clock) && !slices.Contains(others, clock) {
 		return -1
 	}
 	nanoseconds := uint64(time.Since(p.started))
-	if clock == realtime || clock == realtimeCoarse {
+	if slices.Contains(realtime, clock) {
 		nanoseconds = uint64(time.Now().UnixNano())
 	}
 	p.storeWord(result, nanoseconds/1e9)
