@@ -172,10 +172,6 @@ func (s *Scanner) ForeignComment(mark string) {
 func (s *Scanner) LineComment() {
 	start := s.Pos
 	s.Skip(func(c byte) bool { return c != '\n' })
-	if s.AtEnd() && strings.Contains(strings.TrimSpace(s.File.Text[start:]), "\r") && !strings.Contains(s.File.Text, "\n") {
-		s.Diags.Warnf(s.File.At(s.Since(start)), "this comment runs to the end of the file, because a lone CR does not end a line").
-			Helpf("save the file with LF or CRLF line ends")
-	}
 	s.Comment(start)
 }
 

@@ -2,6 +2,7 @@ package source
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"strings"
@@ -17,8 +18,8 @@ var ErrTooLarge = errors.New("the file is larger than the limit of 16 MiB")
 
 // Encoding is how text was stored.
 type Encoding struct {
-	Mark string // the byte-order mark, if any
-	CRLF bool
+	Mark    string // the byte-order mark, if any
+	LineEnd string // "\r\n" or "\r"; empty for "\n"
 }
 
 const (
@@ -43,9 +44,8 @@ func Decode(name string, data []byte) (*File, error) {
 	if order := f.Saved.utf16Order(); order != nil {
 		data = fromUTF16(data, order)
 	}
-	first := bytes.IndexByte(data, '\n')
-	f.Saved.CRLF = first > 0 && data[first-1] == '\r'
-	f.Text = strings.ReplaceAll(string(data), "\r\n", "\n")
+	f.Saved.LineEnd = lineEndOf(data)
+	f.Text = strings.ReplaceAll(string(data), cmp.Or(f.Saved.LineEnd, "\r\n"), "\n")
 	if strings.HasPrefix(f.Text, "#!") {
 		line, _, _ := strings.Cut(f.Text, "\n")
 		f.Start = len(line)
@@ -53,13 +53,24 @@ func Decode(name string, data []byte) (*File, error) {
 	return f, nil
 }
 
+// lineEndOf goes by the first LF. A lone CR ends a line only in a file that has no LF.
+func lineEndOf(data []byte) string {
+	switch first := bytes.IndexByte(data, '\n'); {
+	case first > 0 && data[first-1] == '\r':
+		return "\r\n"
+	case first < 0 && bytes.IndexByte(data, '\r') >= 0:
+		return "\r"
+	}
+	return ""
+}
+
 // Bundle makes a File of a library that is embedded in the binary.
 func Bundle(name, text string) *File { return &File{Name: name, Text: text, Bundled: true} }
 
 // Encode returns text as e stores it.
 func (e Encoding) Encode(text string) []byte {
-	if e.CRLF {
-		text = strings.ReplaceAll(text, "\n", "\r\n")
+	if e.LineEnd != "" {
+		text = strings.ReplaceAll(text, "\n", e.LineEnd)
 	}
 	data := []byte(e.Mark)
 	order := e.utf16Order()

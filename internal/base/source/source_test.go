@@ -13,7 +13,10 @@ import (
 func TestEveryEncodingReadsAndWritesAlike(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		text := "a\n" + rapid.StringOf(rapid.RuneFrom([]rune("ab \né😀"))).Draw(t, "text")
-		saved := Encoding{rapid.SampledFrom([]string{"", markUTF8, markUTF16LE, markUTF16BE}).Draw(t, "mark"), rapid.Bool().Draw(t, "crlf")}
+		saved := Encoding{
+			rapid.SampledFrom([]string{"", markUTF8, markUTF16LE, markUTF16BE}).Draw(t, "mark"),
+			rapid.SampledFrom([]string{"", "\r\n", "\r"}).Draw(t, "line end"),
+		}
 		file, err := Decode("f", saved.Encode(text))
 		if err != nil || file.Text != text || file.Saved != saved {
 			t.Fatalf("got %q saved as %q, error %v", file.Text, file.Saved.Mark, err)

@@ -144,5 +144,5 @@ func (w *workspace) formatting(params *protocol.DocumentFormattingParams) ([]pro
 	}
 	whole := source.Loc{File: p.Entry}
 	whole.End = len(p.Entry.Text)
-	return []protocol.TextEdit{{Range: rangeOf(whole), NewText: string(source.Encoding{CRLF: p.Entry.Saved.CRLF}.Encode(text))}}, nil
+	return []protocol.TextEdit{{Range: rangeOf(whole), NewText: string(source.Encoding{LineEnd: p.Entry.Saved.LineEnd}.Encode(text))}}, nil
 }
