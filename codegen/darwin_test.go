@@ -75,3 +75,25 @@ var symbolOrLabel = regexp.MustCompile(`[\s,-](L\d+\b|_[a-zA-Z][\w.]*)`)
 func renamed(assembly string, n int) string {
 	return symbolOrLabel.ReplaceAllString(assembly, fmt.Sprintf("${0}.case%d", n))
 }
+
+func TestLLVMKeepsFrameRecordsOnDarwin(t *testing.T) {
+	text, err := codegen.Emit(compile(t, "main.toy", "print 1;"), pipeline.LLVM, codegen.Options{Target: "aarch64-darwin"})
+	if defined := strings.Count(text, "\ndefine "); err != nil || defined == 0 || strings.Count(text, `"frame-pointer"=`) != defined {
+		t.Errorf("got %v and\n%s", err, text)
+	}
+}
+
+// On Linux no underscore sets these names apart from the registers.
+func TestClangAssemblesCallsOfRegisterNames(t *testing.T) {
+	enginetest.Need(t, pipeline.LLVM)
+	p := compile(t, "main.nu", "& `c` @ x0 → i\n& `c` @ lr → i\n& `c` @ wzr → i\n@ main → i { + + ( x0 ) ( lr ) ( wzr ) }")
+	text, err := codegen.Emit(p, pipeline.ARM64, codegen.Options{Target: "aarch64-linux"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	assemble := exec.Command("clang", "--target=aarch64-linux-gnu", "-x", "assembler", "-c", "-", "-o", filepath.Join(t.TempDir(), "main.o"))
+	assemble.Stdin = strings.NewReader(text)
+	if out, err := assemble.CombinedOutput(); err != nil {
+		t.Errorf("%v: %s", err, out)
+	}
+}

@@ -119,3 +119,19 @@ func TestHugeFunctionCallsAndIsCalled(t *testing.T) {
 	p.Main.Body = &core.Call{At: somewhere, Func: huge, Args: []core.Expr{core.CArgCount.Call(somewhere)}}
 	onEachTarget(t, p, 3, fmt.Sprintln(want))
 }
+
+// After the jump, the values from before setjmp are needed again, though the path that
+// jumps has long finished with them.
+func TestSetjmpReturnsTwice(t *testing.T) {
+	t.Parallel()
+	var before, after, sum string
+	for i := range 24 {
+		before += fmt.Sprintf(": early%d ( atoll `%[1]d` )\n", i)
+		after += fmt.Sprintf(": late%d ( atoll `100` )\n", i)
+		sum += fmt.Sprintf("+ WHEN%d ", i)
+	}
+	onEachTarget(t, compile(t, "main.nu", "& `c` @ _setjmp s → i32\n& `c` @ _longjmp s i32 → v\n@ main → v {\n"+
+		": s place ( malloc 1024 )\n"+before+
+		"? == 0 ( _setjmp place ) {\n"+after+"( nurl_print_int "+strings.ReplaceAll(sum, "WHEN", "late")+"0 ) ( _longjmp place 1 )\n}"+
+		"{ ( nurl_print_int "+strings.ReplaceAll(sum, "WHEN", "early")+"0 ) }\n}"), 0, "2400\n276\n")
+}

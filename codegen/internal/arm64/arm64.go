@@ -33,7 +33,7 @@ func (w *writer) module(m *ssa.Module, convention *convention) {
 	w.linef(".text")
 	for _, f := range m.Funcs {
 		fn := selectInstructions(f, convention)
-		wishFrameless(fn)
+		planShrinkWrap(fn)
 		frame := newFrame(fn, regalloc.Allocate(&fn.alloc, banks))
 		w.beginFunction(f)
 		layOut(w, emitBlocks(w, fn, frame))

@@ -22,7 +22,7 @@ import (
 // In a small frame with no outgoing arguments, the spills and slots lie above the
 // registers instead and count in saveSize, so that one instruction moves sp.
 //
-// The frame is made as late as it can be: on the edges that lead from the blocks
+// The frame is shrink-wrapped: it is made on the edges that lead from the blocks
 // that do without it to those that need it. A leaf may never make it.
 type frame struct {
 	saved               []regalloc.Reg
@@ -62,9 +62,9 @@ func newFrame(fn *function, needs regalloc.Result) *frame {
 // mostPrologues bounds the copies of the prologue in one function.
 const mostPrologues = 6
 
-// wishFrameless marks the blocks that no call or use of the stack leads to, if the
-// function can be left from them.
-func wishFrameless(fn *function) {
+// planShrinkWrap marks the blocks that can run before the prologue: those that no call
+// or use of the stack leads to, if the function can be left from them.
+func planShrinkWrap(fn *function) {
 	framed := make([]bool, len(fn.blocks))
 	var work []*block
 	need := func(b *block) {
@@ -105,7 +105,8 @@ func needsFrame(in instr) bool {
 	return in.role == call || slices.ContainsFunc(in.args, func(a arg) bool { return a.kind == argFrame })
 }
 
-// framelessBlocks grants the wishes if the allocator could, and otherwise none of them.
+// framelessBlocks returns the blocks that planShrinkWrap marked, or none if the
+// allocator needed the frame in any of them.
 func framelessBlocks(fn *function, needs regalloc.Result) []bool {
 	frameless := make([]bool, len(fn.blocks))
 	for i, b := range fn.alloc.Blocks {

@@ -48,12 +48,21 @@ func (w *writer) appendArgs(text []byte, args []arg) []byte {
 		case argModifier:
 			text = appendNumber(append(append(text, a.text...), ' '), a.number)
 		case argSymbol:
-			text = append(text, w.symbol(a.text)...)
+			text = appendSymbol(text, w.symbol(a.text))
 		default:
 			text = append(text, a.text...)
 		}
 	}
 	return append(text, closing...)
+}
+
+// appendSymbol quotes a name that an assembler could take for a register, such as
+// x0, lr or wzr. None of those has more than three letters.
+func appendSymbol(text []byte, name string) []byte {
+	if len(strings.TrimRight(name, "0123456789")) <= len("wzr") {
+		return strconv.AppendQuote(text, name)
+	}
+	return append(text, name...)
 }
 
 func appendRegister(text []byte, r regalloc.Reg, v view) []byte {

@@ -23,7 +23,7 @@ import (
 
 func TestCompilesWithoutWarnings(t *testing.T) {
 	files, _ := filepath.Glob("c/*.c")
-	for _, compiler := range []string{"gcc", "clang", "clang-19", "aarch64-linux-gnu-gcc"} {
+	for _, compiler := range []string{"gcc", "clang", "clang-22", "aarch64-linux-gnu-gcc"} {
 		t.Run(compiler, func(t *testing.T) {
 			if _, err := exec.LookPath(compiler); err != nil {
 				t.Skip(err)
@@ -137,12 +137,31 @@ func TestOutputThatCannotBeWritten(t *testing.T) {
 	}
 }
 
+func TestInputThatCannotBeRead(t *testing.T) {
+	for name, text := range map[string]string{
+		"all.ty":  taytshMain("WriteOut(ReadAll())"),
+		"line.ty": taytshMain("WriteOut(ToString(ReadLine()))"),
+		"line.nu": "@ main → v { ( nurl_print ( nurl_read_line ) ) }",
+	} {
+		t.Run(name, func(t *testing.T) {
+			folder, err := os.Open(t.TempDir())
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer folder.Close()
+			cmd := command(t, build(t, compile(t, name, text)))
+			cmd.Stdin = folder
+			expectFailure(t, cmd, core.InputFailed)
+		})
+	}
+}
+
 // confined runs a program in 100 MB of address space.
-func confined(t *testing.T, text string) *exec.Cmd {
+func confined(t *testing.T, name, text string) *exec.Cmd {
 	if runtime.GOOS != "linux" {
 		t.Skip("only Linux enforces a limit on address space")
 	}
-	return command(t, "sh", "-c", `ulimit -v 100000 && exec "$0"`, build(t, compile(t, "main.ty", text)))
+	return command(t, "sh", "-c", `ulimit -v 100000 && exec "$0"`, build(t, compile(t, name, text)))
 }
 
 func TestCyclicGarbageIsCollected(t *testing.T) {
@@ -150,15 +169,19 @@ func TestCyclicGarbageIsCollected(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if printed, err := confined(t, string(text)).CombinedOutput(); err != nil || string(printed) != "4000000\n" {
+	if printed, err := confined(t, "main.ty", string(text)).CombinedOutput(); err != nil || string(printed) != "4000000\n" {
 		t.Errorf("got %v and %q", err, printed)
 	}
 }
 
 func TestRunningOut(t *testing.T) {
-	expectFailure(t, confined(t, taytshMain("Main()\nMain()")), core.StackOverflow)
-	expectFailure(t, confined(t, taytshMain("let x: obj = 1\nwhile Len(Args()) == 0 { x = [x] }\nWriteOut(ToString(x))")), core.OutOfMemory)
-	expectFailure(t, confined(t, taytshMain("let xs: list[int]\nwhile true { Append(xs, 1) }")), core.OutOfMemory)
+	expectFailure(t, confined(t, "main.ty", taytshMain("Main()\nMain()")), core.StackOverflow)
+	expectFailure(t, confined(t, "main.ty", taytshMain("let x: obj = 1\nwhile Len(Args()) == 0 { x = [x] }\nWriteOut(ToString(x))")), core.OutOfMemory)
+	expectFailure(t, confined(t, "main.ty", taytshMain("let xs: list[int]\nwhile true { Append(xs, 1) }")), core.OutOfMemory)
+	growing := "$ `stdlib/core/vec.nu`\n@ main → v { : xs ( vec_new [i] ) ~ T { ( vec_push [i] xs 1 ) } }"
+	expectFailure(t, confined(t, "main.nu", growing), core.OutOfMemory)
+	unchecked := "@ main → v { ~ T { ( nurl_print ( memcpy ( malloc 100000 ) `` 1 ) ) } }"
+	expectFailure(t, confined(t, "main.nu", unchecked), core.OutOfMemory)
 }
 
 func TestToyLinksNoCollector(t *testing.T) {
@@ -191,5 +214,21 @@ func TestACrashKeepsWhatWasPrinted(t *testing.T) {
 	program := build(t, compile(t, "main.nu", "& `libc` @ abort → v\n@ main → v { ( puts `kept` ) ( abort ) }"))
 	if printed, err := command(t, program).Output(); err == nil || string(printed) != "kept\n" {
 		t.Errorf("got %v and %q", err, printed)
+	}
+}
+
+func TestACrashInAThreadOfCsIsNoStackOverflow(t *testing.T) {
+	said, err := command(t, build(t, compile(t, "main.nu", strings.ReplaceAll(`
+		& 'c' @ pthread_create s handle s attributes s code s env → i32
+		& 'c' @ pthread_join i handle s result → i32
+		@ main → v {
+			: s handle ( malloc 8 )
+			: s nothing ( getenv 'NO_SUCH_VARIABLE' )
+			: body \ → i { ^ ( strlen nothing ) }
+			( pthread_create handle 0 # s body 0 # s body 1 )
+			( pthread_join ( nurl_peek handle 0 ) 0 )
+		}`, "'", "`")))).CombinedOutput()
+	if err == nil || !strings.Contains(err.Error(), "segmentation fault") || len(said) > 0 {
+		t.Errorf("got %v and %q", err, said)
 	}
 }

@@ -8,49 +8,6 @@ import (
 	"pentaglot/codegen/internal/ssa"
 )
 
-// tailCalls knows which functions need tailcc. Only that convention guarantees tail
-// calls between any two signatures, but it costs each call a stack adjustment.
-type tailCalls struct {
-	funcs    map[*ssa.Func]bool
-	indirect bool // every function whose address is taken has it
-}
-
-func findTailCalls(m *ssa.Module) tailCalls {
-	t := tailCalls{funcs: map[*ssa.Func]bool{}}
-	for _, f := range m.Funcs {
-		for _, b := range f.Blocks {
-			if b.End.Op != ssa.TailCall {
-				continue
-			}
-			t.funcs[f] = true
-			if callee, direct := b.End.Callee().(*ssa.Func); direct {
-				t.funcs[callee] = true
-			} else {
-				t.indirect = true
-			}
-		}
-	}
-	taken := m.AddressTaken()
-	for f := range taken {
-		t.indirect = t.indirect || t.funcs[f]
-	}
-	for f := range taken {
-		t.funcs[f] = t.indirect
-	}
-	return t
-}
-
-// convention returns the keyword, and a space, for calls of a callee, which may be nil.
-func (t tailCalls) convention(sig *ssa.Signature, callee ssa.Symbol) string {
-	switch f, direct := callee.(*ssa.Func); {
-	case sig.C:
-		return ""
-	case t.funcs[f], !direct && t.indirect:
-		return "tailcc "
-	}
-	return "fastcc "
-}
-
 func resultType(results []ssa.Type) string {
 	if len(results) == 0 {
 		return "void"
@@ -92,8 +49,12 @@ func (w *function) callWithResult(v *ssa.Value, call string) {
 
 // ownCall returns what follows the word "call" in our own convention.
 func (w *function) ownCall(v *ssa.Value) string {
-	args := make([]string, len(v.Args)-1)
-	for i, arg := range v.Args[1:] {
+	inRegisters, inMemory := split(v.Args[1:], w.tails.overflow(v.Sig, v.Callee()))
+	for i, arg := range inMemory {
+		w.line("store %s, %s", w.typed(arg), w.overflowPlace(i, arg.Type))
+	}
+	args := make([]string, len(inRegisters))
+	for i, arg := range inRegisters {
 		args[i] = w.typed(arg)
 	}
 	return fmt.Sprintf("%s%s %s(%s)", w.tails.convention(v.Sig, v.Callee()), resultType(v.Sig.Results), w.callee(v), strings.Join(args, ", "))
@@ -101,7 +62,7 @@ func (w *function) ownCall(v *ssa.Value) string {
 
 // callee returns the function that v calls, with the type that v calls it by.
 func (w *function) callee(v *ssa.Value) string {
-	t := w.functionType(v.Sig)
+	t := w.functionType(w.tails.declared(v.Sig, v.Callee()))
 	if s := v.Callee(); s != nil && w.types[s] == t {
 		return global(s)
 	}
@@ -122,6 +83,8 @@ func facts(v *ssa.Value) string {
 	switch sig := v.Sig; {
 	case sig.Facts.Has(ssa.NoReturn):
 		return " cold noreturn"
+	case sig.Facts.Has(ssa.ReturnsTwice):
+		return " returns_twice"
 	case sig.ResultStruct != nil:
 	case sig.Facts.Has(ssa.Pure) && !slices.Contains(sig.Params, ssa.Ptr) && sig.Structs == nil:
 		return " readnone willreturn"

@@ -36,6 +36,8 @@ func (p *printer) function(f *ssa.Func) {
 	if p.target.IsArm64() && w.mayHaveLargeFrame() {
 		w.probeStack()
 		attributes += ` noinline "frame-pointer"="all"`
+	} else if p.target.IsDarwin() { // Apple's convention wants frame records, for stack traces
+		attributes += ` "frame-pointer"="non-leaf"`
 	}
 	var lines ssa.Lines
 	for _, b := range f.Blocks {
@@ -103,8 +105,10 @@ func (w *function) receiveParams() string {
 	if w.f.Sig.C {
 		return w.receiveFromC()
 	}
-	params := make([]string, len(w.f.Params))
-	for i, param := range w.f.Params {
+	inRegisters, inMemory := split(w.f.Params, w.tails.overflow(w.f.Sig, w.f))
+	w.receiveOverflow(inMemory)
+	params := make([]string, len(inRegisters))
+	for i, param := range inRegisters {
 		params[i] = w.typed(param)
 	}
 	return strings.Join(params, ", ")

@@ -8,7 +8,8 @@
 // nsw or fast, shift counts are masked and conversions saturate.
 //
 // The map: this file prints the module, data.go its data, function.go the blocks,
-// value.go the operations and call.go the calls. cabi.go says how C passes structs.
+// value.go the operations and call.go the calls. tailcall.go guarantees tail calls, and
+// cabi.go says how C passes structs.
 package llvm
 
 import (
@@ -47,22 +48,23 @@ const (
 )
 
 type printer struct {
-	out        strings.Builder
-	target     target.Target
-	part       part
-	huge       map[ssa.Symbol]bool
-	tails      tailCalls
-	types      map[ssa.Symbol]string
-	intrinsics map[string]bool // declarations
-	classes    []*ssa.Class
-	tags       map[*ssa.Class]int
+	out          strings.Builder
+	target       target.Target
+	part         part
+	huge         map[ssa.Symbol]bool
+	tails        tailCalls
+	overflowType string
+	types        map[ssa.Symbol]string
+	intrinsics   map[string]bool // declarations
+	classes      []*ssa.Class
+	tags         map[*ssa.Class]int
 }
 
 func newPrinter(m *ssa.Module, t target.Target) *printer {
 	p := &printer{
 		target:     t,
 		huge:       map[ssa.Symbol]bool{},
-		tails:      findTailCalls(m),
+		tails:      findTailCalls(m, t),
 		types:      map[ssa.Symbol]string{},
 		intrinsics: map[string]bool{},
 		tags:       map[*ssa.Class]int{},
@@ -92,6 +94,7 @@ func (p *printer) module(m *ssa.Module) string {
 	for s := range m.Symbols {
 		p.types[s] = p.typeOf(s)
 	}
+	p.defineOverflowArea(m)
 	for _, d := range m.Data {
 		if p.defines(d) {
 			p.data(d)
@@ -141,7 +144,7 @@ func (p *printer) typeOf(s ssa.Symbol) string {
 	case *ssa.Data:
 		return p.dataType(s)
 	case *ssa.Func:
-		return p.functionType(s.Sig)
+		return p.functionType(p.tails.declared(s.Sig, s))
 	case *ssa.Extern:
 		if s.Sig != nil {
 			return p.functionType(s.Sig)
@@ -164,7 +167,7 @@ func (p *printer) extern(e *ssa.Extern) {
 }
 
 func (p *printer) declare(s ssa.Symbol, sig *ssa.Signature) {
-	c := classify(sig, p.target)
+	c := classify(p.tails.declared(sig, s), p.target)
 	p.printf("declare %s%s %s(%s) nounwind\n", p.tails.convention(sig, s), c.resultType(), global(s), c.paramTypes())
 }
 

@@ -272,9 +272,12 @@ func (w *function) load(v *ssa.Value, t ssa.Type, address string, class *ssa.Cla
 
 func (w *function) store(v *ssa.Value, t ssa.Type, address string, class *ssa.Class) {
 	place := w.access(t, address, class)
-	if t == ssa.Bool {
+	switch {
+	case t == ssa.Bool:
 		w.line("store i8 %s, %s", w.temp("zext %s to i8", w.typed(v)), place)
-	} else {
+	case class != nil && class.Volatile:
+		w.line("store volatile %s %s, %s", typeName(t), w.narrowed(v, t), place)
+	default:
 		w.line("store %s %s, %s", typeName(t), w.narrowed(v, t), place)
 	}
 }

@@ -1,7 +1,9 @@
 package lower
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/internal/base/core"
@@ -68,6 +70,10 @@ func foreignSignature(e *core.CallForeign) *ssa.Signature {
 	if e.Foreign.Variadic {
 		sig.Variadic, sig.Fixed = true, len(scalarsOf(memoryType, e.Foreign.Params...))
 	}
+	switch strings.TrimLeft(e.Foreign.Name, "_") {
+	case "setjmp", "sigsetjmp", "vfork", "getcontext", "savectx":
+		sig.Facts |= ssa.ReturnsTwice
+	}
 	return sig
 }
 
@@ -108,7 +114,11 @@ func (f *function) call(e core.Expr) []*ssa.Value {
 		if bypassesStdio(e.Foreign) {
 			f.callC("pg_flush", ssa.Void, writesRuntimeState)
 		}
+		if strings.HasSuffix(e.Foreign.Name, "printf") {
+			f.unsignNaNs(args)
+		}
 		sig = foreignSignature(e)
+		f.NoInline = f.NoInline || sig.Facts.Has(ssa.ReturnsTwice)
 		callee = f.Addr(f.m.Extern(e.Foreign.Name, sig))
 	}
 	const mostTailResults = 2
@@ -125,6 +135,16 @@ func (f *function) call(e core.Expr) []*ssa.Value {
 		f.Return(results...)
 	}
 	return results
+}
+
+// unsignNaNs makes a NaN print alike everywhere. Its sign depends on the processor,
+// and on what the optimiser has folded.
+func (f *function) unsignNaNs(args []*ssa.Value) {
+	for i, x := range args {
+		if x.Type == ssa.F64 {
+			args[i] = f.Emit(ssa.Select, ssa.F64, f.Binary(ssa.Eq, x, x), x, f.Float(ssa.F64, math.NaN()))
+		}
+	}
 }
 
 func (f *function) unpack(e *core.Unpack) {

@@ -134,6 +134,8 @@ type region struct {
 	frozen bool
 	// counts says that it holds lengths.
 	counts bool
+	// elements says that it is reached by an index.
+	elements bool
 }
 
 // The regions that belong to no type.
@@ -143,7 +145,7 @@ var (
 	textSizes = region{name: "size", frozen: true, counts: true}
 	textRunes = region{name: "length", frozen: true, counts: true}
 	textStart = region{name: "bytes", frozen: true}
-	textItems = region{name: "byte", frozen: true}
+	textItems = region{name: "byte", frozen: true, elements: true}
 	codes     = region{name: "code", frozen: true}
 	// runtimeState is all that most of the runtime writes: the allocator, the pending
 	// throw and tables.
@@ -158,7 +160,7 @@ func capturesAt(i int) region        { return region{name: "capture", index: i, 
 func lengthsOf(t *core.Type) region  { return region{of: t, name: "length", counts: true} }
 func roomsOf(t *core.Type) region    { return region{of: t, name: "capacity"} }
 func storagesOf(t *core.Type) region { return region{of: t, name: "items"} }
-func itemsOf(t *core.Type) region    { return region{of: t, name: "item"} }
+func itemsOf(t *core.Type) region    { return region{of: t, name: "item", elements: true} }
 
 // classes gives each region an alias class.
 type classes map[region]*ssa.Class
@@ -169,7 +171,7 @@ func (c classes) of(r region) *ssa.Class {
 		if r.of != nil {
 			name = r.of.Name + "." + pick(r.name == "field", fieldName(r.of, r.index), r.name)
 		}
-		c[r] = &ssa.Class{Name: name, Frozen: r.frozen, Max: pick[int64](r.counts, core.MaxLength, 0)}
+		c[r] = &ssa.Class{Name: name, Frozen: r.frozen, Max: pick[int64](r.counts, core.MaxLength, 0), Elements: r.elements}
 	}
 	return c[r]
 }

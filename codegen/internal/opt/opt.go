@@ -2,8 +2,8 @@
 // that LLVM gains from what only we know, such as which classes a call writes.
 //
 // Module runs the tables of passes below. Each pass has a file of its name, takes
-// near-linear time, leaves its function tidy and reports whether it changed it.
-// Passes leave their litter to the clean-up that follows any change.
+// near-linear time, leaves its function in canonical form and reports whether it
+// changed it. Passes leave their dead code to the clean-up that follows any change.
 package opt
 
 import (
@@ -93,6 +93,9 @@ func Module(m *ssa.Module, o Options) error {
 	}
 	for _, f := range removeDeadSymbols(m) {
 		p.runAll(late[:], f)
+		if o.ForLLVM { // last, since the clean-up would take its stores for dead code
+			p.run(pass{name: "store roots", run: storeRoots}, f)
+		}
 		f.Layout()
 		f.Renumber()
 	}

@@ -70,6 +70,9 @@ type Func struct {
 	// Blocks are all reachable and in reverse postorder; nothing jumps to the
 	// first. The code is best when each loop's blocks are together.
 	Blocks []Block
+	// OwnSlots keeps values from sharing a stack slot, for a function that may be
+	// resumed at an earlier point, as by longjmp.
+	OwnSlots bool
 }
 
 // A Block is a run of instructions. The last, which leaves it, defines nothing.
@@ -78,7 +81,7 @@ type Block struct {
 	Instrs []Instr
 	Succs  []Edge
 	Cold   bool
-	// Frameless blocks would like to run before the function has a frame, so
+	// Frameless blocks are meant to run before the prologue (shrink-wrapping), so
 	// they avoid stack slots and preserved registers. This is not a promise.
 	Frameless bool
 }

@@ -13,7 +13,7 @@ func (a *allocator) assignSlots() {
 	slices.SortFunc(byEnd, func(x, y *web) int { return int(end(x) - end(y)) })
 	var free []int
 	for _, w := range byStart {
-		for ; end(byEnd[0]) <= start(w); byEnd = byEnd[1:] {
+		for ; !a.OwnSlots && end(byEnd[0]) <= start(w); byEnd = byEnd[1:] {
 			free = append(free, byEnd[0].slot)
 		}
 		if len(free) == 0 {

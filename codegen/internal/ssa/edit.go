@@ -98,23 +98,6 @@ func (f *Func) Edges() Edges {
 	return edges
 }
 
-// SplitCriticalEdges puts an empty block on each edge from a block with several
-// successors to one with several predecessors, and then applies Layout.
-func (f *Func) SplitCriticalEdges() {
-	edges := f.Edges()
-	for _, b := range f.Blocks {
-		for i, succ := range b.Succs {
-			if len(b.Succs) > 1 && len(succ.Preds) > 1 {
-				middle := f.NewBlock()
-				middle.Preds, middle.Cold = []*Block{b}, b.Cold || succ.Cold
-				f.SetJump(middle, succ)
-				b.Succs[i], succ.Preds[edges[b.ID][i]] = middle, middle
-			}
-		}
-	}
-	f.Layout()
-}
-
 // Tidy finishes a round of edits. It drops unreachable blocks, predecessors that no
 // longer lead to their block, and replaced values, and puts the blocks in order.
 func (f *Func) Tidy() {

@@ -47,8 +47,7 @@ type Block struct {
 	Values []*Value
 	// End is one of Jump to Unreachable.
 	End *Value
-	// No block is twice in Preds, or twice in Succs. Edges may be critical: see
-	// Func.SplitCriticalEdges.
+	// No block is twice in Preds, or twice in Succs. Edges may be critical.
 	Preds, Succs []*Block
 	// Cold marks a block that seldom runs. Finishing a function spreads the mark to
 	// blocks that only cold ones reach, and to those that only reach cold ones.
@@ -93,6 +92,10 @@ type Class struct {
 	Frozen bool
 	// Max, if positive, says that each place holds an int from 0 to Max.
 	Max int64
+	// Elements says that the places are the elements of arrays in the collected heap.
+	Elements bool
+	// Volatile says that a store must happen though no load follows.
+	Volatile bool
 }
 
 // NumValues bounds the IDs of values, for tables indexed by them.

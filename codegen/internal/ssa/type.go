@@ -107,6 +107,9 @@ const (
 	// nothing that others can see: a call whose memory is never read may be removed. It
 	// must not be moved, since the collector relies on the order in which objects are made.
 	Allocates
+	// ReturnsTwice says that it is like setjmp: it may return again after the caller has
+	// gone on, and then what the caller had at the call must still be there.
+	ReturnsTwice
 )
 
 // Matches reports whether a call by s may reach a function declared by other.

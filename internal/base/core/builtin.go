@@ -16,7 +16,7 @@ type Builtin struct {
 	// ends in "..." stands for any number.
 	Params []string
 	Result string
-	// Faults says that it can raise a fault other than OutOfMemory and OutputFailed.
+	// Faults says that it can raise a fault other than OutOfMemory, InputFailed and OutputFailed.
 	Faults bool
 }
 

@@ -9,7 +9,8 @@ const (
 
 // The process. Standard output is buffered, and flushed before standard error is
 // written, before input is waited for, and at every kind of ending. All readers
-// share one buffer. In Strings from outside, each invalid byte becomes U+FFFD.
+// share one buffer, and a read that fails is the fault InputFailed. In Strings
+// from outside, each invalid byte becomes U+FFFD.
 var (
 	// Write and WriteLine write to Stdout or Stderr.
 	Write     = builtin("io.write i64 text -> void")

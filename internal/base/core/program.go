@@ -115,6 +115,7 @@ const (
 	OutOfMemory      = "out of memory"       // Fatal: a text or collection longer than MaxLength
 	UncaughtAgain    = "uncaught exception"  // Fatal
 	StackOverflow    = "stack overflow"      // Fatal, and reported at Main.At on every engine
+	InputFailed      = "cannot read input"   // Fatal
 	OutputFailed     = "cannot write output" // Fatal, and reported at Main.At on every engine
 )
 

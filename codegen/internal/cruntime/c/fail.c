@@ -78,12 +78,16 @@ static void on_broken_pipe(int number) {
   errno = saved;
 }
 
-// A crash other than an overflow comes from raw memory or from C. It stays a
-// crash, for debuggers, but what was printed is kept.
+// Reports whether a bad access went through the null that a failed allocation gave.
+static bool follows_failed_allocation(const void *address) { return errno == ENOMEM && (uint64_t)address < UINT32_MAX; }
+
+// A crash that is neither an overflow nor a lack of memory comes from raw memory or
+// from C. It stays a crash, for debuggers, but what was printed is kept.
 static void on_crash(int number, siginfo_t *info, void *context) {
   (void)context;
-  if ((number == SIGSEGV || number == SIGBUS) && pg_is_near_stack(info->si_addr)) {
-    pg_fail_c("stack overflow", MAIN_PLACE);
+  if (number == SIGSEGV || number == SIGBUS) {
+    if (pg_is_near_stack(info->si_addr)) pg_fail_c("stack overflow", MAIN_PLACE);
+    if (follows_failed_allocation(info->si_addr)) pg_out_of_memory(MAIN_PLACE);
   }
   fflush(stdout);
   signal(number, SIG_DFL);

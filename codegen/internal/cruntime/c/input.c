@@ -2,6 +2,7 @@
 #include "text.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -13,7 +14,14 @@ static size_t taken;
 
 static size_t waiting(void) { return input.size - taken; }
 
-// Waits for more, and reports whether it came. An error counts as the end.
+// Reports whether a read that failed is worth trying again.
+static bool may_retry(void) {
+  if (errno != EAGAIN) return errno == EINTR;
+  poll(&(struct pollfd){.fd = STDIN_FILENO, .events = POLLIN}, 1, -1); // someone made it non-blocking
+  return true;
+}
+
+// Waits for more, and reports whether it came.
 static bool read_more(void) {
   pg_flush();
   if (taken > 0) memmove(input.bytes, input.bytes + taken, waiting());
@@ -22,8 +30,9 @@ static bool read_more(void) {
   char *room = pg_room(&input, READ_SIZE);
   ssize_t count;
   do count = read(STDIN_FILENO, room, READ_SIZE);
-  while (count < 0 && errno == EINTR);
-  input.size += MAX(count, 0);
+  while (count < 0 && may_retry());
+  if (count < 0) pg_fail_c("cannot read input", pg_at);
+  input.size += count;
   return count > 0;
 }
 

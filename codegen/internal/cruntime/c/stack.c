@@ -33,6 +33,7 @@ void pg_watch_stack(char *top, size_t size, void *signal_stack) {
 }
 
 bool pg_is_near_stack(const void *address) {
+  if (!pg_stack_top) return false; // a thread that C made
   return (uintptr_t)pg_stack_top - (uintptr_t)address <= stack_size + GUARD_SIZE;
 }
 

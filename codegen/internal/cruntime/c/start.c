@@ -1,6 +1,7 @@
 // The start of a program, and its ordinary ending.
 #include "process.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -9,7 +10,10 @@ Program pg_program;
 int pg_argc;
 char **pg_argv;
 
-static void run(void) { pg_process_exit(pg_program.main()); }
+static void run(void) {
+  errno = 0; // a larger stack may have been refused
+  pg_process_exit(pg_program.main());
+}
 
 int pg_start(int argc, char **argv, const Program *program) {
   static char buffer[1 << 16];
