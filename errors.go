@@ -46,7 +46,8 @@ type Error struct {
 // Error returns the report that the command prints, source lines included.
 func (e *Error) Error() string { return e.report }
 
-// Unwrap returns what stopped a run from outside: its context's error, or its output's.
+// Unwrap returns what stopped a run from outside: the error of its context, its input
+// or its output.
 func (e *Error) Unwrap() error { return e.cause }
 
 func newError(cause error, all ...*diag.Diagnostic) *Error {

@@ -6,8 +6,8 @@
 // also be compiled, by Emit and Build.
 //
 // The package never exits or panics, and a program that Run interprets reaches
-// the host's files and environment only where RunOptions allows. It is no memory
-// sandbox: a program may allocate until the process runs out.
+// the host's files and environment only where RunOptions allows. It fails before
+// the process runs out of memory, but may take most of the machine's.
 package pentaglot
 
 import (

@@ -3,6 +3,7 @@ package pentaglot_test
 import (
 	"context"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -11,6 +12,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"testing/iotest"
 	"time"
 
 	"pentaglot"
@@ -168,5 +170,24 @@ func TestMisuseIsAnError(t *testing.T) {
 	}
 	if _, err := mustLoad(t, "a.toy", "").Emit(pentaglot.BuildOptions{Backend: "z80"}); err == nil {
 		t.Error("emitted for no back end")
+	}
+}
+
+func TestFailedInputEndsTheRun(t *testing.T) {
+	for _, program := range [][2]string{
+		{"all.ty", "fn Main() -> void { try { Write(Stdout, ReadAll()) } catch e: obj {} }"},
+		{"line.ty", "fn Main() -> void { Write(Stdout, ToString(ReadLine())) }"},
+		{"bytes.ty", "fn Main() -> void { Write(Stdout, ReadBytesN(20)) }"},
+		{"line.nu", "@ main → v { ( nurl_print ( nurl_read_line ) ) }"},
+		{"int.nu", "@ main → v { ( nurl_print_int ( nurl_read_int ) ) }"},
+		{"all.nu", "$ `stdlib/core/io.nu`\n@ main → v { ( nurl_print ( string_data ( read_all_stdin ) ) ) }"},
+	} {
+		// This is how a truncated download fails, and it must not pass for the end.
+		stdin := io.MultiReader(strings.NewReader("100"), iotest.ErrReader(io.ErrUnexpectedEOF))
+		var stdout strings.Builder
+		status, err := mustLoad(t, program[0], program[1]).Run(t.Context(), pentaglot.RunOptions{Stdin: stdin, Stdout: &stdout})
+		if status != 1 || !errors.Is(err, io.ErrUnexpectedEOF) || stdout.Len() > 0 {
+			t.Errorf("%s: got %d, %q and %v", program[0], status, &stdout, err)
+		}
 	}
 }

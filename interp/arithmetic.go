@@ -252,7 +252,7 @@ func (c *compiler) slowly(e *core.Binary) func(f frame, a, b value.Value) value.
 	case t == core.Integer:
 		return func(f frame, a, b value.Value) value.Value {
 			m.here = position{at, f}
-			return value.IntegerOp(op, a, b)
+			return m.heap.IntegerOp(op, a, b)
 		}
 	case t.Kind == core.KindFloat:
 		return func(_ frame, a, b value.Value) value.Value { return value.Float(libm.Fmod(a.Float(), b.Float())) }

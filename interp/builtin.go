@@ -22,7 +22,7 @@ func (c *compiler) builtin(e *core.CallBuiltin) code {
 		panic(fmt.Sprintf("cannot interpret %s", e.Builtin.Name))
 	}
 	m, args := c.m, c.arguments(e.Args)
-	at := c.newCall(e.At, []core.Expr{core.Nil}).site // room for a call back, which takes one argument
+	at := c.callBackSite(e)
 
 	switch len(args) {
 	case 1:
@@ -60,6 +60,18 @@ func (c *compiler) builtin(e *core.CallBuiltin) code {
 	}
 }
 
+// callBackSite leaves room for a built-in to call the program back, with one argument.
+func (c *compiler) callBackSite(e *core.CallBuiltin) siteID {
+	if e.Builtin != core.Show && e.Builtin != core.ShowLiteral {
+		return c.site(e.At)
+	}
+	// The printer takes about as much of Go's stack as this many closures. See newCall.
+	const printerDepth = 16
+	c.depth += printerDepth
+	defer func() { c.depth -= printerDepth }()
+	return c.newCall(e.At, []core.Expr{core.Nil}).site
+}
+
 func (c *compiler) concat(e *core.CallBuiltin) code {
 	m, at, args := c.m, c.site(e.At), c.arguments(e.Args)
 	return func(f frame) result {
@@ -69,6 +81,6 @@ func (c *compiler) concat(e *core.CallBuiltin) code {
 			texts = append(texts, get(f, arg.code, arg.from))
 		}
 		m.here = position{at, f}
-		return give(value.Concat(texts...))
+		return give(m.heap.Concat(texts...))
 	}
 }

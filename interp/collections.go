@@ -1,16 +1,15 @@
 package interp
 
 import (
-	"slices"
-
 	"pentaglot/internal/base/core"
 	"pentaglot/interp/internal/value"
 )
 
 func (c *compiler) newList(e *core.New) code {
-	t, args := c.m.types.Of(e.Of), c.arguments(e.Args)
+	m, at, t, args := c.m, c.site(c.fn.At), c.m.types.Of(e.Of), c.arguments(e.Args)
 	if e.Of.Elem.IsScalar() {
 		return func(f frame) result {
+			m.charge(value.ListSize[uint64](len(args)), at, f)
 			list := value.AllocList[uint64](t, len(args))
 			for i, arg := range args {
 				list.Items[i] = get(f, arg.code, arg.from).N
@@ -19,6 +18,7 @@ func (c *compiler) newList(e *core.New) code {
 		}
 	}
 	return func(f frame) result {
+		m.charge(value.ListSize[value.Value](len(args)), at, f)
 		list := value.AllocList[value.Value](t, len(args))
 		for i, arg := range args {
 			list.Items[i] = get(f, arg.code, arg.from)
@@ -29,14 +29,17 @@ func (c *compiler) newList(e *core.New) code {
 
 func (c *compiler) newTable(e *core.New) code {
 	t, args, isMap := c.m.types.Of(e.Of), c.all(e.Args), e.Of.Kind == core.KindMap
+	m, at := c.m, c.site(c.fn.At)
 	return func(f frame) result {
-		table := value.NewTable(t)
+		m.here = position{at, f}
+		table := m.heap.NewTable(t)
 		for i := 0; i < len(args); i++ {
 			key, v := args[i](f).Value, value.Value{}
 			if isMap {
 				i++
 				v = args[i](f).Value
 			}
+			m.here = position{at, f}
 			table.Put(key, v)
 		}
 		return give(value.Ref(table))
@@ -208,9 +211,7 @@ func (c *compiler) append(e *core.CallBuiltin) code {
 	}
 }
 
-// makeRoom doubles a list's capacity, where Go's append would add only a quarter.
 func makeRoom[E value.Element](m *Machine, p position, list *value.List[E]) {
 	m.here = p
-	value.CheckLength(int64(len(list.Items))+1, 1)
-	list.Items = slices.Grow(list.Items, max(4, len(list.Items)))
+	list.MakeRoom(&m.heap, 1)
 }

@@ -172,9 +172,9 @@ func sameBits(e core.Expr) core.Expr {
 func constant(e *core.Const) value.Value {
 	switch {
 	case e.Of == core.String:
-		return value.Str(e.Text)
+		return value.NewText(value.Uncounted(), value.StringType, e.Text)
 	case e.Of == core.Bytes:
-		return value.NewText(value.BytesType, e.Text)
+		return value.NewText(value.Uncounted(), value.BytesType, e.Text)
 	case e.Of.Kind == core.KindFloat:
 		return value.Float(e.Float)
 	case e.Big != nil:

@@ -59,6 +59,7 @@ func (m *Machine) define(fn *function, tree *core.Func) {
 	program := m.program
 	fn.tree = tree
 	fn.body = func(f frame) result {
+		m.here = m.caller(f) // compiling allocates
 		fn.body = m.compile(fn, hoist(m.inline(tree), program.unwinding()))
 		return fn.body(f)
 	}
@@ -124,6 +125,10 @@ func (c callbacks) ClosureText(closure value.Value) string {
 
 func (c callbacks) CallMethod(method *core.Func, record value.Value) value.Value {
 	m, caller := c.m, c.m.here
+	if m.stack.callBacks++; m.stack.callBacks > maxCallBacks {
+		panic(m.stackOverflow(m.walk(nil, caller, frame{})))
+	}
+	defer func() { m.stack.callBacks-- }()
 	r := m.callFromGo(m.function(method), caller.frame.above(m.sites[caller.site].callee), caller.site, record)
 	if r.signal == threw {
 		panic(thrown{r.Value})

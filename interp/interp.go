@@ -10,8 +10,9 @@
 // The map: code.go has the closures' common type and the frame; inline.go takes
 // in small library functions; hoist.go moves jumps out of operands; compile.go
 // dispatches to a file for each family of nodes; stack.go grows the stack;
-// trace.go turns frames into a call stack. The data are in internal/value and the
-// built-ins in internal/library. raw.go and threads.go serve programs on raw
+// trace.go turns frames into a call stack, and ending.go panics into outcomes. The
+// data are in internal/value, the built-ins in internal/library, and the count of
+// memory in internal/quota. raw.go and threads.go serve programs on raw
 // memory, with internal/memory and internal/libc.
 package interp
 
@@ -25,7 +26,6 @@ import (
 	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/library"
-	"pentaglot/interp/internal/memory"
 	"pentaglot/interp/internal/value"
 )
 
@@ -34,6 +34,9 @@ type Options struct {
 	Host
 	// Leaks lists the raw memory that was never freed, as warnings.
 	Leaks bool
+	// MaxMemory, if positive, is the most bytes that the process may hold. By default
+	// that goes by the machine.
+	MaxMemory int64
 }
 
 // Host is a run's streams, arguments, files and environment.
@@ -58,7 +61,7 @@ type Outcome struct {
 	// Failure is the run-time failure, if any; the status is then 1.
 	Failure  *diag.Diagnostic
 	Warnings []*diag.Diagnostic
-	// Err is why the run was stopped from outside: its context, or its output.
+	// Err is why the run was stopped from outside: its context, its input or its output.
 	Err error
 }
 
@@ -70,6 +73,7 @@ type Machine struct {
 	// the run is cancelled, so calls and loops need only one test.
 	limit     atomic.Uintptr
 	cancelled atomic.Bool
+	heap      value.Heap
 	stack     stack
 	// here is where a built-in was last called or a value last thrown.
 	here     position
@@ -94,15 +98,15 @@ type Machine struct {
 // NewMachine makes a machine that has run nothing.
 func NewMachine(options Options) *Machine {
 	m := &Machine{options: options, named: map[string]*function{}, globals: map[string]*value.Value{}}
-	m.host.Config = options.Host
-	m.library = library.Library{Host: &m.host, Types: &m.types, Functions: callbacks{m}}
+	m.host.Config, m.heap.MaxMemory = options.Host, options.MaxMemory
+	m.library = library.Library{Host: &m.host, Heap: &m.heap, Types: &m.types, Functions: callbacks{m}}
 	m.sites = make([]site, firstSite)
 	return m
 }
 
 // Run runs a program's Main.
 func (m *Machine) Run(ctx context.Context, p *Program) Outcome {
-	m.ctx = ctx
+	m.ctx, m.here, m.host.InputErr = ctx, position{}, nil
 	m.link(p)
 	m.cancelled.Store(ctx.Err() != nil)
 	defer m.watch(ctx)()
@@ -111,6 +115,10 @@ func (m *Machine) Run(ctx context.Context, p *Program) Outcome {
 	m.finishRaw(&outcome)
 	if flushed := m.contain(func() Outcome { m.host.Flush(); return Outcome{} }); flushed.Failure != nil && outcome.Failure == nil {
 		outcome = flushed
+	}
+	if outcome.Failure != nil && outcome.Failure.Message == core.InputFailed && m.host.InputErr != nil {
+		outcome.Err = m.host.InputErr
+		outcome.Failure.Helpf("%v", source.Reason(outcome.Err))
 	}
 	return outcome
 }
@@ -140,67 +148,4 @@ func (m *Machine) runMain() Outcome {
 		return Outcome{}
 	}
 	return Outcome{Status: int(uint8(r.N))}
-}
-
-// cancellation ends a run whose context is done. It is raised by a panic.
-type cancellation struct{}
-
-// contain turns the ways in which a run can end early into an Outcome.
-func (m *Machine) contain(run func() Outcome) (outcome Outcome) {
-	var ending any
-	func() {
-		defer func() { ending = recover() }()
-		outcome = run()
-	}()
-	failure := func(d *diag.Diagnostic) Outcome { return Outcome{Status: 1, Failure: d} }
-	switch ending := ending.(type) {
-	case nil:
-	case host.Exit:
-		outcome = Outcome{Status: ending.Status, Exited: true}
-	case *diag.Diagnostic:
-		outcome = failure(ending)
-	case *value.Fault:
-		if caught, catchable := m.catchable(ending); catchable {
-			return m.uncaught(caught)
-		}
-		outcome = failure(m.failure(m.here, ending.Message))
-	case *memory.Fault:
-		outcome = failure(m.misuse(ending))
-	case thrown:
-		return m.uncaught(ending.Value)
-	case host.OutputError:
-		outcome = failure(errorAt(m.program.tree.Main.At, core.OutputFailed).Helpf("%v", source.Reason(ending.Err)))
-		outcome.Err = ending.Err
-	case cancellation:
-		outcome = failure(m.failure(m.here, "interrupted"))
-		outcome.Err = m.ctx.Err()
-	default:
-		panic(ending)
-	}
-	return outcome
-}
-
-// uncaught reports a thrown value that reached the top.
-func (m *Machine) uncaught(v value.Value) Outcome {
-	d := m.report(m.traceThrow(frame{}).sites, core.UncaughtAgain)
-	describe := m.program.tree.Uncaught
-	if describe == nil || m.describing {
-		return Outcome{Status: 1, Failure: d}
-	}
-	m.describing = true
-	defer func() { m.describing = false }()
-	outcome := m.contain(func() Outcome {
-		if r := m.callFromGo(m.function(describe), m.stack.reset(m), outermost, v); r.signal != threw {
-			d.Message = r.String()
-		}
-		return Outcome{Status: 1, Failure: d}
-	})
-	if outcome.Failure != nil && outcome.Failure.Message == core.UncaughtAgain {
-		outcome.Failure = d
-	}
-	return outcome
-}
-
-func errorAt(at source.Loc, message string) *diag.Diagnostic {
-	return &diag.Diagnostic{Severity: diag.Error, At: at, Message: message}
 }

@@ -31,7 +31,11 @@ type datum struct{ name, bytes string }
 // process returns the raw state, which most programs never need.
 func (m *Machine) process() *rawState {
 	if m.raw.Process == nil {
-		m.raw = rawState{Process: libc.NewProcess(outside{&m.host, m}), data: map[datum]memory.Addr{}, addresses: map[*function]memory.Addr{}}
+		m.raw = rawState{
+			Process:   libc.NewProcess(outside{&m.host, m}, &m.heap.Meter),
+			data:      map[datum]memory.Addr{},
+			addresses: map[*function]memory.Addr{},
+		}
 	}
 	return &m.raw
 }
@@ -112,12 +116,16 @@ func (c *compiler) withFrameMemory(compile func() code) code {
 		return compile()
 	}
 	c.memory = c.reserve(1)
-	p, slot, size, site := c.m.process().Process, c.memory, uint64(c.fn.FrameBytes), memory.Site(c.site(c.fn.At))
+	m, p, slot, size, site := c.m, c.m.process().Process, c.memory, uint64(c.fn.FrameBytes), c.site(c.fn.At)
 	c.depth++
 	body := compile()
 	c.depth--
 	return func(f frame) result {
-		base := p.Enter(size, site)
+		m.here = position{site, f}
+		base := p.Enter(size, memory.Site(site))
+		if base == 0 {
+			panic(m.stackOverflow(m.walk(nil, m.here, frame{})))
+		}
 		f.slot(slot).N = base
 		r := body(f)
 		p.Leave(base)
@@ -142,6 +150,10 @@ func (m *Machine) misuse(fault *memory.Fault) *diag.Diagnostic {
 		d.At = at
 	}
 	d.Notes = fault.Notes
+	if fault.AfterRefusal {
+		d.Notes = []diag.Note{{At: d.At, Message: d.Message}}
+		d.At, d.Message = m.program.tree.Main.At, core.OutOfMemory
+	}
 	return d
 }
 
@@ -154,6 +166,7 @@ func (m *Machine) finishRaw(outcome *Outcome) {
 		m.raw.threads.stop()
 	}
 	m.raw.FlushFiles()
+	m.raw.ForgetCalls()
 	if m.options.Leaks && outcome.Failure == nil {
 		for _, leak := range m.raw.Leaks() {
 			message := "memory leak: " + leak.String() + " allocated here and never freed"

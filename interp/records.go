@@ -44,10 +44,12 @@ func (c *compiler) object(header value.Value, args []core.Expr) code {
 	for i, arg := range args {
 		parts[i] = c.part(arg)
 	}
+	m, at, size := c.m, c.site(c.fn.At), (1+len(parts))*int(slotSize)
 	switch x := parts[0]; len(parts) {
 	case 1:
 		return func(f frame) result {
 			a := get(f, x.code, x.from)
+			m.charge(size, at, f)
 			return give(value.Ref(&[2]value.Value{header, a}))
 		}
 	case 2:
@@ -55,6 +57,7 @@ func (c *compiler) object(header value.Value, args []core.Expr) code {
 		return func(f frame) result {
 			a := get(f, x.code, x.from)
 			b := get(f, y.code, y.from)
+			m.charge(size, at, f)
 			return give(value.Ref(&[3]value.Value{header, a, b}))
 		}
 	case 3:
@@ -63,10 +66,12 @@ func (c *compiler) object(header value.Value, args []core.Expr) code {
 			a := get(f, x.code, x.from)
 			b := get(f, y.code, y.from)
 			c := get(f, z.code, z.from)
+			m.charge(size, at, f)
 			return give(value.Ref(&[4]value.Value{header, a, b, c}))
 		}
 	}
 	return func(f frame) result {
+		m.charge(size, at, f)
 		object := make([]value.Value, 1+len(parts))
 		object[0] = header
 		for i, part := range parts {

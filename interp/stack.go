@@ -12,6 +12,8 @@ import (
 type stack struct {
 	segments [][]value.Value
 	current  int
+	// callBacks counts the calls in progress that built-ins have made.
+	callBacks int
 }
 
 const (
@@ -23,9 +25,13 @@ const (
 	// closuresPerSlot that keeps every Go stack far from its limit, which is fatal.
 	fullSegmentSlots = 1 << 18
 	closuresPerSlot  = 2
+	// bytesPerSlot is what a slot costs, with its usual share of a Go stack.
+	bytesPerSlot = 4 * int(slotSize)
 
 	maxCallDepth  = 2 * core.MinCallDepth
 	maxStackSlots = 1 << 26
+	// A call back takes many times the memory of another call.
+	maxCallBacks = core.MinCallDepth / 2
 )
 
 // reset empties the stack, makes it the machine's, and returns its first frame.
@@ -33,7 +39,7 @@ func (s *stack) reset(m *Machine) frame {
 	if s.segments == nil {
 		s.segments = [][]value.Value{make([]value.Value, firstSegmentSlots)}
 	}
-	s.current = 0
+	s.current, s.callBacks = 0, 0
 	m.setLimit()
 	return frame{unsafe.Pointer(&s.segments[0][0])}
 }
@@ -99,12 +105,12 @@ func (m *Machine) nextSegment(g frame, slots int) []value.Value {
 	}
 	if total > maxCallDepth {
 		if callers := m.walk(nil, m.caller(g), frame{}); len(callers) > maxCallDepth || total > maxStackSlots {
-			d := m.report(callers, core.StackOverflow)
-			d.At = m.program.tree.Main.At
-			panic(d)
+			panic(m.stackOverflow(callers))
 		}
 	}
 	slots = max(slots, min(2*len(s.segments[s.current]), fullSegmentSlots))
+	m.here = m.caller(g)
+	m.heap.Charge(slots * bytesPerSlot)
 	s.segments = append(s.segments[:next], make([]value.Value, slots))
 	return s.segments[next]
 }

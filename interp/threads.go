@@ -72,6 +72,7 @@ func (q *queue) pop() *thread {
 
 // start makes a thread that will call fn when its turn comes.
 func (s *scheduler) start(fn *function, argument memory.Addr) *thread {
+	s.m.heap.Charge(firstSegmentSlots * bytesPerSlot)
 	t, number := newThread(), s.started
 	s.started++
 	s.others[number], s.ready = t, append(s.ready, t)

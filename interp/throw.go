@@ -101,7 +101,8 @@ func (m *Machine) catchable(fault *value.Fault) (value.Value, bool) {
 		return value.Value{}, false
 	}
 	record := value.NewObject(m.types.Of(t), 1)
-	*record.Slot(1) = value.Str(fault.Message)
+	*record.Slot(1) = value.NewText(value.Uncounted(), value.StringType, fault.Message)
+	m.heap.Covers(len(fault.Message)) // the next charge settles, where it may fail
 	m.rethrown = nil
 	return record, true
 }

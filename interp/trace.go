@@ -66,6 +66,19 @@ func (m *Machine) fail(at siteID, f frame, kind core.FaultKind, message string) 
 	value.Fail(kind, message)
 }
 
+// charge counts an allocation that a node makes itself.
+func (m *Machine) charge(bytes int, at siteID, f frame) {
+	if !m.heap.Covers(bytes) {
+		m.settle(bytes, at, f)
+	}
+}
+
+//go:noinline
+func (m *Machine) settle(bytes int, at siteID, f frame) {
+	m.here = position{at, f}
+	m.heap.Settle(bytes)
+}
+
 //go:noinline
 func (m *Machine) cancel(at siteID, f frame) { m.cancelAt(position{at, f}) }
 
@@ -78,6 +91,13 @@ func (m *Machine) cancelAt(p position) {
 // A panic with the result ends the run.
 func (m *Machine) failure(p position, message string) *diag.Diagnostic {
 	return m.report(m.walk(nil, p, frame{}), message)
+}
+
+// stackOverflow is at Main, as it is in native code.
+func (m *Machine) stackOverflow(callers []siteID) *diag.Diagnostic {
+	d := m.report(callers, core.StackOverflow)
+	d.At = m.program.tree.Main.At
+	return d
 }
 
 // report makes the diagnostic for a call stack, innermost site first.

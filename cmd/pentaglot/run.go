@@ -7,9 +7,10 @@ import (
 
 type runCommand struct {
 	programFlags
-	Args   []string `arg:"" optional:"" help:"The program's own arguments, after --."`
-	Engine string   `enum:"interp,llvm,arm64" default:"interp" help:"How to run it: interp, llvm or arm64."`
-	Leaks  bool     `group:"NURL" help:"List the memory that was never freed, by allocation site. Needs the interpreter."`
+	Args      []string `arg:"" optional:"" help:"The program's own arguments, after --."`
+	Engine    string   `enum:"interp,llvm,arm64" default:"interp" help:"How to run it: interp, llvm or arm64."`
+	MaxMemory byteSize `placeholder:"SIZE" help:"End with \"out of memory\" past this size, such as 512M or 2G. Needs the interpreter."`
+	Leaks     bool     `group:"NURL" help:"List the memory that was never freed, by allocation site. Needs the interpreter."`
 }
 
 func (*runCommand) Help() string {
@@ -23,6 +24,9 @@ func (*runCommand) Help() string {
 func (r *runCommand) Run(c *console) error {
 	if r.Leaks && r.Engine != pipeline.Interp {
 		return usagef("--leaks needs --engine interp")
+	}
+	if r.MaxMemory > 0 && r.Engine != pipeline.Interp {
+		return usagef("--max-memory needs --engine interp")
 	}
 	if r.Eval != nil && r.File != "" {
 		r.File, r.Args = "", append([]string{r.File}, r.Args...)
@@ -41,7 +45,8 @@ func (r *runCommand) Run(c *console) error {
 		listen = interruptibleSoon
 	}
 	ctx := listen()
-	outcome, err := pipeline.Run(ctx, program, r.Engine, interp.Options{Leaks: r.Leaks, Host: c.host(unit.Entry.Name, r.Args)})
+	options := interp.Options{Host: c.host(unit.Entry.Name, r.Args), Leaks: r.Leaks, MaxMemory: int64(r.MaxMemory)}
+	outcome, err := pipeline.Run(ctx, program, r.Engine, options)
 	if outcome.Failure != nil {
 		c.report(outcome.Failure)
 	}

@@ -4,15 +4,14 @@ package host
 
 import (
 	"bufio"
+	"errors"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
 	"pentaglot/internal/base/core"
-	"pentaglot/interp/internal/value"
 )
 
 // Config is what the caller of a run provides. The zero Config has no input,
@@ -37,6 +36,8 @@ type Host struct {
 	Config
 	input  *bufio.Reader
 	output []byte
+	// InputErr is why standard input could not be read, if it could not.
+	InputErr error
 }
 
 const outputBuffer = 32 << 10
@@ -52,6 +53,10 @@ func (h *Host) Write(stream int64, text string) {
 			io.WriteString(h.Stderr, text) // a failure here has nowhere to be reported
 		}
 		return
+	}
+	for len(text) > outputBuffer { // a copy of the whole might not fit in memory
+		h.output, text = append(h.output, text[:outputBuffer]...), text[outputBuffer:]
+		h.Flush()
 	}
 	h.output = append(h.output, text...)
 	if len(h.output) >= outputBuffer || h.Interactive {
@@ -70,6 +75,9 @@ func (h *Host) Flush() {
 	}
 }
 
+// ErrInput is what Input gives for any failure, so that none can be taken for the end.
+var ErrInput = errors.New(core.InputFailed)
+
 // Input returns standard input. Waiting on it flushes standard output first, so a prompt shows.
 func (h *Host) Input() *bufio.Reader {
 	if h.input == nil {
@@ -85,7 +93,11 @@ func (r flushingReader) Read(buffer []byte) (int, error) {
 		return 0, io.EOF
 	}
 	r.Flush()
-	return r.Stdin.Read(buffer)
+	n, err := r.Stdin.Read(buffer)
+	if err != nil && err != io.EOF {
+		r.InputErr, err = err, ErrInput
+	}
+	return n, err
 }
 
 // Getenv looks a variable up.
@@ -111,11 +123,3 @@ func (h *Host) Path(name string) (string, error) {
 
 // Exit ends a run with a status. It is raised by a panic.
 type Exit struct{ Status int }
-
-// Text makes a String of text from outside, with U+FFFD for each invalid byte.
-func Text(s string) value.Value {
-	if !utf8.ValidString(s) {
-		s = string([]rune(s))
-	}
-	return value.Str(s)
-}

@@ -18,6 +18,7 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/memory"
+	"pentaglot/interp/internal/quota"
 )
 
 // Host is the world outside a program.
@@ -64,9 +65,9 @@ type Process struct {
 }
 
 // NewProcess returns the state of a program that has yet to start.
-func NewProcess(host Host) *Process {
+func NewProcess(host Host, meter *quota.Meter) *Process {
 	p := &Process{host: host, strings: map[string]addr{}, started: time.Now()}
-	p.Place = host.Place
+	p.Place, p.Meter = host.Place, meter
 	p.files = memory.Handles[*stream]{Memory: &p.Memory, Noun: "file"}
 	return p
 }

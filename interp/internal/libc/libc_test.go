@@ -187,7 +187,7 @@ func TestOurChoices(t *testing.T) {
 }
 
 func TestMisuseIsAFault(t *testing.T) {
-	p := NewProcess(&testHost{dir: t.TempDir()})
+	p := newTwin(t).p
 	unterminated := memset(p, malloc(p, 4), '1', 4)
 	closed := fopen(p, p.Intern("file"), p.Intern("w"))
 	fputs(p, p.Intern("too long"), closed)

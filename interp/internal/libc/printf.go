@@ -166,8 +166,12 @@ func (f *formatter) convert() {
 	default:
 		f.out, f.width = append(f.out, f.spelling()...), 0
 	}
-	if isUpper(f.verb) && strings.IndexByte("XFEG", f.verb) >= 0 {
-		copy(f.out[start:], bytes.ToUpper(f.out[start:]))
+	if strings.IndexByte("XFEG", f.verb) >= 0 {
+		for i, c := range f.out[start:] {
+			if isLower(c) {
+				f.out[start+i] = c - 'a' + 'A'
+			}
+		}
 	}
 	if missing := f.width - len(f.out[start:]); f.left {
 		f.insert(len(f.out), ' ', missing)
@@ -176,9 +180,17 @@ func (f *formatter) convert() {
 	}
 }
 
+func (f *formatter) makeRoom(bytes int) {
+	if bytes > cap(f.out)-len(f.out) {
+		f.p.Meter.Charge(len(f.out) + max(bytes, len(f.out)))
+		f.out = slices.Grow(f.out, bytes)
+	}
+}
+
 func (f *formatter) insert(at int, c byte, count int) {
 	if count > 0 {
-		f.out = append(slices.Grow(f.out, count)[:at+count], f.out[at:]...)
+		f.makeRoom(count)
+		f.out = append(f.out[:at+count], f.out[at:]...)
 		for i := range count {
 			f.out[at+i] = c
 		}
@@ -244,7 +256,9 @@ func (f *formatter) text(s addr) {
 	const null = "(null)"
 	limit := size(f.precision) // huge if absent
 	if s != 0 {
-		f.out = append(f.out, f.p.Until(s, 0, limit)...)
+		text := f.p.Until(s, 0, limit)
+		f.makeRoom(len(text))
+		f.out = append(f.out, text...)
 	} else if limit >= size(len(null)) {
 		f.out = append(f.out, null...)
 	}
@@ -252,7 +266,7 @@ func (f *formatter) text(s addr) {
 
 func (f *formatter) float(x float64) {
 	start := len(f.out)
-	f.sign(math.Signbit(x))
+	f.sign(math.Signbit(x) && x == x) // a NaN's sign depends on the processor
 	switch digits := len(f.out); {
 	case x != x:
 		f.out = append(f.out, "nan"...)
@@ -269,6 +283,8 @@ func (f *formatter) magnitude(x float64) {
 	if precision < 0 {
 		precision = 6
 	}
+	const copies = 4 // strconv has the digits twice, and its result grows by appending
+	f.p.Meter.Charge(copies * precision)
 	if style == 'g' && f.alternate {
 		// Go's own 'g' drops trailing zeros, which this flag keeps.
 		style, precision = 'e', max(precision-1, 0)

@@ -89,6 +89,8 @@ func fopen(p *Process, name, mode addr) addr {
 	if err != nil {
 		return 0
 	}
+	const buffers = 8 << 10
+	p.Meter.Charge(buffers)
 	s := &stream{file: file, appends: flags&os.O_APPEND != 0}
 	if flags&os.O_WRONLY == 0 {
 		s.in = bufio.NewReader(file)

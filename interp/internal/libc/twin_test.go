@@ -19,6 +19,7 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
 	"pentaglot/interp/internal/memory"
+	"pentaglot/interp/internal/quota"
 )
 
 type testHost struct {
@@ -141,7 +142,7 @@ func (w *twin) keep(name string, args ...any) variable {
 
 func newTwin(t *testing.T) *twin {
 	host := &testHost{dir: t.TempDir()}
-	return &twin{p: NewProcess(host), host: host}
+	return &twin{p: NewProcess(host, new(quota.Meter)), host: host}
 }
 
 func compareWithC(t *testing.T, calls func(*twin)) {

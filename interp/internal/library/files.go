@@ -7,25 +7,22 @@ import (
 	"syscall"
 
 	"pentaglot/internal/base/core"
-	"pentaglot/interp/internal/host"
 	"pentaglot/interp/internal/value"
 )
 
 func (l *Library) files(call *core.CallBuiltin) Func {
 	switch call.Builtin {
 	case core.FileRead:
-		return l.withFile(func(path string, _, _ Value) (Value, error) {
-			data, err := os.ReadFile(path)
-			return value.NewText(value.BytesType, data), err
-		})
+		return l.withFile(l.readFile)
 	case core.FileWrite:
 		return l.withFile(writeFile)
 	case core.FileList:
 		return l.withFile(func(path string, list, _ Value) (Value, error) {
 			entries, err := os.ReadDir(path)
 			names := value.AsList[Value](list)
+			names.MakeRoom(l.Heap, len(entries))
 			for _, entry := range entries {
-				names.Items = append(names.Items, host.Text(entry.Name()))
+				names.Items = append(names.Items, l.Heap.Foreign([]byte(entry.Name())))
 			}
 			return done, err
 		})
@@ -41,7 +38,7 @@ func (l *Library) files(call *core.CallBuiltin) Func {
 	case core.FileMakeDir:
 		return l.withFile(func(path string, _, _ Value) (Value, error) { return done, os.MkdirAll(path, 0o777) })
 	case core.FileError:
-		return func(_, _, _, _ Value) Value { return value.Str(reason(l.fileError)) }
+		return func(_, _, _, _ Value) Value { return l.Heap.Str(reason(l.fileError)) }
 	}
 	return nil
 }
@@ -63,6 +60,20 @@ func (l *Library) withFile(operation func(path string, a, b Value) (Value, error
 		}
 		return result
 	}
+}
+
+func (l *Library) readFile(path string, _, _ Value) (Value, error) {
+	f, err := os.Open(path)
+	if err != nil {
+		return nothing, err
+	}
+	defer f.Close()
+	expected := int64(firstRead)
+	if info, err := f.Stat(); err == nil && info.Mode().IsRegular() {
+		expected = info.Size()
+	}
+	data, err := l.readAll(f, expected)
+	return value.NewText(l.Heap, value.BytesType, data), err
 }
 
 func writeFile(path string, text, appending Value) (Value, error) {

@@ -20,6 +20,7 @@ var nothing Value
 // Library is the built-ins of one run.
 type Library struct {
 	Host      *host.Host
+	Heap      *value.Heap
 	Types     *value.Types
 	Functions value.Functions
 
@@ -42,7 +43,7 @@ func (l *Library) Bind(call *core.CallBuiltin) Func {
 func (l *Library) values(call *core.CallBuiltin) Func {
 	switch call.Builtin {
 	case core.Equal:
-		return func(a, b, _, _ Value) Value { return value.Bool(value.Equal(a, b)) }
+		return func(a, b, _, _ Value) Value { return value.Bool(l.Heap.Equal(a, b)) }
 	case core.Order:
 		return func(a, b, _, _ Value) Value { return integer(value.Order(a, b)) }
 	case core.Show, core.ShowLiteral:
@@ -51,7 +52,7 @@ func (l *Library) values(call *core.CallBuiltin) Func {
 			if v.P != nil && v.Type().Core == core.Rune {
 				return l.runeText(rune(v.N))
 			}
-			return value.Show(v, literal, l.Functions)
+			return l.Heap.Show(v, literal, l.Functions)
 		}
 	}
 	return nil

@@ -16,15 +16,15 @@ func (l *Library) lists(call *core.CallBuiltin) Func {
 	}
 	t := l.Types.Of(call.Args[0].Type())
 	if t.Parts[0].Scalar {
-		return bindList[uint64](call.Builtin, t)
+		return bindList[uint64](l.Heap, call.Builtin, t)
 	}
-	return bindList[Value](call.Builtin, t)
+	return bindList[Value](l.Heap, call.Builtin, t)
 }
 
 func items[E value.Element](list Value) []E { return value.AsList[E](list).Items }
 
 // bindList leaves Append to the tree walker, which does it inline.
-func bindList[E value.Element](builtin *core.Builtin, t *value.Type) Func {
+func bindList[E value.Element](h *value.Heap, builtin *core.Builtin, t *value.Type) Func {
 	switch builtin {
 	case core.Pop:
 		return func(list, _, _, _ Value) Value {
@@ -44,6 +44,7 @@ func bindList[E value.Element](builtin *core.Builtin, t *value.Type) Func {
 			if i.N > uint64(len(xs.Items)) {
 				value.Fail(core.IndexFault, "Insert index out of bounds")
 			}
+			xs.MakeRoom(h, 1)
 			xs.Items = slices.Insert(xs.Items, int(i.N), value.Store[E](v))
 			return nothing
 		}
@@ -65,7 +66,7 @@ func bindList[E value.Element](builtin *core.Builtin, t *value.Type) Func {
 		return func(list, from, to, with Value) Value {
 			xs := value.AsList[E](list)
 			lo, hi := bounds(from, to, len(xs.Items))
-			value.CheckLength(int64(len(xs.Items)-(hi-lo)+with.ListLen()), 1)
+			xs.MakeRoom(h, with.ListLen()-(hi-lo))
 			xs.Items = slices.Replace(xs.Items, lo, hi, items[E](with)...)
 			return nothing
 		}
@@ -76,40 +77,42 @@ func bindList[E value.Element](builtin *core.Builtin, t *value.Type) Func {
 				return integer(slices.Index(items[uint64](list), v.N))
 			}
 			v = value.Box(v, part)
-			return integer(slices.IndexFunc(items[E](list), func(e E) bool { return value.Equal(value.Box(value.Fetch(e), part), v) }))
+			return integer(slices.IndexFunc(items[E](list), func(e E) bool { return h.Equal(value.Box(value.Fetch(e), part), v) }))
 		}
 	}
-	return bindListMaker[E](builtin, t)
+	return bindListMaker[E](h, builtin, t)
 }
 
-func bindListMaker[E value.Element](builtin *core.Builtin, t *value.Type) Func {
+func bindListMaker[E value.Element](h *value.Heap, builtin *core.Builtin, t *value.Type) Func {
 	switch builtin {
 	case core.ListSlice:
 		return func(list, from, to, _ Value) Value {
 			lo, hi := bounds(from, to, list.ListLen())
-			return value.NewList(t, slices.Clone(items[E](list)[lo:hi]))
+			return value.NewList(h, t, value.Clone(h, items[E](list)[lo:hi]))
 		}
 	case core.ListConcat:
 		return func(a, b, _, _ Value) Value {
-			value.CheckLength(int64(a.ListLen()+b.ListLen()), 1)
-			return value.NewList(t, slices.Concat(items[E](a), items[E](b)))
+			value.Reserve[E](h, value.CheckLength(int64(a.ListLen())+int64(b.ListLen()), 1))
+			return value.NewList(h, t, slices.Concat(items[E](a), items[E](b)))
 		}
 	case core.ListRepeat:
 		return func(list, times, _, _ Value) Value {
-			if value.CheckLength(max(times.Int(), 0), list.ListLen()) == 0 {
-				return value.NewList[E](t, nil)
+			length := value.CheckLength(max(times.Int(), 0), list.ListLen())
+			if length == 0 {
+				return value.NewList[E](h, t, nil)
 			}
-			return value.NewList(t, slices.Repeat(items[E](list), int(times.N)))
+			value.Reserve[E](h, length)
+			return value.NewList(h, t, slices.Repeat(items[E](list), int(times.N)))
 		}
 	case core.Reversed:
 		return func(list, _, _, _ Value) Value {
-			reversed := slices.Clone(items[E](list))
+			reversed := value.Clone(h, items[E](list))
 			slices.Reverse(reversed)
-			return value.NewList(t, reversed)
+			return value.NewList(h, t, reversed)
 		}
 	case core.Sorted:
 		return func(list, _, _, _ Value) Value {
-			sorted := value.NewList(t, slices.Clone(items[E](list)))
+			sorted := value.NewList(h, t, value.Clone(h, items[E](list)))
 			sort(sorted, t.Parts[0])
 			return sorted
 		}

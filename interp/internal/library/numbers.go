@@ -24,7 +24,7 @@ func (l *Library) numbers(call *core.CallBuiltin) Func {
 			if !isBase(base.Int()) {
 				value.Fail(core.ValueFault, "invalid base")
 			}
-			return value.Str(strconv.FormatInt(n.Int(), int(base.N)))
+			return l.Heap.Str(strconv.FormatInt(n.Int(), int(base.N)))
 		}
 	case core.IntParse:
 		return func(text, base, _, _ Value) Value { return value.Int(parseInt(text.String(), base.Int())) }
@@ -33,9 +33,9 @@ func (l *Library) numbers(call *core.CallBuiltin) Func {
 	case core.FloatPlain:
 		return func(x, _, _, _ Value) Value {
 			if math.IsInf(x.Float(), 0) {
-				return value.Show(value.Box(x, l.Types.Of(core.F64)), false, nil)
+				return l.Heap.Show(value.Box(x, l.Types.Of(core.F64)), false, nil)
 			}
-			return value.Str(strconv.FormatFloat(x.Float(), 'f', -1, 64))
+			return l.Heap.Str(strconv.FormatFloat(x.Float(), 'f', -1, 64))
 		}
 	case core.FloatPow:
 		return func(x, y, _, _ Value) Value { return value.Float(libm.RoundedPow(x.Float(), y.Float())) }

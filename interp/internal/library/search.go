@@ -15,21 +15,6 @@ func (l *Library) search(call *core.CallBuiltin) Func {
 	test := func(has func(s, sub string) bool) Func {
 		return func(s, sub, _, _ Value) Value { return value.Bool(has(s.String(), sub.String())) }
 	}
-	pieces := func(cut func(s string, separator, most Value) []string) Func {
-		listType := l.Types.Of(call.Of)
-		return func(s, separator, most, _ Value) Value {
-			texts := cut(s.String(), separator, most)
-			items := make([]Value, len(texts))
-			for i, text := range texts {
-				if len(text) == 1 {
-					items[i] = l.runeText(rune(text[0]))
-				} else {
-					items[i] = value.Str(text)
-				}
-			}
-			return value.NewList(listType, items)
-		}
-	}
 	switch call.Builtin {
 	case core.Find:
 		return find(strings.Index)
@@ -42,27 +27,65 @@ func (l *Library) search(call *core.CallBuiltin) Func {
 	case core.Occurrences:
 		return func(s, sub, _, _ Value) Value { return integer(strings.Count(s.String(), sub.String())) }
 	case core.Replace:
-		return replace
+		return l.replace
 	case core.Split:
-		return pieces(func(s string, separator, most Value) []string {
-			if separator.String() == "" {
-				value.Fail(core.ValueFault, "Split separator must not be empty")
-			}
-			return strings.SplitN(s, separator.String(), int(most.Int()))
-		})
+		listType := l.Types.Of(call.Of)
+		return func(s, separator, most, _ Value) Value {
+			return l.split(listType, s.String(), separator.String(), most.Int())
+		}
 	case core.Words:
-		return pieces(func(s string, _, _ Value) []string { return strings.Fields(s) })
+		listType := l.Types.Of(call.Of)
+		return func(s, _, _, _ Value) Value {
+			var words []Value
+			for word := range strings.FieldsSeq(s.String()) {
+				words = append(value.Grow(l.Heap, words, 1), l.piece(word))
+			}
+			return value.NewList(l.Heap, listType, words)
+		}
 	case core.Chars:
-		return pieces(func(s string, _, _ Value) []string { return strings.Split(s, "") })
+		listType := l.Types.Of(call.Of)
+		return func(s, _, _, _ Value) Value {
+			chars := value.Make[Value](l.Heap, s.Text().Len())[:0]
+			for _, r := range s.String() {
+				chars = append(chars, l.runeText(r))
+			}
+			return value.NewList(l.Heap, listType, chars)
+		}
 	}
 	return nil
 }
 
-func replace(s, old, with, _ Value) Value {
+// piece makes a String of a part of one.
+func (l *Library) piece(text string) Value {
+	if len(text) == 1 {
+		return l.runeText(rune(text[0]))
+	}
+	return l.Heap.Str(text)
+}
+
+func (l *Library) split(listType *value.Type, text, separator string, most int64) Value {
+	if separator == "" {
+		value.Fail(core.ValueFault, "Split separator must not be empty")
+	}
+	count := strings.Count(text, separator) + 1
+	if most > 0 {
+		count = int(min(int64(count), most))
+	}
+	pieces := value.Make[Value](l.Heap, count)
+	for i := range count - 1 {
+		var first string
+		first, text, _ = strings.Cut(text, separator)
+		pieces[i] = l.piece(first)
+	}
+	pieces[count-1] = l.piece(text)
+	return value.NewList(l.Heap, listType, pieces)
+}
+
+func (l *Library) replace(s, old, with, _ Value) Value {
 	count := strings.Count(s.String(), old.String())
 	if count == 0 {
 		return s
 	}
-	value.CheckLength(int64(count), with.Text().Size())
-	return value.Str(strings.Replace(s.String(), old.String(), with.String(), count))
+	l.Heap.Charge(s.Text().Size() + value.CheckLength(int64(count), with.Text().Size()))
+	return l.Heap.Str(strings.Replace(s.String(), old.String(), with.String(), count))
 }

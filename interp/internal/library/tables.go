@@ -60,16 +60,16 @@ func (l *Library) tables(call *core.CallBuiltin) Func {
 	case core.Keys, core.Values:
 		listType := l.Types.Of(call.Of)
 		if listType.Parts[0].Scalar {
-			return column[uint64](listType, call.Builtin == core.Keys)
+			return column[uint64](l.Heap, listType, call.Builtin == core.Keys)
 		}
-		return column[Value](listType, call.Builtin == core.Keys)
+		return column[Value](l.Heap, listType, call.Builtin == core.Keys)
 	}
 	return nil
 }
 
-func column[E value.Element](listType *value.Type, keys bool) Func {
+func column[E value.Element](h *value.Heap, listType *value.Type, keys bool) Func {
 	return func(t, _, _, _ Value) Value {
-		items := make([]E, 0, t.Table().Len())
+		items := value.Make[E](h, t.Table().Len())[:0]
 		for e := range t.Table().All() {
 			if keys {
 				items = append(items, value.Store[E](t.Table().Key(e)))
@@ -77,6 +77,6 @@ func column[E value.Element](listType *value.Type, keys bool) Func {
 				items = append(items, value.Store[E](t.Table().Value(e)))
 			}
 		}
-		return value.NewList(listType, items)
+		return value.NewList(h, listType, items)
 	}
 }

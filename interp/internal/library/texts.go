@@ -2,7 +2,6 @@ package library
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -14,20 +13,23 @@ import (
 // texts binds what makes and classifies texts.
 func (l *Library) texts(call *core.CallBuiltin) Func {
 	edit := func(f func(string) string) Func {
-		return func(s, _, _, _ Value) Value { return value.Str(f(s.String())) }
+		return func(s, _, _, _ Value) Value {
+			l.Heap.Charge(2 * s.Text().Size()) // for Go's result, which may grow
+			return l.Heap.Str(f(s.String()))
+		}
 	}
 	trim := func(f func(s, cutset string) string) Func {
-		return func(s, cutset, _, _ Value) Value { return value.Str(f(s.String(), cutset.String())) }
+		return func(s, cutset, _, _ Value) Value { return l.Heap.Str(f(s.String(), cutset.String())) }
 	}
 	switch call.Builtin {
 	case core.TextSlice:
 		return l.sliceText
 	case core.TextRepeat:
-		return repeatText
+		return l.repeatText
 	case core.JoinTexts:
-		return joinTexts
+		return l.joinTexts
 	case core.FormatText:
-		return formatText
+		return l.formatText
 	case core.TrimStart:
 		return trim(strings.TrimLeft)
 	case core.TrimEnd:
@@ -37,11 +39,7 @@ func (l *Library) texts(call *core.CallBuiltin) Func {
 	case core.Lower:
 		return edit(strings.ToLower)
 	case core.ReverseText:
-		return edit(func(s string) string {
-			runes := []rune(s)
-			slices.Reverse(runes)
-			return string(runes)
-		})
+		return l.reverseText
 	case core.TextIs:
 		return func(s, class, _, _ Value) Value {
 			outside := func(r rune) bool { return !runeIs(r, class) }
@@ -52,7 +50,7 @@ func (l *Library) texts(call *core.CallBuiltin) Func {
 	case core.RuneText:
 		return func(r, _, _, _ Value) Value { return l.runeText(rune(r.N)) }
 	case core.Encode:
-		return func(s, _, _, _ Value) Value { return value.NewText(value.BytesType, s.String()) }
+		return func(s, _, _, _ Value) Value { return value.NewText(l.Heap, value.BytesType, s.String()) }
 	case core.IsUTF8:
 		return func(b, _, _, _ Value) Value { return value.Bool(utf8.ValidString(b.String())) }
 	case core.Decode:
@@ -60,11 +58,11 @@ func (l *Library) texts(call *core.CallBuiltin) Func {
 			if !utf8.ValidString(b.String()) {
 				value.Fail(core.ValueFault, "invalid UTF-8")
 			}
-			return value.Str(b.String())
+			return l.Heap.Str(b.String())
 		}
 	case core.BytesOf:
 		return func(list, _, _, _ Value) Value {
-			bytes, data := value.AllocText(value.BytesType, list.ListLen(), list.ListLen())
+			bytes, data := l.Heap.AllocText(value.BytesType, list.ListLen(), list.ListLen())
 			for i, n := range value.AsList[uint64](list).Items {
 				data[i] = byte(n)
 			}
@@ -92,10 +90,10 @@ func runeIs(r rune, class Value) bool {
 
 func (l *Library) runeText(r rune) Value {
 	if r >= utf8.RuneSelf {
-		return value.Str(string(r))
+		return l.Heap.Str(string(r))
 	}
 	if l.ascii[r].P == nil {
-		l.ascii[r] = value.Str(string(r))
+		l.ascii[r] = l.Heap.Str(string(r))
 	}
 	return l.ascii[r]
 }
@@ -107,28 +105,36 @@ func (l *Library) sliceText(v, from, to, _ Value) Value {
 	if len(part) == 1 && v.Type() == value.StringType {
 		return l.runeText(rune(part[0]))
 	}
-	slice, data := value.AllocText(v.Type(), len(part), hi-lo)
+	slice, data := l.Heap.AllocText(v.Type(), len(part), hi-lo)
 	copy(data, part)
 	return slice
 }
 
-func repeatText(v, times, _, _ Value) Value {
+func (l *Library) reverseText(v, _, _, _ Value) Value {
+	reversed, data := l.Heap.AllocText(value.StringType, v.Text().Size(), v.Text().Len())
+	for at, r := range v.String() {
+		utf8.EncodeRune(data[len(data)-at-utf8.RuneLen(r):], r)
+	}
+	return reversed
+}
+
+func (l *Library) repeatText(v, times, _, _ Value) Value {
 	n := max(times.Int(), 0)
-	repeated, data := value.AllocText(v.Type(), value.CheckLength(n, v.Text().Size()), int(n)*v.Text().Len())
+	repeated, data := l.Heap.AllocText(v.Type(), value.CheckLength(n, v.Text().Size()), int(n)*v.Text().Len())
 	for filled := copy(data, v.String()); filled < len(data); filled *= 2 {
 		copy(data[filled:], data[:filled])
 	}
 	return repeated
 }
 
-func joinTexts(separator, list, _, _ Value) Value {
+func (l *Library) joinTexts(separator, list, _, _ Value) Value {
 	parts := value.AsList[Value](list).Items
 	gaps := max(len(parts)-1, 0)
 	size, count := gaps*separator.Text().Size(), gaps*separator.Text().Len()
 	for _, part := range parts {
 		size, count = size+part.Text().Size(), count+part.Text().Len()
 	}
-	joined, data := value.AllocText(value.StringType, size, count)
+	joined, data := l.Heap.AllocText(value.StringType, size, count)
 	for i, part := range parts {
 		if i > 0 {
 			data = data[copy(data, separator.String()):]
@@ -138,14 +144,17 @@ func joinTexts(separator, list, _, _ Value) Value {
 	return joined
 }
 
-func formatText(template, list, _, _ Value) Value {
-	pieces, args := strings.Split(template.String(), "{}"), value.AsList[Value](list).Items
-	if len(pieces)-1 != len(args) {
-		value.Fail(core.ValueFault, fmt.Sprintf("Format: %d placeholders but %d arguments", len(pieces)-1, len(args)))
+func (l *Library) formatText(template, list, _, _ Value) Value {
+	rest, args := template.String(), value.AsList[Value](list).Items
+	if holes := strings.Count(rest, "{}"); holes != len(args) {
+		value.Fail(core.ValueFault, fmt.Sprintf("Format: %d placeholders but %d arguments", holes, len(args)))
 	}
-	parts := []Value{value.Str(pieces[0])}
-	for i, arg := range args {
-		parts = append(parts, arg, value.Str(pieces[i+1]))
+	parts := value.Make[Value](l.Heap, 2*len(args)+1)[:0]
+	for _, arg := range args {
+		var before string
+		before, rest, _ = strings.Cut(rest, "{}")
+		parts = append(parts, l.Heap.Str(before), arg)
 	}
-	return value.Concat(parts...)
+	parts = append(parts, l.Heap.Str(rest))
+	return l.Heap.Concat(parts...)
 }

@@ -13,6 +13,8 @@ import (
 type Fault struct {
 	Message string
 	Notes   []diag.Note
+	// AfterRefusal marks an access through null, when an allocation has given null.
+	AfterRefusal bool
 }
 
 // Faultf returns a fault without notes.
@@ -34,6 +36,8 @@ func (m *Memory) Explain(access Access, addr Addr, size uint64) *Fault {
 	what := fmt.Sprintf("%s of %s", access, byteCount(size))
 	b := m.slotOf(addr)
 	switch g, buried := m.graveAt(addr); {
+	case m.refused && addr < maxBlock:
+		return &Fault{Message: "an allocation gave null, and here is a " + what + " through null", AfterRefusal: true}
 	case addr == 0:
 		return Faultf("null pointer: %s", what)
 	case addr+nullReach < 2*nullReach:

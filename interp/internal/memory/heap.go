@@ -6,10 +6,9 @@ import (
 )
 
 const (
-	// maxBlock and maxHeap are the most bytes in one block and in all. Past them
-	// allocation gives null, before the Go runtime would end the process.
 	maxBlock = 1<<32 - 1
-	maxHeap  = 8 << 30
+	// maxFrames is the most bytes that the calls in progress may have.
+	maxFrames = 2 << 30
 
 	slabSize    = 32 << 10
 	largestCut  = 512      // blocks up to this size are cut from slabs
@@ -31,12 +30,19 @@ func classOf(size uint64) (c class, capacity uint64) {
 	return class(4*(shift-4) + int(steps)), steps << shift
 }
 
+func capacityFor(size uint64) uint64 {
+	_, capacity := classOf(size)
+	return capacity
+}
+
 type allocator struct {
 	// idle lists, by class, the slots whose blocks are dead. Those of class 0 have no
 	// storage. Frames keep to slots of their own, so a stale address tells what it was.
-	idle [frame + 1][keptClasses][]uint32
-	slab []byte
-	used uint64 // bytes in live blocks, bookkeeping included
+	idle       [frame + 1][keptClasses][]uint32
+	slab       []byte
+	frameBytes uint64
+	// refused says that an allocation has given null.
+	refused bool
 	// graves is a ring of the latest frees.
 	graves []grave
 	frees  uint
@@ -53,7 +59,8 @@ const overhead = uint64(unsafe.Sizeof(block{}))
 
 // Allocate returns a zeroed block of the heap, or null if there is no room.
 func (m *Memory) Allocate(size uint64, at Site) Addr {
-	if size > maxBlock || m.used+size > maxHeap || len(m.blocks) >= maxSlots {
+	if size > maxBlock || len(m.blocks) >= maxSlots || !m.Meter.Try(int(capacityFor(size)+overhead)) {
+		m.refused = true
 		return 0
 	}
 	return m.create(heap, size, at).base
@@ -69,11 +76,25 @@ func (m *Memory) Static(kind Kind, contents string, at Site) Addr {
 	return b.base
 }
 
-// Enter returns the memory of a call, which lasts until Leave.
-func (m *Memory) Enter(size uint64, function Site) Addr { return m.create(frame, size, function).base }
+// Enter returns the memory of a call, which lasts until Leave, or null if the stack is full.
+func (m *Memory) Enter(size uint64, function Site) Addr {
+	if m.frameBytes+size > maxFrames {
+		return 0
+	}
+	base := m.create(frame, size, function).base
+	m.frameBytes += size
+	return base
+}
 
 // Leave ends what Enter began.
-func (m *Memory) Leave(addr Addr) { m.release(&m.blocks[addr>>placeBits]) }
+func (m *Memory) Leave(addr Addr) {
+	b := &m.blocks[addr>>placeBits]
+	m.frameBytes -= uint64(b.readable)
+	m.release(b)
+}
+
+// ForgetCalls follows a run that may have ended with calls in progress.
+func (m *Memory) ForgetCalls() { m.frameBytes = 0 }
 
 // Free ends a block of the heap. Null is ignored.
 func (m *Memory) Free(addr Addr, at Site) {
@@ -97,7 +118,6 @@ func (m *Memory) Reallocate(addr Addr, size uint64, at Site) Addr {
 	}
 	if c, _ := classOf(size); size <= maxBlock && c == b.class {
 		m.bury(b, at)
-		m.used += size - uint64(len(old))
 		b.advance()
 		b.open(size, at)
 		clear(b.bytes()[min(uint64(len(old)), size):])
@@ -139,11 +159,13 @@ func (m *Memory) create(kind Kind, size uint64, at Site) (b *block) {
 		b = m.newSlot()
 	}
 	if b.data == nil {
+		if kind != heap { // which was charged when it could still be refused
+			m.Meter.Charge(int(capacity + overhead))
+		}
 		b.data = m.storage(capacity)
 	} else {
 		clear(unsafe.Slice((*byte)(b.data), size))
 	}
-	m.used += size + overhead
 	b.kind, b.class = kind, c
 	b.open(size, at)
 	return b
@@ -153,6 +175,7 @@ func (m *Memory) newSlot() *block {
 	slot := max(len(m.blocks), 1)
 	if slot >= cap(m.blocks) {
 		// Doubling leaves less garbage behind than append's cautious growth.
+		m.Meter.Charge(2 * slot * int(overhead))
 		m.blocks = append(make([]block, 0, max(2*slot, 64)), m.blocks...)
 	}
 	m.blocks = m.blocks[:slot+1]
@@ -176,7 +199,6 @@ func (m *Memory) storage(capacity uint64) unsafe.Pointer {
 }
 
 func (m *Memory) release(b *block) {
-	m.used -= uint64(b.readable) + overhead
 	b.advance()
 	b.readable, b.writable, b.live = 0, 0, false
 	if b.class >= keptClasses {

@@ -21,6 +21,7 @@ import (
 	"unsafe"
 
 	"pentaglot/internal/base/source"
+	"pentaglot/interp/internal/quota"
 )
 
 // Addr is an address. Slot 0 holds no block, so small numbers are never valid.
@@ -61,16 +62,21 @@ type block struct {
 	live               bool
 }
 
-// Memory is an address space. It starts empty, and needs only its Place set.
+// Memory is an address space. It starts empty, and needs only its Place and Meter set.
 type Memory struct {
 	// Place says where a site is.
 	Place  func(Site) source.Loc
+	Meter  *quota.Meter
 	blocks []block
 	allocator
 }
 
 // Read returns where the size bytes at addr are kept, if they may be read. The
 // size is at least 1. Read and Write are the fast path, and must stay inlinable.
+//
+// Every block of a slot lies in the slot's range, so an address below the base gives an
+// offset that has wrapped to just under 2^64. Adding size could wrap it back to a small
+// number. Clearing its top bit first, by the two shifts, leaves it huge and safe to add to.
 func (m *Memory) Read(addr Addr, size uint64) (p unsafe.Pointer, ok bool) {
 	if slot := addr >> placeBits; slot < uint64(len(m.blocks)) {
 		b := &m.blocks[slot]

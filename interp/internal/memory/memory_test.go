@@ -9,13 +9,14 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/internal/base/source"
+	"pentaglot/interp/internal/quota"
 )
 
 var file = &source.File{Name: "f", Text: "0123456789"}
 
 // newMemory returns a memory whose sites are columns.
 func newMemory() *Memory {
-	return &Memory{Place: func(column Site) source.Loc { return file.At(ast.Span{Start: int(column) - 1}) }}
+	return &Memory{Meter: new(quota.Meter), Place: func(column Site) source.Loc { return file.At(ast.Span{Start: int(column) - 1}) }}
 }
 
 func faultOf(misuse func()) (text string) {
@@ -88,8 +89,8 @@ func TestChurnStaysFlat(t *testing.T) {
 			}
 		}
 	}
-	if len(m.blocks) > 3 || len(m.graves) > maxGraves || m.used != 0 {
-		t.Errorf("%d slots, %d graves, %d bytes", len(m.blocks), len(m.graves), m.used)
+	if len(m.blocks) > 3 || len(m.graves) > maxGraves || len(m.Leaks()) > 0 {
+		t.Errorf("%d slots, %d graves, and the leaks %v", len(m.blocks), len(m.graves), m.Leaks())
 	}
 }
 

@@ -21,20 +21,21 @@ func (t *Text) extensible() *extensibleText {
 }
 
 // Concat joins texts of one type.
-func Concat(texts ...Value) Value {
+func (h *Heap) Concat(texts ...Value) Value {
 	size, count := 0, 0
 	for _, v := range texts {
 		size, count = size+v.Text().Size(), count+v.Text().Len()
 	}
 	first := texts[0].Text()
 	if first.Size() < shortestExtensible {
-		joined, data := AllocText(first.typ, size, count)
+		joined, data := h.AllocText(first.typ, size, count)
 		for _, v := range texts {
 			data = data[copy(data, v.String()):]
 		}
 		return joined
 	}
-	buffer := first.bufferWithRoom(CheckLength(int64(size), 1))
+	buffer := first.bufferWithRoom(h, CheckLength(int64(size), 1))
+	Reserve[extensibleText](h, 1)
 	for _, v := range texts[1:] {
 		*buffer = append(*buffer, v.String()...)
 	}
@@ -43,12 +44,13 @@ func Concat(texts ...Value) Value {
 
 // bufferWithRoom returns a buffer that holds just t. It has room to spare only
 // if t has been extended before, and so is likely to be again.
-func (t *Text) bufferWithRoom(size int) *[]byte {
+func (t *Text) bufferWithRoom(h *Heap, size int) *[]byte {
 	if long := t.extensible(); long != nil && len(*long.buffer) == t.Size() {
 		if size <= cap(*long.buffer) {
 			return long.buffer
 		}
 		size += size / 2
 	}
+	h.Charge(size)
 	return new(append(make([]byte, 0, size), t.String()...))
 }

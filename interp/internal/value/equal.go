@@ -9,7 +9,7 @@ import (
 )
 
 // Equal is core.Equal.
-func Equal(a, b Value) bool {
+func (h *Heap) Equal(a, b Value) bool {
 	var room [8]pair
 	pending := room[:0]
 	// Most comparisons are small, so pairs are remembered only once one has gone on for a while.
@@ -32,10 +32,11 @@ func Equal(a, b Value) bool {
 				if met == nil {
 					met = map[[2]unsafe.Pointer]bool{}
 				}
+				h.Charge(mapEntrySize)
 				met[[2]unsafe.Pointer{a.P, b.P}] = true
 			}
 			var alike bool
-			if pending, alike = pairParts(pending, a, b); !alike {
+			if pending, alike = h.pairParts(pending, a, b); !alike {
 				return false
 			}
 		}
@@ -67,13 +68,16 @@ func equalLeaves(a, b Value, t *Type) bool {
 
 // pairParts compares the leaves of two containers of one type, and adds the
 // other parts to pending, so that the first comes off first.
-func pairParts(pending []pair, a, b Value) (_ []pair, alike bool) {
+func (h *Heap) pairParts(pending []pair, a, b Value) (_ []pair, alike bool) {
 	t := a.Type()
 	alike = !t.Core.Unequal
 	add := func(x, y Value, part *Type) {
 		if isLeaf(part.Core) {
 			alike = alike && equalLeaves(x, y, part)
 		} else {
+			if len(pending) == cap(pending) {
+				Reserve[pair](h, 2*len(pending)) // Grow would move every comparison's room to the heap
+			}
 			pending = append(pending, pair{x, y})
 		}
 	}

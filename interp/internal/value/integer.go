@@ -58,16 +58,27 @@ func CompareIntegers(a, b Value) int {
 	return a.big().Cmp(b.big())
 }
 
+// bigWorkingSpace is about how many times its operands' size math/big needs to
+// multiply, divide or print.
+const bigWorkingSpace = 4
+
 // IntegerOp applies one of core.Add to core.Rem by the slow and general way.
-func IntegerOp(op core.Op, a, b Value) Value {
+func (h *Heap) IntegerOp(op core.Op, a, b Value) Value {
 	x, y, z := a.big(), b.big(), new(big.Int)
+	size := (x.BitLen() + y.BitLen()) / 8
+	if op == core.Mul {
+		CheckLength(int64(size), 1)
+	}
+	if op >= core.Mul {
+		size *= bigWorkingSpace
+	}
+	h.Charge(int(unsafe.Sizeof(bigInteger{})) + size)
 	switch {
 	case op == core.Add:
 		z.Add(x, y)
 	case op == core.Sub:
 		z.Sub(x, y)
 	case op == core.Mul:
-		CheckLength(int64(x.BitLen()+y.BitLen())/8, 1)
 		z.Mul(x, y)
 	case y.Sign() == 0:
 		Fail(core.DivisionFault, core.DivisionByZero)

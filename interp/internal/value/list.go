@@ -12,14 +12,31 @@ type List[E Element] struct {
 	Items []E
 }
 
-// ListLenField is the offset at which a list reads as a Value whose N is its length.
+// ListLenField is the offset at which a list reads as a Value whose N is its length:
+// a slice starts with a pointer and a length, as a Value has a pointer and a word. So
+// the nodes that read a record's field in place can read a list's length too.
 const ListLenField = unsafe.Offsetof(List[Value]{}.Items)
 
 // AsList reads a list.
 func AsList[E Element](v Value) *List[E] { return (*List[E])(v.P) }
 
-// NewList makes a list that owns items.
-func NewList[E Element](t *Type, items []E) Value { return Ref(&List[E]{t, items}) }
+// NewList makes a list that owns items, which have been charged for.
+func NewList[E Element](h *Heap, t *Type, items []E) Value {
+	Reserve[List[E]](h, 1)
+	return Ref(&List[E]{t, items})
+}
+
+// ListSize is the bytes that AllocList takes, for its caller to charge.
+func ListSize[E Element](length int) int {
+	var element E
+	return int(unsafe.Sizeof(List[E]{})) + length*int(unsafe.Sizeof(element))
+}
+
+// MakeRoom sees that a list can take so many more elements.
+func (l *List[E]) MakeRoom(h *Heap, more int) {
+	CheckLength(int64(len(l.Items))+int64(more), 1)
+	l.Items = Grow(h, l.Items, more)
+}
 
 // AllocList makes a list of so many zero elements. A short one is one allocation.
 func AllocList[E Element](t *Type, length int) *List[E] {

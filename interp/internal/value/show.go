@@ -21,23 +21,24 @@ type Functions interface {
 }
 
 // Show is core.Show, or core.ShowLiteral if literal is set.
-func Show(v Value, literal bool, functions Functions) Value {
+func (h *Heap) Show(v Value, literal bool, functions Functions) Value {
 	if v.TypeID() == StringType.ID {
 		return v
 	}
 	var room [64]byte
 	if v.P != nil && v.Type().Scalar {
-		return NewText(StringType, appendScalar(room[:0], v, literal))
+		return NewText(h, StringType, appendScalar(room[:0], v, literal))
 	}
-	p := printer{literal: literal, functions: functions}
+	p := printer{heap: h, literal: literal, functions: functions}
 	for p.begin(v); len(p.open) > 0; {
+		p.makeRoom(0)
 		p.advance()
-		CheckLength(int64(len(p.text)), 1)
 	}
-	return NewText(StringType, p.text)
+	return NewText(h, StringType, p.text)
 }
 
 type printer struct {
+	heap      *Heap
 	literal   bool
 	functions Functions
 	text      []byte
@@ -52,6 +53,20 @@ type container struct {
 	parts []Value // a table's keys and values as they were at the start
 }
 
+// makeRoom sees that the text can take so many bytes, and then a scalar or some punctuation.
+func (p *printer) makeRoom(bytes int) {
+	const short = 64
+	CheckLength(int64(len(p.text))+int64(bytes), 1)
+	p.text = Grow(p.heap, p.text, bytes+short)
+}
+
+func (p *printer) write(text string) {
+	p.makeRoom(len(text))
+	p.text = append(p.text, text...)
+}
+
+func (p *printer) push(c container) { p.open = append(Grow(p.heap, p.open, 1), c) }
+
 // begin prints a leaf, or opens a container.
 func (p *printer) begin(v Value) {
 	if v.P == nil {
@@ -61,19 +76,20 @@ func (p *printer) begin(v Value) {
 	t := v.Type().Core
 	switch {
 	case t.Format.Method != nil:
-		p.text = append(p.text, p.functions.CallMethod(t.Format.Method, v).String()...)
+		p.write(p.functions.CallMethod(t.Format.Method, v).String())
 	case isLeaf(t):
 		p.leaf(v, t)
 	case t.Immutable:
-		p.open = append(p.open, container{Value: v})
+		p.push(container{Value: v})
 	case p.inside[v.P]:
 		p.text = append(p.text, "..."...)
 	default:
 		if p.inside == nil {
 			p.inside = map[unsafe.Pointer]bool{}
 		}
+		p.heap.Charge(mapEntrySize)
 		p.inside[v.P] = true
-		p.open = append(p.open, container{Value: v, parts: p.tableParts(v)})
+		p.push(container{Value: v, parts: p.tableParts(v)})
 	}
 }
 
@@ -83,11 +99,11 @@ func (p *printer) tableParts(v Value) []Value {
 		return nil
 	}
 	table := v.Table()
-	entries := slices.Collect(table.All())
+	entries := slices.AppendSeq(Make[int](p.heap, table.Len())[:0], table.All())
 	if p.literal {
 		slices.SortStableFunc(entries, func(a, b int) int { return CompareKeys(table.Key(a), table.Key(b), t.Parts[0]) })
 	}
-	var parts []Value
+	parts := Make[Value](p.heap, table.Len()*len(t.Parts))[:0]
 	for _, e := range entries {
 		parts = append(parts, Box(table.Key(e), t.Parts[0]))
 		if t.Core.Kind == core.KindMap {
@@ -148,20 +164,27 @@ func (p *printer) punctuate(brackets string, i, count int, isMap bool) {
 func (p *printer) leaf(v Value, t *core.Type) {
 	switch {
 	case t == core.String && p.literal:
-		p.text = append(append(append(p.text, '"'), v.String()...), '"')
+		p.write(`"`)
+		p.write(v.String())
+		p.write(`"`)
 	case t == core.String:
-		p.text = append(p.text, v.String()...)
+		p.write(v.String())
 	case t == core.Rune && p.literal:
 		p.text = append(appendScalar(append(p.text, '\''), v, true), '\'')
 	case t == core.Bytes && p.literal:
+		p.makeRoom(len(`\x00`) * v.Text().Size())
 		p.text = append(p.text, `b"`...)
 		for _, b := range []byte(v.String()) {
 			p.text = hex.AppendEncode(append(p.text, `\x`...), []byte{b})
 		}
 		p.text = append(p.text, '"')
 	case t == core.Bytes:
+		p.makeRoom(hex.EncodedLen(v.Text().Size()))
 		p.text = hex.AppendEncode(p.text, []byte(v.String()))
 	case t == core.Integer && UnboxInteger(v).P != nil:
+		digits := v.big().BitLen() / 3
+		p.makeRoom(digits)
+		p.heap.Charge(bigWorkingSpace * digits)
 		p.text = v.big().Append(p.text, 10)
 	case t.Kind == core.KindFunc:
 		p.text = append(p.text, p.functions.ClosureText(v)...)

@@ -3,7 +3,6 @@ package value
 import (
 	"iter"
 	"math/bits"
-	"slices"
 
 	"pentaglot/internal/base/core"
 )
@@ -13,6 +12,7 @@ import (
 // until the table is next rebuilt, except at the end.
 type Table struct {
 	typ          *Type
+	heap         *Heap
 	keys, values column
 	hashes       []uint32 // hole for a removed entry
 	// slots is an open-addressed index, at most half full. The low bits of a slot
@@ -67,20 +67,21 @@ func (c *column) set(i int, v Value) {
 }
 
 // resized returns an empty column like c, with room for so many.
-func (c *column) resized(room int) column {
+func (c *column) resized(h *Heap, room int) column {
 	if c.scalar {
-		return column{scalar: true, words: make([]uint64, room)}
+		return column{scalar: true, words: Make[uint64](h, room)}
 	}
-	return column{values: make([]Value, room)}
+	return column{values: Make[Value](h, room)}
 }
 
 // Table reads a map or a set.
 func (v Value) Table() *Table { return (*Table)(v.P) }
 
 // NewTable makes an empty map or set.
-func NewTable(t *Type) *Table {
+func (h *Heap) NewTable(t *Type) *Table {
+	Reserve[Table](h, 1)
 	key := t.Parts[0]
-	table := &Table{typ: t, kind: deepKeys}
+	table := &Table{typ: t, heap: h, kind: deepKeys}
 	table.keys.scalar, table.values.scalar = key.Scalar, t.Parts[len(t.Parts)-1].Scalar
 	if key.Core.IsText() {
 		table.kind = textKeys
@@ -179,14 +180,15 @@ func (t *Table) add(key Value, hash uint32) (entry int) {
 
 // rebuild drops the holes, and leaves room for half as many again as needed.
 func (t *Table) rebuild(needed int) {
-	old := *t
+	old, isMap := *t, t.isMap()
 	room := 1 << bits.Len(uint(max(3, needed+needed/2-1)))
-	t.slots = make([]uint32, CheckLength(int64(room), 2))
-	t.keys, t.hashes, t.count, t.used = old.keys.resized(room), make([]uint32, 0, room), 0, 0
-	isMap := t.isMap()
+	// All is allocated before anything changes, so that running out leaves the table whole.
+	slots, hashes := Make[uint32](t.heap, CheckLength(int64(room), 2)), Make[uint32](t.heap, room)
+	keys := old.keys.resized(t.heap, room)
 	if isMap {
-		t.values = old.values.resized(room)
+		t.values = old.values.resized(t.heap, room)
 	}
+	t.slots, t.keys, t.hashes, t.count, t.used = slots, keys, hashes[:0], 0, 0
 	for entry := range old.All() {
 		if moved := t.add(old.Key(entry), old.hashes[entry]); isMap {
 			t.values.set(moved, old.Value(entry))
@@ -238,10 +240,11 @@ func (t *Table) PutAll(other *Table) {
 
 // Clone copies one level.
 func (t *Table) Clone() *Table {
+	Reserve[Table](t.heap, 1)
 	clone := *t
-	clone.hashes, clone.slots = slices.Clone(t.hashes), slices.Clone(t.slots)
+	clone.hashes, clone.slots = Clone(t.heap, t.hashes), Clone(t.heap, t.slots)
 	for _, c := range []*column{&clone.keys, &clone.values} {
-		c.words, c.values = slices.Clone(c.words), slices.Clone(c.values)
+		c.words, c.values = Clone(t.heap, c.words), Clone(t.heap, c.values)
 	}
 	return &clone
 }

@@ -28,18 +28,18 @@ func (v Value) Text() *Text { return (*Text)(v.P) }
 func (v Value) String() string { return v.Text().String() }
 
 // AllocText makes a text of count runes whose size bytes the caller fills in.
-func AllocText(t *Type, size, count int) (Value, []byte) {
+func (h *Heap) AllocText(t *Type, size, count int) (Value, []byte) {
 	words := (textHeader + CheckLength(int64(size), 1) + 8) / 8 // a spare byte keeps the data's address inside
 	if count != size {
 		words += (count/indexStride + 2) / 2
 	}
-	text := (*Text)(unsafe.Pointer(unsafe.SliceData(make([]uint64, words))))
+	text := (*Text)(unsafe.Pointer(unsafe.SliceData(Make[uint64](h, words))))
 	text.typ, text.data, text.size, text.count = t, text.after(), uint32(size), uint32(count)
 	return Ref(text), unsafe.Slice(text.data, size)
 }
 
 // NewText makes a String of valid UTF-8, or Bytes.
-func NewText[S string | []byte](t *Type, s S) Value {
+func NewText[S string | []byte](h *Heap, t *Type, s S) Value {
 	count := len(s)
 	if t == StringType {
 		for i := range len(s) {
@@ -48,13 +48,26 @@ func NewText[S string | []byte](t *Type, s S) Value {
 			}
 		}
 	}
-	v, data := AllocText(t, len(s), count)
+	v, data := h.AllocText(t, len(s), count)
 	copy(data, s)
 	return v
 }
 
 // Str makes a String of valid UTF-8.
-func Str(s string) Value { return NewText(StringType, s) }
+func (h *Heap) Str(s string) Value { return NewText(h, StringType, s) }
+
+// Foreign makes a String of text from outside, with U+FFFD for each invalid byte.
+func (h *Heap) Foreign(text []byte) Value {
+	if utf8.Valid(text) {
+		return NewText(h, StringType, text)
+	}
+	var valid []byte
+	for len(text) > 0 {
+		r, size := utf8.DecodeRune(text)
+		valid, text = utf8.AppendRune(Grow(h, valid, utf8.UTFMax), r), text[size:]
+	}
+	return NewText(h, StringType, valid)
+}
 
 // after returns the address that follows the header.
 func (t *Text) after() *byte { return (*byte)(unsafe.Add(unsafe.Pointer(t), textHeader)) }

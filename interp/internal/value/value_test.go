@@ -14,7 +14,7 @@ import (
 
 func TestTableIsAnOrderedMap(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
-		table := NewTable(new(Types).Of(core.NewMap("m", core.I64, core.I64)))
+		table := new(Heap).NewTable(new(Types).Of(core.NewMap("m", core.I64, core.I64)))
 		var order []int64
 		model := map[int64]int64{}
 		stride := rapid.SampledFrom([]int64{1, 17, 1 << 32}).Draw(t, "stride")
@@ -48,7 +48,7 @@ func TestTableIsAnOrderedMap(t *testing.T) {
 func TestStringsIndexByRune(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
 		runes := rapid.SliceOfN(rapid.RuneFrom([]rune("aé日😀")), 0, 70).Draw(t, "runes")
-		text := Str(string(runes)).Text()
+		text := new(Heap).Str(string(runes)).Text()
 		for i, r := range slices.Backward(runes) {
 			if text.Rune(i) != r || text.Position(text.Offset(i)) != i {
 				t.Fatalf("position %d is wrong", i)
@@ -74,11 +74,12 @@ func TestOverflowTests(t *testing.T) {
 
 func TestConcatLeavesEarlierStringsAlone(t *testing.T) {
 	seeded.Check(t, func(t *rapid.T) {
+		h := new(Heap)
 		want := []string{"", "é", strings.Repeat("aé", 100)}
-		made := []Value{Str(want[0]), Str(want[1]), Str(want[2])}
+		made := []Value{h.Str(want[0]), h.Str(want[1]), h.Str(want[2])}
 		for range 30 {
 			left, right := len(made)-1-rapid.IntRange(0, 2).Draw(t, "left"), rapid.IntRange(0, 2).Draw(t, "right")
-			want, made = append(want, want[left]+want[right]), append(made, Concat(made[left], made[right]))
+			want, made = append(want, want[left]+want[right]), append(made, h.Concat(made[left], made[right]))
 		}
 		for i, v := range made {
 			runes := []rune(want[i])

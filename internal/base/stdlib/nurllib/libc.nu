@@ -27,6 +27,7 @@
 & `libc` @ getchar → i32
 & `libc` @ getc s file → i32
 & `libc` @ fgetc s file → i32
+& `libc` @ ferror s file → i32
 & `libc` @ ungetc i32 byte s file → i32
 & `libc` @ fflush s file → i32
 & `libc` @ fprintf s file s format ... → i32

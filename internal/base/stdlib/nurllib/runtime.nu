@@ -70,6 +70,12 @@
 
 : ~ i __input_ended 0
 
+// Passes on a new block that the library cannot do without.
+@ __needed s block → s {
+    ? block {} ( nurl_panic `out of memory` )
+    block
+}
+
 @ nurl_flush_stdout → v { ( fflush ( __stream 1 ) ) }
 
 @ nurl_flush_stderr → v { ( fflush ( __stream 2 ) ) }
@@ -158,6 +164,9 @@
     ? found - # i found # i text -1
 }
 
+// C gives the same result for a failed read as for the end of the input.
+@ __check_input → v { ? ( ferror ( __stream 0 ) ) ( nurl_panic `cannot read input` ) {} }
+
 @ nurl_read_line → s {
     : ~ i room 64
     : ~ i length 0
@@ -173,6 +182,7 @@
         } {}
         = byte ( getchar )
     }
+    ? < byte 0 ( __check_input ) {}
     = . line length 0
     ( __owned line )
 }
@@ -192,7 +202,7 @@
         = size ? > size / - most digit 10 most + * size 10 digit
         = byte ( getchar )
     }
-    ? >= byte 0 { ( ungetc byte ( __stream 0 ) ) } {}
+    ? >= byte 0 { ( ungetc byte ( __stream 0 ) ) } { ( __check_input ) }
     ? negative - 0 size size
 }
 

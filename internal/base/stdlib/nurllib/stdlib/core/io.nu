@@ -12,6 +12,7 @@ $ `stdlib/core/string.nu`
         ( string_push_bytes all chunk count )
     }
     ( nurl_free chunk )
+    ( __check_input )
     = __input_ended 1
     all
 }

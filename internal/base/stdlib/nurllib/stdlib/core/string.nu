@@ -16,7 +16,7 @@ $ `stdlib/core/char.nu`
 @ __text_grow *__Text text i more → v {
     : needed + + . text length more 1
     = . text capacity ? > needed * . text capacity 2 needed * . text capacity 2
-    = . text data ( nurl_realloc . text data . text capacity )
+    = . text data ( __needed ( nurl_realloc . text data . text capacity ) )
 }
 
 @ __string_at String t i offset → s { # s + # i . # *__Text . t ctl data offset }

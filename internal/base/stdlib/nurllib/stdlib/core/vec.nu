@@ -13,7 +13,9 @@
     : i doubled ? < . store capacity 4 4 * . store capacity 2
     = . store capacity ? > needed doubled needed doubled
     // One spare byte keeps a block of empty elements from being freed by realloc.
-    = . store data ( nurl_realloc . store data + * . store capacity size # i == size 0 )
+    = . store data ( __needed
+        ( nurl_realloc . store data + * . store capacity size # i == size 0 )
+    )
 }
 
 @ __store_free *__Store store → v {

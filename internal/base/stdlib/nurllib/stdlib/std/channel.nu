@@ -37,7 +37,7 @@ $ `stdlib/core/vec.nu`
 // Doubles a full ring. The values that had wrapped round move to just after the others.
 @ __queue_grow *__Queue queue i size → v {
     : bytes * . queue room size
-    = . queue ring ( nurl_realloc . queue ring + * bytes 2 1 )
+    = . queue ring ( __needed ( nurl_realloc . queue ring + * bytes 2 1 ) )
     ( nurl_memcpy # s + # i . queue ring bytes . queue ring * . queue first size )
     = . queue room * . queue room 2
 }

@@ -28,7 +28,7 @@ $ `stdlib/core/string.nu`
 
 @ __map_sized [K V] i size → ( HashMap K V ) {
     : *__Table table ( nurl_alloc Z __Table )
-    = . table 0 @ __Table { ( nurl_zalloc * size Z ( __Slot K V ) ) 0 size }
+    = . table 0 @ __Table { ( __needed ( nurl_zalloc * size Z ( __Slot K V ) ) ) 0 size }
     @ ( HashMap K V ) { table }
 }
 
@@ -52,7 +52,7 @@ $ `stdlib/core/string.nu`
 @ __map_grow [K V] ( HashMap K V ) m → v {
     : *__Table table . m ctl
     : mask - * . table size 2 1
-    : *( __Slot K V ) cells ( nurl_zalloc * + mask 1 Z ( __Slot K V ) )
+    : *( __Slot K V ) cells ( __needed ( nurl_zalloc * + mask 1 Z ( __Slot K V ) ) )
     ~ slot ( __map_slots [K V] m ) {
         ? . slot mark {
             : ~ at & . slot mark mask
