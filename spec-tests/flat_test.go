@@ -27,7 +27,8 @@ func TestLongFlatRuns(t *testing.T) {
 			t.Run(language.Name, func(t *testing.T) {
 				p, main := programs[language.Name], "main"+language.Extension
 				text := p.before + strings.Repeat(p.pair+"\n", pairs) + p.after
-				c := &conform.Case{Language: language, Main: main, Files: map[string][]byte{main: []byte(text)}, Stdout: "100007\n"}
+				files := map[string][]byte{main: []byte(text)}
+				c := &conform.Case{Language: language, Main: main, Files: files, Stdout: "100007\n"}
 				if failure := conform.Judge(t.Context(), conform.Engine(engine), c, 5*time.Minute); failure != nil {
 					t.Error(failure)
 				}

@@ -158,10 +158,12 @@ func (g edges) loop(names []string) string {
 	if g.IntN(6) == 0 {
 		body += fmt.Sprintf("set %s = %s; ", g.pick(i, v), g.expr(names[:len(names)-2], 1))
 	}
-	body += fmt.Sprintf(`print(%s, %s, "" + %s, %s == %s); `, i, g.expr(names, 2), g.expr(names, 1), g.expr(names, 1), g.expr(names, 1))
+	body += fmt.Sprintf(`print(%s, %s, "" + %s, %s == %s); `,
+		i, g.expr(names, 2), g.expr(names, 1), g.expr(names, 1), g.expr(names, 1))
 	if len(names) < 4 && g.IntN(2) == 0 {
 		body += g.loop(names)
 	}
 	head := "for " + i + " in " + strings.Join(bounds, g.pick(" .. ", " ..= ")) + by
-	return "if true { let turns = 0; " + head + " { set turns = turns + 1; if turns > 5 { break; } else { }; " + body + "} } else { }; "
+	const guard = "set turns = turns + 1; if turns > 5 { break; } else { }; "
+	return "if true { let turns = 0; " + head + " { " + guard + body + "} } else { }; "
 }

@@ -171,7 +171,8 @@ func (c *client) rename(name string, offset int, to string) (map[string]string, 
 		for _, e := range slices.Backward(edits) {
 			start, end := e.Range.Start, e.Range.End
 			line := utf16.Encode([]rune(lines[start.Line]))
-			lines[start.Line] = string(utf16.Decode(line[:start.Character])) + e.NewText + string(utf16.Decode(line[end.Character:]))
+			before, after := utf16.Decode(line[:start.Character]), utf16.Decode(line[end.Character:])
+			lines[start.Line] = string(before) + e.NewText + string(after)
 		}
 		texts[name] = strings.Join(lines, "\n")
 	}

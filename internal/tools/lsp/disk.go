@@ -54,7 +54,8 @@ func (s *server) watchFiles() error {
 		{ID: id, Method: protocol.MethodWorkspaceDidChangeWatchedFiles, RegisterOptions: options},
 	}})
 	if err == nil {
-		_, err = s.stream.Write(s.ctx, jsonrpc2.NewCall(jsonrpc2.NewStringID(id), protocol.MethodClientRegisterCapability, params))
+		call := jsonrpc2.NewCall(jsonrpc2.NewStringID(id), protocol.MethodClientRegisterCapability, params)
+		_, err = s.stream.Write(s.ctx, call)
 	}
 	return err
 }
