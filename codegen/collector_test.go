@@ -1,7 +1,8 @@
 package codegen_test
 
 import (
-	"fmt"
+	"os"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -10,6 +11,9 @@ import (
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
+	"pentaglot/internal/tools/conform"
+	"pentaglot/interp"
+	spectests "pentaglot/spec-tests"
 )
 
 func compile(t *testing.T, name, text string) *core.Program {
@@ -22,38 +26,32 @@ func compile(t *testing.T, name, text string) *core.Program {
 	return p
 }
 
-// Each loop reads an array of ones that nothing else refers to, by an index that tempts
-// an optimiser to keep only an address outside it, and allocates on every turn.
+// The loops index arrays that nothing else refers to, in ways that tempt an optimiser
+// to keep only an address outside them.
 func TestArraysOutliveTheirLoops(t *testing.T) {
 	t.Setenv("PENTAGLOT_GC_STRESS", "1")
-	arrays := []struct{ of, made, read string }{
-		{"list[int]", "Repeat([1], n)", "xs[INDEX]"},
-		{"bytes", `Repeat(b"\x01", n)`, "ByteToInt(xs[INDEX])"},
-		{"string", `Repeat("1", n)`, "RuneToInt(xs[INDEX]) - 48"},
+	text, err := os.ReadFile("testdata/loops.ty")
+	if err != nil {
+		t.Fatal(err)
 	}
-	indexes := []string{"n - 1 - i", "n - 3 - 2 * i", "Len(xs) - 1", "i + k - 20", "(i & 1) + k - 20", "n - 1 - i % 3"}
-	text, names := "struct Node {\nvalue: int\nnext: Node?\n}\n", []string{}
-	for _, array := range arrays {
-		for _, index := range indexes {
-			names = append(names, fmt.Sprint("Loop", len(names)))
-			text += fmt.Sprintf(`fn %s(n: int, k: int) -> int {
-				let xs: %s = %s
-				let head: Node? = nil
-				for i in range(90) { head = Node(%s, head) }
-				let sum: int = 0
-				while head != nil {
-					sum += head.value
-					head = head.next
-				}
-				return sum
+	programs := map[string]string{"loops": string(text)}
+	cases, err := conform.Load(spectests.Archives, "taytsh")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range cases {
+		if strings.Contains(c.Name, "collector/") { // under stress, short runs are enough
+			programs[c.Name] = regexp.MustCompile(`\[1000, .*\]`).ReplaceAllString(string(c.Files[c.Main]), "[100, 1000, 10000]")
+		}
+	}
+	for name, text := range programs {
+		t.Run(name, func(t *testing.T) {
+			p, want := compile(t, "main.ty", text), &strings.Builder{}
+			outcome, _ := pipeline.Run(t.Context(), p, pipeline.Interp, interp.Options{Host: interp.Host{Stdout: want}})
+			if outcome.Failure != nil || want.Len() == 0 {
+				t.Fatalf("the interpreter gave %v and %q", outcome.Failure, want)
 			}
-			`, names[len(names)-1], array.of, array.made, strings.ReplaceAll(array.read, "INDEX", index))
-		}
+			onEachTarget(t, p, 0, want.String())
+		})
 	}
-	text += fmt.Sprintf(`fn Main() -> void {
-		for loop in [%s] {
-			for n in [200, 20000] { Write(Stdout, Concat(ToString(loop(n, 20 + Len(Args()))), " ")) }
-		}
-	}`, strings.Join(names, ", "))
-	onEachTarget(t, compile(t, "loops.ty", text), 0, strings.Repeat("90 ", 2*len(names)))
 }
