@@ -84,7 +84,7 @@ func TestAcceptedCasesRunAlikeUnchecked(t *testing.T) {
 
 func TestGeneratedProgramsAgreeWithTheOracle(t *testing.T) {
 	for seed := range *seeds {
-		text := lzscrgen.Program(seed).Text()
+		text := lzscrgen.Expressions(seed)
 		var o oracle
 		terms, _ := resolve.Program(&unit(text, unchecked).Request)
 		raises := o.run(terms)

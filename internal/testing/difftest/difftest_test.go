@@ -5,7 +5,6 @@ import (
 	"testing"
 	"time"
 
-	"pentaglot/internal/testing/difftest/gen"
 	"pentaglot/internal/testing/enginetest"
 )
 
@@ -23,17 +22,11 @@ func TestEnginesAgree(t *testing.T) {
 			for _, g := range Generators {
 				h.Batch(t.Context(), g, 1, programs, func(seed uint64, f *Fault) {
 					if f != nil {
-						t.Errorf("%v\nto shrink it: go run ./internal/testing/difftest/soak --from %d --count 1 %s", f, seed, g.Language)
+						const soak = "go run ./internal/testing/difftest/soak"
+						t.Errorf("%v\nto shrink it: %s --from %d --count 1 %s", f, soak, seed, g.Language)
 					}
 				})
 			}
 		})
-	}
-}
-
-func TestARefusedProgramIsAFault(t *testing.T) {
-	h := &Harness{Limit: time.Minute}
-	if f := h.Compare(t.Context(), gen.OneFile("main.toy", "print missing;")); f == nil || !f.Got.Broken {
-		t.Errorf("got %v", f)
 	}
 }

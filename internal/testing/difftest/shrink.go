@@ -41,15 +41,25 @@ type shrinker struct {
 
 func (s *shrinker) shrinkFile(name string) {
 	s.file, s.lines = name, slices.Collect(strings.Lines(s.best.Program.Files[name]))
-	for n := (len(s.lines) + 1) / 2; n > 0; n /= 2 {
+	for n := len(s.lines) / 2; n > shortRun; n /= 2 {
+		s.deleteRuns(n)
+	}
+	for n := shortRun; n > 0; n-- {
 		s.deleteRuns(n)
 	}
 	s.unwrapBlocks()
 }
 
+// shortRun is the longest run that is tried at every line, as functions that call each other need.
+const shortRun = 3
+
 // deleteRuns goes from the end, so that uses go before their definitions.
 func (s *shrinker) deleteRuns(n int) {
-	for from := len(s.lines) - n; from >= 0; from -= n {
+	step := n
+	if n <= shortRun {
+		step = 1
+	}
+	for from := len(s.lines) - n; from >= 0; from -= step {
 		if to, ok := s.balancedEnd(from, n); ok {
 			s.try(slices.Concat(s.lines[:from], s.lines[to:]))
 		}

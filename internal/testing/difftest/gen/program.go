@@ -1,4 +1,9 @@
-// Package gen is what the generators of programs share. A generator returns a [Program].
+// Package gen is what the generators of programs share.
+//
+// A generator makes a [Program] with a [Writer], which has the random choices, the
+// text and the variables in scope. What it knows of its language is mostly data: a
+// file of [Templates], whose holes a [Filling] completes, and in it a table of the
+// built-ins, a [Signature] each. surroundings.go makes input, arguments and files.
 package gen
 
 import (

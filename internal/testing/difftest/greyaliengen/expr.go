@@ -6,125 +6,114 @@ import (
 )
 
 // expr returns an expression that may stand as an operand.
-func (g *generator) expr(k kind, depth int) string {
+func (g *generator) expr(typ string, depth int) string {
 	if depth <= 0 {
-		return g.atom(k)
+		return g.atom(typ)
 	}
-	if depth--; k == point || k == points { // whose literals are long already
+	if depth--; typ == point || typ == points { // whose literals are long already
 		depth = 0
 	}
 	switch g.IntN(10) {
 	case 0:
-		return g.atom(k)
+		return g.atom(typ)
 	case 1:
-		return fmt.Sprintf("(if %s { %s } else { %s })", g.condition(depth), g.branch(k, depth), g.branch(k, depth))
+		return fmt.Sprintf("(if %s { %s } else { %s })", g.condition(depth), g.branch(typ, depth), g.branch(typ, depth))
 	case 2:
-		return g.match(k, depth)
+		return g.match(typ, depth)
 	case 3, 4:
 		for _, i := range g.Perm(len(g.functions)) {
-			if f := g.functions[i]; f.result == k && g.cost+f.cost*g.turns < budget {
+			if f := g.functions[i]; f.result == typ && g.cost+f.cost*g.turns < budget {
 				return g.call(f, depth)
 			}
 		}
 	}
-	return g.compound(k, depth)
+	return g.compound(typ, depth)
 }
 
 func (g *generator) condition(depth int) string {
-	if g.oneIn(3) {
-		return g.expr(g.anyKind(), depth)
+	if g.OneIn(3) {
+		return g.expr(g.anyType(), depth)
 	}
 	return g.expr(boolean, depth)
 }
 
 // branch sometimes has an effect, to show the order of evaluation.
-func (g *generator) branch(k kind, depth int) string {
-	value := g.expr(k, depth) + ";"
+func (g *generator) branch(typ string, depth int) string {
+	value := g.expr(typ, depth) + ";"
 	switch choice := g.IntN(12); {
 	case choice < 2:
 		return g.set(0) + " " + value
 	case choice == 2 && g.inLoop:
-		return g.pick("break; ", "continue; ") + value
+		return g.OneOf("break; ", "continue; ") + value
 	}
 	return value
 }
 
-func (g *generator) match(k kind, depth int) string {
-	subject := g.subjectKind()
+func (g *generator) match(typ string, depth int) string {
+	subject := g.subjectType()
 	parts := []string{"(match", g.expr(subject, depth), "{"}
 	for _, p := range g.patterns(subject) {
-		outer := len(g.variables)
-		g.variables = append(g.variables, p.bound...)
-		parts = append(parts, p.text, "=> {", g.branch(k, depth), "}")
-		g.variables = g.variables[:outer]
+		g.Scoped(func() {
+			g.Vars = append(g.Vars, p.bound...)
+			parts = append(parts, p.text, "=> {", g.branch(typ, depth), "}")
+		})
 	}
 	return strings.Join(parts, " ") + " })"
 }
 
 func (g *generator) call(f function, depth int) string {
 	g.cost += f.cost * g.turns
-	args := make([]string, len(f.params))
-	for i, k := range f.params {
-		args[i] = g.expr(k, min(depth, 1))
-	}
-	return f.name + "(" + strings.Join(args, ", ") + ")"
+	return g.apply(f.name, g.Exprs(min(depth, 1), f.params...)...)
 }
 
-func (g *generator) atom(k kind) string {
-	for _, i := range g.Perm(len(g.variables)) {
-		if g.variables[i].kind == k && !g.oneIn(4) {
-			return g.variables[i].name
-		}
+func (g *generator) atom(typ string) string {
+	if name := g.Readable(typ); name != "" && !g.OneIn(5) {
+		return name
 	}
-	if k >= point && k != chain {
-		return g.compound(k, 0)
+	if !templates.Has(typ + " values") {
+		return g.compound(typ, 0)
 	}
-	return g.literal(k)
+	return g.literal(typ)
 }
 
-func (g *generator) literal(k kind) string {
-	switch k {
-	case integer:
-		if g.oneIn(4) {
-			return g.pick("2147483647", "4294967296", "3037000500", "4611686018427387903", "4611686018427387904",
-				"9223372036854775807", "9223372036854775808", "18446744073709551616", "123456789012345678901234567890")
-		}
-		return fmt.Sprint(g.IntN(10))
-	case boolean:
-		return g.pick("true", "false")
-	case text:
-		return g.pick(`""`, `"a"`, `"two words"`, `"é日\t"`, `"%s\"\\"`)
-	case color:
-		return g.pick("Red", "Green", "Blue")
-	case shape:
-		return "Dot"
+func (g *generator) literal(typ string) string {
+	if typ == integer && g.OneIn(4) {
+		typ = "large"
 	}
-	return "[]"
+	return g.Choose(typ+" values", 0)
 }
 
-func (g *generator) variant() (name string, payload kind) {
-	payload = kind(g.IntN(int(shape) + 1))
-	return [...]string{integer: "Side", boolean: "Flag", text: "Label", color: "Painted", shape: "Inner"}[payload], payload
+// variants gives the variant of Shape for each type of payload.
+var variants = map[string]string{integer: "Side", boolean: "Flag", text: "Label", color: "Painted", shape: "Inner"}
+
+func (g *generator) variant() (name, payload string) {
+	payload = g.OneOf(named...)
+	return g.qualified(variants[payload]), payload
 }
 
-func (g *generator) compound(k kind, depth int) string {
-	of := func(k kind) string { return g.expr(k, depth) }
-	switch k {
+// apply calls a function that may be another module's.
+func (g *generator) apply(name string, args ...string) string {
+	return g.qualified(name) + "(" + strings.Join(args, ", ") + ")"
+}
+
+func (g *generator) compound(typ string, depth int) string {
+	of := func(typ string) string { return g.expr(typ, depth) }
+	switch typ {
 	case integer:
 		return g.arithmetic(depth)
 	case boolean:
 		return g.test(depth)
 	case text:
-		if g.oneIn(4) {
+		if g.OneIn(4) {
 			return of(point) + ".name"
 		}
-		return fmt.Sprintf("(%s + %s + %s + %s)", of(integer), g.literal(text), of(g.subjectKind()), of(boolean))
+		return fmt.Sprintf("(%s + %s + %s + %s)", of(integer), g.literal(text), of(g.subjectType()), of(boolean))
 	case shape:
 		name, payload := g.variant()
 		return name + "(" + of(payload) + ")"
 	case point:
-		if g.oneIn(8) {
-			return g.atom(points) + "[position(" + of(integer) + ")]"
+		if g.OneIn(8) {
+			return g.atom(points) + "[" + g.apply("position", of(integer)) + "]"
 		}
 		fields := []string{"x: " + of(integer), "y: " + of(integer), "name: " + of(text)}
 		g.Shuffle(len(fields), func(i, j int) { fields[i], fields[j] = fields[j], fields[i] })
@@ -134,45 +123,45 @@ func (g *generator) compound(k kind, depth int) string {
 	case points:
 		return fmt.Sprintf("[%s, %s, %s]", of(point), of(point), of(point))
 	case chain:
-		return fmt.Sprintf("push(%s, %s)", of(chain), of(integer))
+		return g.apply("push", of(chain), of(integer))
 	}
-	return g.literal(k)
+	return g.literal(typ)
 }
 
 func (g *generator) arithmetic(depth int) string {
 	x := func() string { return g.expr(integer, depth) }
 	switch g.IntN(11) {
 	case 0:
-		return "wrap(" + x() + " * " + x() + ")"
+		return g.apply("wrap", x()+" * "+x())
 	case 1:
 		return "(" + x() + " * " + g.literal(integer) + ")"
 	case 2:
-		return "(" + x() + " / nonzero(" + x() + "))"
+		return "(" + x() + " / " + g.apply("nonzero", x()) + ")"
 	case 3:
-		return "(" + x() + " / " + g.pick("1", "-1", "2", "7", "-8", "4294967296") + ")"
+		return "(" + x() + " / " + g.OneOf("1", "-1", "2", "7", "-8", "4294967296") + ")"
 	case 4:
-		return fmt.Sprintf("(%[1]s - %[1]s / %[2]s * %[2]s)", g.atom(integer), g.pick("2", "10", "1000000007", "9223372036854775808"))
+		return fmt.Sprintf("(%[1]s - %[1]s / %[2]s * %[2]s)", g.atom(integer), g.OneOf("2", "10", "1000000007", "9223372036854775808"))
 	case 5:
 		return "(-" + x() + ")"
 	case 6:
-		return g.expr(point, depth) + g.pick(".x", ".y")
+		return g.expr(point, depth) + g.OneOf(".x", ".y")
 	case 7:
-		return g.expr(integers, depth) + g.pick("[0]", "[2]", "[position("+x()+")]")
+		return g.expr(integers, depth) + g.OneOf("[0]", "[2]", "["+g.apply("position", x())+"]")
 	case 8:
-		return "sum(" + g.expr(chain, depth) + ")"
+		return g.apply("sum", g.expr(chain, depth))
 	}
-	return "(" + x() + g.pick(" + ", " - ") + x() + g.pick(" + ", " - ") + x() + ")"
+	return "(" + x() + g.OneOf(" + ", " - ") + x() + g.OneOf(" + ", " - ") + x() + ")"
 }
 
 func (g *generator) test(depth int) string {
-	k, operator := integer, g.pick("<", "<=", ">", ">=")
+	typ, operator := integer, g.OneOf("<", "<=", ">", ">=")
 	switch g.IntN(5) {
 	case 0:
 		return "(!" + g.expr(boolean, depth) + ")"
 	case 1:
-		k, operator = boolean, g.pick("&&", "||")
+		typ, operator = boolean, g.OneOf("&&", "||")
 	case 2, 3:
-		k, operator = g.anyKind(), g.pick("==", "!=")
+		typ, operator = g.anyType(), g.OneOf("==", "!=")
 	}
-	return fmt.Sprintf("(%s %s %s)", g.expr(k, depth), operator, g.expr(k, depth))
+	return fmt.Sprintf("(%s %s %s)", g.expr(typ, depth), operator, g.expr(typ, depth))
 }

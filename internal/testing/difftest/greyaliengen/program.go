@@ -3,150 +3,140 @@
 // Programs end because loops are short, functions call only earlier ones, and a
 // budget of work limits the calls. Values stay small because a product of two
 // unknowns is wrapped, and no expression copies a string or an enum twice.
+// modules.go spreads the definitions over files, and templates.txtar has the fixed parts.
 package greyaliengen
 
 import (
+	_ "embed"
 	"fmt"
-	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"pentaglot/internal/testing/difftest/gen"
 )
 
-const prelude = `enum Color { Red, Green, Blue }
-enum Shape { Dot, Side(Int), Label(String), Painted(Color), Flag(Bool), Inner(Shape) }
-fn wrap(n: Int) -> Int { return n - n / 1000000000000000000000007 * 1000000000000000000000007; }
-fn nonzero(n: Int) -> Int { return if n { n; } else { 7; }; }
-fn position(n: Int) -> Int { let r = n - n / 3 * 3; return if r < 0 { -r; } else { r; }; }
-fn push(chain, n) { return [{head: n, tail: chain}]; }
-fn sum(chain) { return if chain == [] { 0; } else { chain[0].head + sum(chain[0].tail); }; }
-`
+//go:embed templates.txtar
+var archive string
 
-// kind is a type of the generated programs. A list has three elements.
-type kind int
+var templates = gen.Parse(archive)
 
+// The types of the generated programs. A list has three elements.
 const (
-	integer kind = iota
-	boolean
-	text
-	color
-	shape
-	point // {x: Int, y: Int, name: String}
-	integers
-	points
-	chain
-	kinds
+	integer  = "Int"
+	boolean  = "Bool"
+	text     = "String"
+	color    = "Color"
+	shape    = "Shape"
+	point    = "point" // {x: Int, y: Int, name: String}
+	integers = "integers"
+	points   = "points"
+	chain    = "chain"
 )
 
-// annotations has those types that can be named.
-var annotations = [kinds]string{integer: "Int", boolean: "Bool", text: "String", color: "Color", shape: "Shape"}
-
-type variable struct {
-	name     string
-	kind     kind
-	settable bool
-}
+var (
+	// named are the types that annotations can name, and so the payloads of a Shape.
+	named = []string{integer, boolean, text, color, shape}
+	types = append([]string{point, integers, points, chain}, named...)
+)
 
 type function struct {
 	name   string
-	params []kind
-	result kind
+	params []string
+	result string
 	cost   int
 }
 
 type generator struct {
-	*rand.Rand
-	out       strings.Builder
-	indent    int
-	names     int
-	variables []variable
+	*gen.Writer
+	modules
 	functions []function
 	// cost estimates the work of the function so far, and turns how often the current line runs.
 	cost, turns int
 	inLoop      bool
 }
 
-const budget = 3000
+const budget = 300
 
 // Program returns the program of a seed.
 func Program(seed uint64) gen.Program {
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x67726c))}
-	g.out.WriteString(prelude)
-	for range 3 + g.IntN(5) {
-		g.function()
-	}
-	g.variables, g.cost, g.turns = nil, 0, 1
-	g.block("fn main() {", "}", func() {
-		g.statements(12, 2+g.IntN(2))
-		for _, f := range g.functions {
-			g.line("print(%s);", g.call(f, 2))
+	g := &generator{modules: modules{homes: map[string]string{}, files: map[string]string{}}}
+	g.Writer = gen.NewWriter(seed, templates, g.hole)
+	g.Line(templates.Text("prelude"))
+	g.define(templates.Choices("prelude names")...)
+	for _, module := range []string{"base", "middle"} {
+		g.Scoped(g.function)
+		if g.OneIn(2) {
+			g.endModule(module)
 		}
-		if g.oneIn(10) {
-			g.line("print(%s);", g.pick("1 / (2 - 2)", "[1][position(1)]", "match Red { Blue => { 1; } }", "{a: 1}.b", "nowhere"))
+	}
+	g.main(g.Scenes(1))
+	g.endFile("main")
+	return gen.Program{Main: "main.grl", Files: g.files}
+}
+
+func (g *generator) main(starts []string) {
+	g.cost, g.turns = 0, 1
+	g.block("fn main() {", "}", func() {
+		g.Line(strings.Join(starts, "\n"))
+		g.statements(3, 2)
+		for _, f := range g.functions {
+			g.line("print(%s);", g.call(f, 1))
+		}
+		if g.OneIn(10) {
+			g.line("print(%s);", g.Choose("failures", 0))
 		}
 	})
-	return gen.OneFile("main.grl", g.out.String())
 }
 
-func (g *generator) oneIn(n int) bool { return g.IntN(n) == 0 }
+// hole fills a template with an expression, or with a name that may be another module's.
+func (g *generator) hole(word string, depth int) string {
+	if name, isName := strings.CutPrefix(word, "name "); isName {
+		return g.qualified(name)
+	}
+	return g.expr(word, depth)
+}
 
-func (g *generator) pick(choices ...string) string { return choices[g.IntN(len(choices))] }
-
-func (g *generator) anyKind() kind {
-	if g.oneIn(3) {
+func (g *generator) anyType() string {
+	if g.OneIn(3) {
 		return integer
 	}
-	return kind(g.IntN(int(kinds)))
+	return g.OneOf(types...)
 }
 
-func (g *generator) fresh(prefix string) string {
-	g.names++
-	return fmt.Sprint(prefix, g.names)
-}
-
+// line writes a line, and counts its work.
 func (g *generator) line(format string, args ...any) {
 	g.cost += g.turns
-	fmt.Fprintf(&g.out, "%s%s\n", strings.Repeat("  ", g.indent), fmt.Sprintf(format, args...))
+	g.Linef(format, args...)
 }
 
 // block writes the lines of body, in a scope, between two lines.
 func (g *generator) block(opening, closing string, body func()) {
 	g.line("%s", opening)
-	outer := len(g.variables)
-	g.indent++
-	body()
-	g.indent--
-	g.variables = g.variables[:outer]
-	if closing != "" {
-		g.line("%s", closing)
-	}
+	g.Scoped(body)
+	g.Line(closing)
 }
 
-func (g *generator) annotated(name, separator string, k kind) string {
-	if annotations[k] == "" || g.oneIn(2) {
+func (g *generator) annotated(name, separator, typ string) string {
+	if !slices.Contains(named, typ) || g.OneIn(2) {
 		return name
 	}
-	return name + separator + annotations[k]
+	return name + separator + g.qualified(typ)
 }
 
 func (g *generator) function() {
-	f := function{name: g.fresh("f"), result: g.anyKind()}
-	g.variables, g.cost, g.turns = nil, 0, 1
-	count := g.IntN(4)
-	if g.oneIn(4) {
-		count += 9 // more than fit in registers
-	}
+	f := function{name: g.Fresh("f"), result: g.anyType()}
+	g.cost, g.turns = 0, 1
 	var params []string
-	for range count {
-		v := variable{g.fresh("p"), g.anyKind(), true}
-		g.variables, f.params = append(g.variables, v), append(f.params, v.kind)
-		params = append(params, g.annotated(v.name, ": ", v.kind))
+	for range gen.Pick(g.Writer, []int{0, 1, 2, 2, 3, 11}) { // the most overflow the argument registers
+		typ := g.anyType()
+		f.params, params = append(f.params, typ), append(params, g.annotated(g.Declare("p", typ, true), ": ", typ))
 	}
 	head := fmt.Sprintf("fn %s(%s)", f.name, strings.Join(params, ", "))
 	g.block(g.annotated(head, " -> ", f.result)+" {", "}", func() {
-		g.statements(2+g.IntN(6), 1+g.IntN(2))
-		g.line("return %s;", g.expr(f.result, 3))
+		g.statements(g.Between(1, 3), 1)
+		g.line("return %s;", g.expr(f.result, 2))
 	})
 	f.cost = g.cost
 	g.functions = append(g.functions, f)
+	g.define(f.name)
 }

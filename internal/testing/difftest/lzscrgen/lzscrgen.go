@@ -2,181 +2,191 @@
 // always print the same. They trace the order of evaluation, since laziness,
 // currying and raises are where lowering has most to get wrong.
 //
-// An expression is a template (templates.go) whose holes are filled with more
-// expressions. Each definition and statement is one line, which suits a shrinker.
+// An expression is a template of forms.txtar, whose holes are filled with more
+// expressions. library.txtar has the built-ins and the rarer syntax, and ring.go
+// makes wide tail calls. Each definition and statement is one line, which suits a shrinker.
 package lzscrgen
 
 import (
+	_ "embed"
 	"fmt"
-	"math/rand/v2"
-	"strconv"
 	"strings"
 
 	"pentaglot/internal/testing/difftest/gen"
 )
 
-// kind is a type, by the letter that stands for it in templates.
-type kind byte
+var (
+	//go:embed forms.txtar
+	forms string
+	//go:embed library.txtar
+	library string
 
-const kinds = "IIIIFBSLPOTRGH"
+	templates = gen.Parse(forms, library)
+)
 
-type variable struct {
-	name string
-	kind kind
-}
+const builtinCalls = 8
+
+// levels names groups of templates. A program uses the first so many, since those that
+// never catch, or never use a payload, are lowered differently.
+var levels = []string{"plain", "catching", "guessing", "probing"}
 
 type function struct {
 	name   string
-	params []kind
-	result kind
+	params []string
+	result string
 }
 
 type generator struct {
-	*rand.Rand
-	// level is the latest group of templates in use: programs that never catch, or
-	// never use a payload, are lowered differently.
+	*gen.Writer
 	level     int
-	variables []variable
 	functions []function
-	names     int
 	calls     int // left in this line
 }
 
-const preamble = `~t ~label ~x = !{ !print ~label; !print " "; ~x };
-~clip ~s = ~if (~str_len ~s > 12) (~str_slice ~s 0 12) ~s;
-~weigh = \Tip -> 0 | \(Leaf ~n) -> ~n | \(Fork ~l ~n ~r) -> ~weigh ~l - ~n * 3 + ~weigh ~r;
-`
+func newGenerator(seed uint64) *generator {
+	g := &generator{level: int(seed % uint64(len(levels)))}
+	g.Writer = gen.NewWriter(seed, templates, g.expr)
+	g.Sigil = "~"
+	g.Line(templates.Text("prelude"))
+	return g
+}
 
 // Program returns the program of a seed.
 func Program(seed uint64) gen.Program {
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0x6c7a)), level: int(seed % levels)}
-	var text strings.Builder
-	text.WriteString(preamble)
-	for range 8 {
-		g.calls = 1
-		text.WriteString(g.definition() + ";\n")
+	g := newGenerator(seed)
+	starts := g.Scenes(1)
+	if g.OneIn(2) {
+		starts = append(starts, g.ring())
 	}
-	text.WriteString("!{\n")
-	for range 16 {
-		g.calls = 3
-		text.WriteString("  " + g.statement() + ";\n")
+	module := g.Fill(templates.Text("module"), 0) + "\n"
+	g.definitions(2)
+	g.Line("!{")
+	for _, start := range starts {
+		g.Linef("!println %s;", g.guarded("("+start+")"))
 	}
+	for _, s := range g.Builtins(builtinCalls) {
+		g.builtin(s)
+	}
+	g.statements(3)
+	if g.OneIn(5) {
+		g.Line(g.Choose("endings", 0) + ";")
+	}
+	g.finish()
+	return g.Surrounded("main.lzscr", g.Take()).With("lib/module.lzscr", module)
+}
+
+// Expressions returns the text of a larger program of forms.txtar alone. An evaluator
+// needs few built-ins for it, and no files.
+func Expressions(seed uint64) string {
+	g := newGenerator(seed)
+	g.definitions(8)
+	g.Line("!{")
+	g.statements(16)
+	g.finish()
+	return g.Take()
+}
+
+func (g *generator) finish() {
 	g.calls = 0
-	return gen.OneFile("main.lzscr", text.String()+"  ("+g.expr('R', 2)+", "+g.expr('T', 2)+")\n}\n")
+	g.Linef("(%s, %s)", g.expr("Record", 1), g.expr("Tree", 1))
+	g.Line("}")
 }
 
-func (g *generator) anyKind() kind { return kind(kinds[g.IntN(len(kinds))]) }
+func (g *generator) anyType() string { return g.Choose("types", 0) }
 
-func (g *generator) fresh() string {
-	g.names++
-	return "~v" + strconv.Itoa(g.names)
-}
-
-func (g *generator) definition() string {
-	f, outer := function{name: g.fresh(), result: g.anyKind()}, len(g.variables)
-	head := f.name
-	for range []int{0, 1, 1, 2, 3, 14}[g.IntN(6)] {
-		param := variable{g.fresh(), g.anyKind()}
-		head, f.params, g.variables = head+" "+param.name, append(f.params, param.kind), append(g.variables, param)
-	}
-	body := g.expr(f.result, 3)
-	if g.variables = g.variables[:outer]; len(f.params) == 0 {
-		g.variables = append(g.variables, variable{f.name, f.result})
-	} else {
-		g.functions = append(g.functions, f)
-	}
-	return head + " = " + body
-}
-
-func (g *generator) statement() string {
-	k := g.anyKind()
-	value := g.expr(k, 3)
-	if g.level >= catching {
-		value = fmt.Sprintf(`(%s ^| \_ -> %s)`, value, g.literal(k))
-	}
-	if g.IntN(4) > 0 {
-		return "!println " + value
-	}
-	g.variables = append(g.variables, variable{g.fresh(), k})
-	return g.variables[len(g.variables)-1].name + " <- " + value
-}
-
-func (g *generator) pick(choices []string) string { return choices[g.IntN(len(choices))] }
-
-func (g *generator) literal(k kind) string { return "(" + g.pick(literals[k]) + ")" }
-
-// leaf favours the latest variables, so that bindings are used.
-func (g *generator) leaf(k kind) string {
-	for i := len(g.variables) - 1; i >= 0; i-- {
-		if g.variables[i].kind == k && g.IntN(3) > 0 {
-			return g.variables[i].name
+func (g *generator) definitions(count int) {
+	for range count {
+		g.calls = 1
+		f := function{name: g.Fresh("f"), result: g.anyType()}
+		g.Scoped(func() {
+			head := f.name
+			for range gen.Pick(g.Writer, []int{0, 1, 1, 2, 3, 14}) {
+				typ := g.anyType()
+				head, f.params = head+" "+g.Declare("p", typ, false), append(f.params, typ)
+			}
+			g.Linef("%s = %s;", head, g.expr(f.result, 3))
+		})
+		if len(f.params) == 0 {
+			g.Vars = append(g.Vars, gen.Var{Name: f.name, Type: f.result})
+		} else {
+			g.functions = append(g.functions, f)
 		}
 	}
-	return g.literal(k)
 }
 
-func (g *generator) expr(k kind, depth int) string {
-	switch roll := g.IntN(10); {
-	case depth <= 0 || roll == 0:
-		return g.leaf(k)
-	case roll <= 2 && g.calls > 0:
-		return g.call(k, depth)
-	case roll <= 6:
-		return g.fill(g.pick(anyTemplates[g.IntN(g.level+1)*g.IntN(2)]), k, depth)
+func (g *generator) statements(count int) {
+	for range count {
+		g.calls = 3
+		typ := g.anyType()
+		value := g.expr(typ, 3)
+		if g.level > 0 {
+			value = fmt.Sprintf(`(%s ^| \_ -> %s)`, value, g.value(typ))
+		}
+		if g.OneIn(4) {
+			g.Linef("%s <- %s;", g.Declare("v", typ, false), value)
+		} else {
+			g.Linef("!println %s;", value)
+		}
 	}
-	return g.fill(g.pick(templates[k]), k, depth)
 }
 
-func (g *generator) call(k kind, depth int) string {
+// guarded keeps a raise from ending the program, if its level has any.
+func (g *generator) guarded(value string) string {
+	if g.level == 0 {
+		return value
+	}
+	return fmt.Sprintf(`(~to_str %s ^| \_ -> "raised")`, value)
+}
+
+func (g *generator) builtin(s gen.Signature) {
+	call := strings.Join(append([]string{s.Name}, g.Exprs(0, s.Params...)...), " ")
+	g.Linef("!println (%s);", call)
+}
+
+func (g *generator) expr(typ string, depth int) string {
+	if typ == "label" {
+		return fmt.Sprint(g.IntN(100))
+	}
+	switch roll := g.IntN(10); {
+	case depth <= 0 || roll == 0 || !templates.Has(typ):
+		return g.leaf(typ)
+	case roll <= 2 && g.calls > 0:
+		return g.call(typ, depth)
+	case roll <= 6:
+		return g.fill(levels[g.IntN(g.level+1)*g.IntN(2)], typ, depth)
+	}
+	return g.fill(typ, typ, depth)
+}
+
+func (g *generator) leaf(typ string) string {
+	if name := g.Readable(typ); name != "" && !g.OneIn(4) {
+		return name
+	}
+	return g.value(typ)
+}
+
+func (g *generator) value(typ string) string { return "(" + g.Choose(typ+" values", 0) + ")" }
+
+// call sometimes hides a partial application, so that the rest is an unknown call.
+func (g *generator) call(typ string, depth int) string {
 	for _, i := range g.Perm(len(g.functions)) {
-		if f := g.functions[i]; f.result == k {
+		if f := g.functions[i]; f.result == typ {
 			g.calls--
 			text := f.name
 			for _, param := range f.params {
-				if text += " " + g.expr(param, depth-2); g.IntN(8) == 0 {
+				if text += " " + g.expr(param, depth-2); g.OneIn(8) {
 					text = "(~id (" + text + "))"
 				}
 			}
 			return "(" + text + ")"
 		}
 	}
-	return g.leaf(k)
+	return g.leaf(typ)
 }
 
-// fill completes a template for an expression of the kind k.
-func (g *generator) fill(template string, k kind, depth int) string {
-	outer, other, names := len(g.variables), g.anyKind(), map[byte]string{}
-	kindAt := func(i int) kind {
-		switch template[i] {
-		case '_':
-			return k
-		case '?':
-			return other
-		}
-		return kind(template[i])
-	}
-	var text strings.Builder
-	for i := 0; i < len(template); i++ {
-		switch c := template[i]; c {
-		case '$':
-			i++
-			text.WriteString(g.expr(kindAt(i), depth-1))
-		case '#':
-			if i++; names[template[i]] == "" {
-				names[template[i]] = g.fresh()
-			}
-			text.WriteString(names[template[i]])
-		case '&':
-			g.variables = append(g.variables, variable{names[template[i+1]], kindAt(i + 2)})
-			i += 2
-		case '`':
-			g.variables = g.variables[:outer]
-		case '?':
-			text.WriteString(strconv.Itoa(g.IntN(100)))
-		default:
-			text.WriteByte(c)
-		}
-	}
-	g.variables = g.variables[:outer]
-	return "(" + text.String() + ")"
+// fill completes a template of a section, for an expression of a type.
+func (g *generator) fill(section, typ string, depth int) string {
+	f := g.NewFilling(depth-1).With("X", typ).With("Y", g.anyType())
+	defer f.Unbind()
+	return "(" + f.Fill(g.OneOf(templates.Choices(section)...)) + ")"
 }

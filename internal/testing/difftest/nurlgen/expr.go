@@ -3,19 +3,17 @@ package nurlgen
 import (
 	"fmt"
 	"strings"
+
+	"pentaglot/internal/testing/difftest/gen"
 )
 
 func (g *generator) exprs(depth int, types ...string) string {
-	values := make([]string, len(types))
-	for i, of := range types {
-		values[i] = g.expr(of, depth)
-	}
-	return strings.Join(values, " ")
+	return strings.Join(g.Exprs(depth, types...), " ")
 }
 
 // expr never starts with `{`, which after `??` would make a select.
 func (g *generator) expr(of string, depth int) string {
-	if name := g.variable(of, false); name != "" && (depth <= 0 || g.IntN(4) == 0) {
+	if name := g.Readable(of); name != "" && (depth <= 0 || g.OneIn(4)) {
 		return name
 	}
 	if depth <= 0 {
@@ -48,35 +46,33 @@ func (g *generator) call(f function, depth int) string {
 
 func (g *generator) literal(of string) string {
 	switch of {
-	case "b":
-		return g.oneOf("T", "F")
-	case "s":
-		return g.oneOf("``", "`a`", "`é→`", "`two words`")
+	case "b", "s":
+		return g.Choose(of+" values", 0)
 	case "f", "f32":
-		return "# " + of + " " + g.oneOf("0.0", "-0.0", "0.1", "1.5", "-2.75", "1.0e10", "16777217.0", "3.0e38", "1.0e-7")
+		return "# " + of + " " + g.Choose("float values", 0)
 	case "Small", "Wide", "Shape", "?i", "!f Shape":
 		return g.compute(of, 0)
 	}
-	edges := []string{"0", "1", "-1", "127", "128", "255", "32768", "65535", "2147483647", "0x80000000", "4294967295",
-		"9223372036854775807", "-9223372036854775808", "0x123456789abcdef0", fmt.Sprint(g.IntN(100)), fmt.Sprint(g.IntN(5000) - 2500)}
-	return "# " + of + " " + g.oneOf(edges...)
+	if g.OneIn(8) {
+		return fmt.Sprint("# ", of, " ", g.Between(-2500, 2500))
+	}
+	return "# " + of + " " + g.Choose("integer values", 0)
 }
 
 func (g *generator) match(of string, depth int) string {
-	mark := len(g.variables)
-	arm := func(pattern func() string) string {
-		defer func() { g.variables = g.variables[:mark] }()
-		return pattern() + " → " + g.expr(of, depth) + "  "
+	arm := func(pattern func() string) (text string) {
+		g.Scoped(func() { text = pattern() + " → " + g.expr(of, depth) + "  " })
+		return text
 	}
 	plain := func(pattern string) string { return arm(func() string { return pattern }) }
-	if g.IntN(2) == 0 {
+	if g.OneIn(2) {
 		return "?? & " + g.expr("i", depth) + " 3 { " + plain("0") + plain("2") + plain("_") + "}"
 	}
 	return "?? " + g.expr("Shape", depth) + " { " +
-		arm(func() string { return "Line 1 " + g.declare("f", false) }) +
-		arm(func() string { return "Line " + g.declare("i16", false) + " ? " + g.expr("b", 1) }) +
-		arm(func() string { return "Boxed " + g.declare("Wide", false) }) +
-		arm(func() string { return "Packed " + g.declare("Small", false) + " " + g.declare("u", false) }) +
+		arm(func() string { return "Line 1 " + g.Declare("x", "f", false) }) +
+		arm(func() string { return "Line " + g.Declare("x", "i16", false) + " ? " + g.expr("b", 1) }) +
+		arm(func() string { return "Boxed " + g.Declare("x", "Wide", false) }) +
+		arm(func() string { return "Packed " + g.Declare("x", "Small", false) + " " + g.Declare("x", "u", false) }) +
 		plain("Dot | Line") + "}"
 }
 
@@ -86,7 +82,7 @@ func (g *generator) compute(of string, depth int) string {
 	case "b":
 		return g.test(depth)
 	case "s":
-		return g.oneOf(
+		return g.OneOf(
 			"( nurl_str_int "+g.expr("i", depth)+" )",
 			"( nurl_str_slice ( nurl_str_cat "+g.exprs(0, "s", "s")+" ) 0 12 )")
 	case "f", "f32":
@@ -97,12 +93,12 @@ func (g *generator) compute(of string, depth int) string {
 		return "@ Wide { " + g.exprs(depth, []string{"i", "f", "Small", "u32"}[:g.IntN(5)]...) + " }"
 	case "Shape":
 		variants := [][]string{{"Dot"}, {"Line", "i16", "f"}, {"Boxed", "Wide"}, {"Packed", "Small", "u"}}
-		variant := variants[g.IntN(len(variants))]
+		variant := gen.Pick(g.Writer, variants)
 		return "@ Shape { " + variant[0] + " " + g.exprs(depth, variant[1:]...) + " }"
 	case "?i":
 		return "@ ?i { " + g.exprs(depth, "b", "i") + " }"
 	case "!f Shape":
-		if g.IntN(3) == 0 {
+		if g.OneIn(3) {
 			return "@ !f Shape { F " + g.expr("Shape", depth) + " }"
 		}
 		return "@ !f Shape { T " + g.expr("f", depth) + " }"
@@ -113,18 +109,18 @@ func (g *generator) compute(of string, depth int) string {
 func (g *generator) test(depth int) string {
 	switch g.IntN(5) {
 	case 0:
-		return g.oneOf("&", "|", "^^", "&&", "||", "==") + " " + g.exprs(depth, "b", "b")
+		return g.OneOf("&", "|", "^^", "&&", "||", "==") + " " + g.exprs(depth, "b", "b")
 	case 1:
-		return "! " + g.expr(g.oneOf("b", "i", "u"), depth)
+		return "! " + g.expr(g.OneOf("b", "i", "u"), depth)
 	}
-	of := g.oneOf(g.oneOf(integers...), g.oneOf(integers...), g.oneOf("f", "f32"))
-	return g.oneOf("<", "<=", ">", ">=", "==", "!=") + " " + g.exprs(depth, of, of)
+	of := g.OneOf(g.OneOf(integers...), g.OneOf(integers...), g.OneOf("f", "f32"))
+	return g.OneOf("<", "<=", ">", ">=", "==", "!=") + " " + g.exprs(depth, of, of)
 }
 
 func (g *generator) float(of string, depth int) string {
 	switch g.IntN(6) {
 	case 0:
-		return "# " + of + " " + g.expr(g.oneOf(g.oneOf(integers...), "f", "f32"), depth)
+		return "# " + of + " " + g.expr(g.OneOf(g.OneOf(integers...), "f", "f32"), depth)
 	case 1:
 		// In the middle of an operand, `~` cannot start a loop.
 		return "# " + of + " ~ " + g.expr(of, depth)
@@ -133,31 +129,31 @@ func (g *generator) float(of string, depth int) string {
 			return `\ ( checked ` + g.expr("!f Shape", depth) + " )"
 		}
 	}
-	return g.oneOf("+", "-", "*", "/", "%") + " " + g.exprs(depth, of, of)
+	return g.OneOf("+", "-", "*", "/", "%") + " " + g.exprs(depth, of, of)
 }
 
 func (g *generator) integer(of string, depth int) string {
 	switch g.IntN(9) {
 	case 0:
-		return "# " + of + " " + g.expr(g.oneOf(g.oneOf(integers...), "f", "f32", "b"), depth)
+		return "# " + of + " " + g.expr(g.OneOf(g.OneOf(integers...), "f", "f32", "b"), depth)
 	case 1:
-		return fmt.Sprintf("%s %s | %s 1", g.oneOf("/", "%"), g.expr(of, depth), g.expr(of, depth))
+		return fmt.Sprintf("%s %s | %s 1", g.OneOf("/", "%"), g.expr(of, depth), g.expr(of, depth))
 	case 2:
-		return g.oneOf("<<", ">>") + " " + g.exprs(depth, of, g.oneOf(integers...))
+		return g.OneOf("<<", ">>") + " " + g.exprs(depth, of, g.OneOf(integers...))
 	case 3, 4, 5:
 		return "# " + of + " " + g.derived(depth)
 	}
-	return g.oneOf("+", "-", "*", "&", "|", "^^") + " " + g.exprs(depth, of, of)
+	return g.OneOf("+", "-", "*", "&", "|", "^^") + " " + g.exprs(depth, of, of)
 }
 
 // derived returns an integer that comes from data, a closure or a change of state.
 func (g *generator) derived(depth int) string {
-	slice, closure, counter := g.variable("[i", false), g.variable("closure", false), g.variable("i", true)
+	slice, closure, counter := g.Readable("[i"), g.Readable("closure"), g.Assignable("i")
 	switch choice := g.IntN(9); {
 	case choice == 0 && slice != "":
 		return fmt.Sprintf(". %s & %s 3", slice, g.expr("i", depth))
 	case choice == 1 && slice != "":
-		return fmt.Sprintf(". # *%s . %s ptr %d", g.oneOf(integers...), slice, g.IntN(4))
+		return fmt.Sprintf(". # *%s . %s ptr %d", g.OneOf(integers...), slice, g.IntN(4))
 	case choice <= 3 && closure != "":
 		return fmt.Sprintf("( %s %s )", closure, g.exprs(depth, "i", "Small"))
 	case choice == 4 && counter != "":
@@ -169,5 +165,5 @@ func (g *generator) derived(depth int) string {
 	case choice == 7:
 		return "( bump ticks )"
 	}
-	return g.oneOf(". "+g.expr("Small", depth)+" a", ". . "+g.expr("Wide", 0)+" small c")
+	return g.OneOf(". "+g.expr("Small", depth)+" a", ". . "+g.expr("Wide", 0)+" small c")
 }

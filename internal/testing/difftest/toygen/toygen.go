@@ -1,14 +1,13 @@
 // Package toygen makes random Toy programs for the differential tests.
 //
-// Toy has no input, so an optimiser can fold any program to its output. These
-// therefore try the folding as much as the code: edge values, every operator, deep
-// nesting, shadowing, and now and then a division by zero halfway through.
+// Toy has no input, branch or call, so an optimiser can fold any program to its output.
+// These therefore try the folding as much as the code: edge values, every operator,
+// deep nesting, shadowing, and now and then a division by zero halfway through.
 package toygen
 
 import (
 	"fmt"
 	"math"
-	"math/rand/v2"
 	"strings"
 
 	"pentaglot/internal/testing/difftest/gen"
@@ -17,8 +16,7 @@ import (
 const mostLets = 32
 
 type generator struct {
-	*rand.Rand
-	out   strings.Builder
+	*gen.Writer
 	names []string
 	lets  int
 	risky bool // divisors may be zero
@@ -26,16 +24,16 @@ type generator struct {
 
 // Program returns the program of a seed.
 func Program(seed uint64) gen.Program {
-	g := &generator{Rand: rand.New(rand.NewPCG(seed, 0))}
-	statements, mayFail := 10+g.IntN(70), g.IntN(5) == 0
+	g := &generator{Writer: gen.NewWriter(seed, nil, nil)}
+	statements, mayFail := g.Between(10, 50), g.OneIn(5)
 	for i := range statements {
 		g.risky = mayFail && i > statements/2
 		g.statement()
 	}
 	for _, name := range g.names {
-		fmt.Fprintf(&g.out, "print %s;\n", name)
+		g.Linef("print %s;", name)
 	}
-	return gen.OneFile("main.toy", g.out.String())
+	return gen.OneFile("main.toy", g.Take())
 }
 
 func (g *generator) statement() {
@@ -43,16 +41,16 @@ func (g *generator) statement() {
 	switch kind := g.IntN(3); {
 	case kind == 0 && g.lets < mostLets:
 		name := fmt.Sprint("v", g.IntN(mostLets))
-		fmt.Fprintf(&g.out, "let %s = %s;\n", name, value)
+		g.Linef("let %s = %s;", name, value)
 		g.names, g.lets = append(g.names, name), g.lets+1
 	case kind == 1 && len(g.names) > 0:
-		fmt.Fprintf(&g.out, "%s = %s;\n", g.name(), value)
+		g.Linef("%s = %s;", g.name(), value)
 	default:
-		fmt.Fprintf(&g.out, "print %s;\n", value)
+		g.Linef("print %s;", value)
 	}
 }
 
-func (g *generator) name() string { return g.names[g.IntN(len(g.names))] }
+func (g *generator) name() string { return g.OneOf(g.names...) }
 
 // expression is a flat run of operators, so precedence matters.
 func (g *generator) expression(depth int) string {
@@ -105,6 +103,6 @@ func (g *generator) rightNested(levels int) string {
 
 func (g *generator) number() int64 {
 	power := int64(1) << g.IntN(63)
-	edges := [...]int64{0, 1, 2, g.Int64N(10), g.Int64N(5000), power, power - 1, power + 1, math.MaxInt64, g.Int64()}
-	return edges[g.IntN(len(edges))]
+	edges := []int64{0, 1, 2, g.Int64N(10), g.Int64N(5000), power, power - 1, power + 1, math.MaxInt64, g.Int64()}
+	return gen.Pick(g.Writer, edges)
 }
