@@ -63,7 +63,7 @@ func coverGrammar(t *testing.T, language *pipeline.Language, cases []*conform.Ca
 			if unit == nil || pipeline.ForFile(name) != language {
 				continue
 			}
-			tokens, _ := frontend.ParserTokens(language.Syntax, &unit.Request)
+			tokens, _ := language.Syntax.ParserTokens(&unit.Request)
 			if !r.Replay(tokens) && name == c.Main && c.Reject == "" {
 				t.Errorf("the printed grammar does not match %s", c.Name)
 			}

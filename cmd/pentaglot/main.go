@@ -4,7 +4,6 @@
 package main
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -73,18 +72,7 @@ type globalFlags struct {
 
 func main() {
 	tuneCollector(usualPace)
-	prepareParser(os.Args[1:])
 	os.Exit(execute(newConsole(), os.Args[1:]))
-}
-
-// prepareParser guesses the language, and builds its parser while kong reads the flags.
-func prepareParser(args []string) {
-	for _, arg := range args {
-		if language := cmp.Or(pipeline.ForFile(arg), pipeline.Named(strings.TrimPrefix(arg, "--lang="))); language != nil {
-			go language.Syntax.Prepare()
-			return
-		}
-	}
 }
 
 func execute(c *console, args []string) int {

@@ -4,9 +4,27 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/alecthomas/participle/v2/lexer"
+
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
 )
+
+const definitionWords = "`fn` or `enum`"
+
+var words = map[string]string{
+	"Definition":  definitionWords,
+	"EnumVariant": "a variant",
+	"Param":       "a parameter",
+	"TypeRef":     "a type",
+	"Statement":   "a statement",
+	"Expr":        "an expression",
+	"Unary":       "an expression",
+	"Pattern":     "a pattern",
+	"Field":       "a field",
+}
+
+func isOneOf(t lexer.Token, texts ...string) bool { return slices.Contains(texts, t.Value) }
 
 // advise explains the mistakes that habits from other languages lead to.
 func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
@@ -21,7 +39,7 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 	}
 	if help != "" {
 		d.Helpf("%s", help)
-	} else if len(e.Before) == 1 && e.Before[0].Type == parsing.Ident {
+	} else if len(e.Before) == 1 && e.First.Type == parsing.Ident {
 		e.Scanner.Diags.Suggest(d, e.Previous(1), slices.Values(lexicon.Keywords))
 	}
 }
@@ -34,7 +52,7 @@ func afterOpening(e parsing.SyntaxError) string {
 		return "a parameter or `)`"
 	case opening == "(" && e.Expected == "`)`", opening == "[" && e.Expected == "`]`":
 		return "an expression or " + e.Expected
-	case opening == "{" && e.Expected == "`}`" && !e.Found.EOF() && !startsDeclaration(e.Before[len(e.Before)-1], e.Found):
+	case opening == "{" && e.Expected == "`}`" && !e.Found.EOF() && !startsDeclaration(e.Gap):
 		return "the name of a field or `}`"
 	}
 	return ""
@@ -70,8 +88,8 @@ func onBranches(e parsing.SyntaxError) string {
 		return "as an operand, `" + found.Value + "` needs parentheses"
 	case previous == "}" && found.Type == parsing.Operator:
 		return "as an operand, an `if` or a `match` needs parentheses"
-	case previous == "}" && e.Expected == "`;`" && isOneOf(e.Before[0], "if", "match"):
-		return "`" + e.Before[0].Value + "` is an expression, so as a statement it ends with `;`"
+	case previous == "}" && e.Expected == "`;`" && isOneOf(e.First, "if", "match"):
+		return "`" + e.First.Value + "` is an expression, so as a statement it ends with `;`"
 	case found.Value == "=>" && e.Expected == "`;`":
 		return "if this is an arm of a `match`, the arm before it lacks its `}`"
 	case previous == "=>":
@@ -85,14 +103,16 @@ func onBranches(e parsing.SyntaxError) string {
 }
 
 func onVariables(e parsing.SyntaxError) string {
-	switch first, previous, found := e.Before[0], e.Previous(1), e.Found; {
+	switch first, previous, found := e.First, e.Previous(1), e.Found; {
 	case found.Value == "=" && len(e.Before) == 1 && first.Type == parsing.Ident:
 		return "to change a variable, write `set " + previous + " = ...`"
-	case found.Value == "=" && e.Expected == "`;`" && first.Value != "let", e.Previous(2) == "set" && isOneOf(found, ".", "["):
+	case found.Value == "=" && e.Expected == "`;`" && first.Value != "let",
+		e.Previous(2) == "set" && isOneOf(found, ".", "["):
 		return "values cannot be changed: build a new one and `set` the variable"
 	case e.Previous(2) == "set" && found.Type == parsing.Operator:
 		return "write it out, as in `set " + previous + " = " + previous + " + 1;`"
-	case len(e.Before) == 2 && first.Type == parsing.Ident && isOneOf(found, "=", "+") && e.Before[1].Type == parsing.Operator:
+	case len(e.Before) == 2 && first.Type == parsing.Ident && isOneOf(found, "=", "+") &&
+		e.Last.Type == parsing.Operator:
 		return "write it out, as in `set " + first.Value + " = " + first.Value + " + 1;`"
 	case e.Previous(2) == "let" && previous == "mut":
 		return "`set` can change any variable: remove `mut`"
@@ -103,7 +123,7 @@ func onVariables(e parsing.SyntaxError) string {
 }
 
 func onStatements(e parsing.SyntaxError) string {
-	switch first, previous, found := e.Before[0].Value, e.Previous(1), e.Found.Value; {
+	switch first, previous, found := e.First.Value, e.Previous(1), e.Found.Value; {
 	case previous == "return" && found == ";":
 		return "`return` needs a value"
 	case e.Expected == "`;`" && found == "}":
@@ -119,7 +139,7 @@ func onStatements(e parsing.SyntaxError) string {
 }
 
 func onDefinitions(e parsing.SyntaxError) string {
-	switch first, previous, found := e.Before[0].Value, e.Previous(1), e.Found.Value; {
+	switch first, previous, found := e.First.Value, e.Previous(1), e.Found.Value; {
 	case previous == "," && isOneOf(e.Found, ")", "]", "}"):
 		return "remove the trailing comma"
 	case first == "enum" && found == "," && e.Expected == "`)`":

@@ -1,16 +1,13 @@
 package greyalien
 
-import (
-	"slices"
-
-	"github.com/alecthomas/participle/v2/lexer"
-
-	"pentaglot/grammars/internal/parsing"
-)
+import "pentaglot/grammars/internal/parsing"
 
 var (
-	amongDeclarations = parsing.Recovery{Resumes: startsDeclaration}
-	amongStatements   = parsing.Recovery{
+	moduleDeclRecovery = parsing.Recovery{Resumes: startsDeclaration}
+	linkRecovery       = parsing.Recovery{Resumes: startsDeclaration}
+	definitionRecovery = parsing.Recovery{Resumes: startsDeclaration}
+
+	statementRecovery = parsing.Recovery{
 		Resumes:   startsStatement,
 		Open:      []string{"{"},
 		Close:     []string{"}"},
@@ -20,30 +17,30 @@ var (
 	}
 )
 
-func isOneOf(t lexer.Token, texts ...string) bool { return slices.Contains(texts, t.Value) }
-
-func startsLine(previous, next lexer.Token) bool { return next.Pos.Line > previous.Pos.Line }
-
-func startsDeclaration(previous, next lexer.Token) bool {
-	return next.Type == parsing.Keyword && isOneOf(next, "fn", "enum", "import", "export") &&
-		(next.Pos.Column == 1 || isOneOf(previous, ";", "}"))
+func startsDeclaration(gap parsing.Gap) bool {
+	return gap.Before("fn", "enum", "import", "export") && (gap.AtMargin() || gap.After(";", "}"))
 }
 
-func surelyStartsStatement(previous, next lexer.Token) bool {
-	return isOneOf(next, "let", "set", "return", "while", "for", "break", "continue") &&
-		(startsLine(previous, next) || isOneOf(previous, ";", "{", "}"))
+func surelyStartsStatement(gap parsing.Gap) bool {
+	return gap.Before("let", "set", "return", "while", "for", "break", "continue") &&
+		(gap.StartsLine() || gap.After(";", "{", "}"))
 }
 
-func startsStatement(previous, next lexer.Token) bool {
-	if previous.Value == "}" && next.Value == "elif" {
+func startsStatement(gap parsing.Gap) bool {
+	isName := gap.Next().Type == parsing.Ident
+	switch {
+	case gap.After("}") && gap.Before("elif"):
 		return false // meant as more of the `if`
-	}
-	if previous.Value == ";" || previous.Value == "}" && next.Type == parsing.Ident || surelyStartsStatement(previous, next) {
+	case gap.After(";"), gap.After("}") && isName, surelyStartsStatement(gap):
 		return true
 	}
-	return startsLine(previous, next) && endsOperand(previous) && (next.Type == parsing.Ident || isOneOf(next, "if", "match"))
+	return gap.StartsLine() && followsOperand(gap) && (isName || gap.Before("if", "match"))
 }
 
-func endsOperand(t lexer.Token) bool {
-	return t.Type == parsing.Ident || t.Type == parsing.Int || t.Type == parsing.String || isOneOf(t, ")", "]", "}", "true", "false")
+func followsOperand(gap parsing.Gap) bool {
+	switch gap.Previous().Type {
+	case parsing.Ident, parsing.Int, parsing.String:
+		return true
+	}
+	return gap.After(")", "]", "}", "true", "false")
 }

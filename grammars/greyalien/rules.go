@@ -6,6 +6,8 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
+// Declarations.
+
 type program struct {
 	Module      parsing.Recovered[moduleDecl]   `parser:"( (?= 'module') @@ )?"`
 	Links       []parsing.Recovered[link]       `parser:"( (?= 'import' | 'export') @@ )*"`
@@ -19,8 +21,8 @@ type moduleDecl struct {
 
 type link struct {
 	parsing.Rule
-	Import *importDecl `parser:"@@ |"`
-	Export *exportDecl `parser:"@@"`
+	Import *importDecl `parser:"  @@"`
+	Export *exportDecl `parser:"| @@"`
 }
 
 type importDecl struct {
@@ -38,8 +40,8 @@ type exportName struct {
 
 type definition struct {
 	parsing.Rule
-	Func *fnDef   `parser:"@@ |"`
-	Enum *enumDef `parser:"@@"`
+	Enum *enumDef `parser:"  @@"`
+	Fn   *fnDef   `parser:"| @@"`
 }
 
 type enumDef struct {
@@ -57,7 +59,7 @@ type fnDef struct {
 	Name   lexer.Token `parser:"'fn' @Ident"`
 	Params []*param    `parser:"'(' ( @@ ( ',' @@ )* )? ')'"`
 	Result *typeRef    `parser:"( '->' @@ )?"`
-	Body   *block      `parser:"@@"`
+	Body   block       `parser:"@@"`
 }
 
 type param struct {
@@ -66,15 +68,11 @@ type param struct {
 	Type *typeRef    `parser:"( ':' @@ )?"`
 }
 
-type typeRef struct {
-	parsing.Rule
-	First  lexer.Token  `parser:"@Ident"`
-	Second *lexer.Token `parser:"( '.' @Ident )?"`
-}
+// Statements.
 
 type block struct {
 	parsing.Rule
-	Body parsing.Nested[statements] `parser:"'{' @@? '}'"`
+	Body parsing.Nested[statements] `parser:"'{' @@ '}'"`
 }
 
 type statements struct {
@@ -83,135 +81,175 @@ type statements struct {
 
 type statement struct {
 	parsing.Rule
-	Simple *simpleStmt `parser:"@@ ';' |"`
-	For    *forStmt    `parser:"@@ |"`
-	While  *whileStmt  `parser:"@@"`
+	While  *whileStmt `parser:"  @@"`
+	For    *forStmt   `parser:"| @@"`
+	Simple simpleStmt `parser:"| @@ ';'"`
 }
 
+// simpleStmt leaves its `;` to the statement, because the REPL can do without it.
 type simpleStmt struct {
-	Let      *letStmt `parser:"@@ |"`
-	Set      *setStmt `parser:"@@ |"`
-	Return   *expr    `parser:"'return' @@ |"`
-	Break    bool     `parser:"@'break' |"`
-	Continue bool     `parser:"@'continue' |"`
-	Expr     *expr    `parser:"@@"`
+	Let      *letStmt    `parser:"  @@"`
+	Set      *setStmt    `parser:"| @@"`
+	Return   *returnStmt `parser:"| @@"`
+	Break    bool        `parser:"| @'break'"`
+	Continue bool        `parser:"| @'continue'"`
+	Expr     expr        `parser:"| @@"`
 }
 
 type letStmt struct {
 	Name  lexer.Token `parser:"'let' @Ident"`
 	Type  *typeRef    `parser:"( ':' @@ )?"`
-	Value *expr       `parser:"'=' @@"`
+	Value expr        `parser:"'=' @@"`
 }
 
 type setStmt struct {
 	Name  lexer.Token `parser:"'set' @Ident"`
-	Value *expr       `parser:"'=' @@"`
+	Value expr        `parser:"'=' @@"`
+}
+
+type returnStmt struct {
+	Value expr `parser:"'return' @@"`
 }
 
 type whileStmt struct {
-	Cond *expr  `parser:"'while' @@"`
-	Body *block `parser:"@@"`
+	Cond expr  `parser:"'while' @@"`
+	Body block `parser:"@@"`
 }
 
 type forStmt struct {
 	Name  lexer.Token `parser:"'for' @Ident"`
-	From  *expr       `parser:"'in' @@"`
+	From  expr        `parser:"'in' @@"`
 	Range lexer.Token `parser:"@( '..' | '..=' )"`
-	Limit *expr       `parser:"@@"`
+	Limit expr        `parser:"@@"`
 	Step  *expr       `parser:"( 'by' @@ )?"`
-	Body  *block      `parser:"@@"`
+	Body  block       `parser:"@@"`
 }
 
-// expr keeps its operators flat; the precedence table gives them their shape.
+// Expressions.
+
 type expr struct {
-	First *unary       `parser:"@@"`
-	Rest  []*operation `parser:"@@* |"`
-	If    *ifExpr      `parser:"@@ |"`
-	Match *matchExpr   `parser:"@@"`
+	Match *matchExpr `parser:"  @@"`
+	If    *ifExpr    `parser:"| @@"`
+	Or    logicalOr  `parser:"| @@"`
 }
 
-type operation struct {
-	Operator lexer.Token `parser:"@Operator"`
-	Operand  *unary      `parser:"@@"`
-}
-
+// ifExpr keeps a chain of `else if` flat.
 type ifExpr struct {
-	Branches []*branch `parser:"@@ @@*"`
-	Else     *block    `parser:"@@"`
+	Branches []*ifBranch `parser:"@@ ( (?= 'else' 'if') 'else' @@ )*"`
+	Else     block       `parser:"'else' @@"`
 }
 
-type branch struct {
-	Keyword lexer.Token          `parser:"@'if'"`
-	Cond    parsing.Nested[expr] `parser:"@@"`
-	Body    *block               `parser:"@@ 'else'"`
+type ifBranch struct {
+	parsing.Rule
+	Cond parsing.Nested[expr] `parser:"'if' @@"`
+	Body block                `parser:"@@"`
 }
 
 type matchExpr struct {
 	parsing.Rule
 	Subject parsing.Nested[expr] `parser:"'match' @@"`
-	Arms    []*matchArm          `parser:"'{' @@ @@* '}'"`
+	Arms    []*matchArm          `parser:"'{' @@+ '}'"`
 }
 
 type matchArm struct {
 	parsing.Rule
-	Pattern *pattern `parser:"@@"`
-	Body    *block   `parser:"'=>' @@ ';'?"`
+	Pattern parsing.Built[pattern] `parser:"@@"`
+	Body    block                  `parser:"'=>' @@ ';'?"`
 }
 
+// pattern leaves `_` and bindings to enumPattern: only the checker can tell a name from a variant.
 type pattern struct {
+	Literal *lexer.Token `parser:"  @( Int | String | 'true' | 'false' )"`
+	Enum    enumPattern  `parser:"| @@"`
+}
+
+type enumPattern struct {
 	parsing.Rule
-	Literal *lexer.Token            `parser:"@( Int | String | 'true' | 'false' ) |"`
-	First   lexer.Token             `parser:"@Ident"`
-	Second  *lexer.Token            `parser:"( '.' @Ident )?"`
+	Name    lexer.Token             `parser:"@Ident"`
+	Member  *lexer.Token            `parser:"( '.' @Ident )?"`
 	Payload parsing.Nested[pattern] `parser:"( '(' @@ ')' )?"`
 }
 
+// logicalOr stands for every level of this table, which gives it its shape.
+type logicalOr struct {
+	First parsing.Built[unary] `parser:"@@"`
+	Rest  []*operation         `parser:"@@*"`
+}
+
+var precedence = parsing.Precedence{
+	{Rule: "LogicalOr", Operators: []string{"||"}},
+	{Rule: "LogicalAnd", Operators: []string{"&&"}},
+	{Rule: "EqualityExpr", Operators: []string{"==", "!="}},
+	{Rule: "RelationalExpr", Operators: []string{"<", "<=", ">", ">="}},
+	{Rule: "AdditiveExpr", Operators: []string{"+", "-"}},
+	{Rule: "MultiplicativeExpr", Operators: []string{"*", "/"}},
+}
+
+type operation struct {
+	Operator lexer.Token          `parser:"@Operator"`
+	Operand  parsing.Built[unary] `parser:"@@"`
+}
+
 type unary struct {
-	Primary  *primary              `parser:"@@"`
-	Suffixes []*suffix             `parser:"@@* |"`
-	Operator *lexer.Token          `parser:"@( '-' | '!' )"`
-	Operand  parsing.Nested[unary] `parser:"@@"`
+	Operator *lexer.Token          `parser:"  @( '-' | '!' )"`
+	Operand  parsing.Nested[unary] `parser:"  @@"`
+	Postfix  postfix               `parser:"| @@"`
+}
+
+type postfix struct {
+	Primary  primary   `parser:"@@"`
+	Suffixes []*suffix `parser:"@@*"`
 }
 
 type suffix struct {
 	parsing.Rule
-	Args  parsing.Nested[exprList] `parser:"'(' @@? ')' |"`
-	Field *lexer.Token             `parser:"'.' @Ident |"`
-	Index parsing.Nested[expr]     `parser:"'[' @@ ']'"`
+	Call  *callSuffix          `parser:"  @@"`
+	Field *lexer.Token         `parser:"| '.' @Ident"`
+	Index parsing.Nested[expr] `parser:"| '[' @@ ']'"`
+}
+
+type callSuffix struct {
+	Args []parsing.Nested[expr] `parser:"'(' ( @@ ( ',' @@ )* )? ')'"`
 }
 
 type primary struct {
 	parsing.Rule
-	Atom   bool                      `parser:"@( Ident | Int | String | 'true' | 'false' ) |"`
-	Paren  parsing.Nested[expr]      `parser:"'(' @@ ')' |"`
-	Elems  parsing.Nested[exprList]  `parser:"'[' @@? ']' |"`
-	Fields parsing.Nested[fieldList] `parser:"'{' @@? '}'"`
+	Literal *lexer.Token         `parser:"  @( Int | String | 'true' | 'false' )"`
+	Record  *recordLiteral       `parser:"| @@"`
+	List    *listLiteral         `parser:"| @@"`
+	Name    *lexer.Token         `parser:"| @Ident"`
+	Paren   parsing.Nested[expr] `parser:"| '(' @@ ')'"`
 }
 
-type exprList struct {
-	List []*expr `parser:"@@ ( ',' @@ )*"`
-}
-
-type fieldList struct {
-	List []*field `parser:"@@ ( ',' @@ )*"`
+type recordLiteral struct {
+	Fields []parsing.Nested[field] `parser:"'{' ( @@ ( ',' @@ )* )? '}'"`
 }
 
 type field struct {
 	parsing.Rule
 	Name  lexer.Token `parser:"@Ident"`
-	Value *expr       `parser:"':' @@"`
+	Value expr        `parser:"':' @@"`
 }
 
-// entry is what the prompt takes: declarations and statements in any mix, of
-// which the last needs no `;`.
-type entry struct {
-	Items []*entryItem `parser:"@@*"`
+type listLiteral struct {
+	Elems []parsing.Nested[expr] `parser:"'[' ( @@ ( ',' @@ )* )? ']'"`
 }
 
-type entryItem struct {
+type typeRef struct {
 	parsing.Rule
-	Link       *link       `parser:"@@ |"`
-	Definition *definition `parser:"@@ |"`
-	Simple     *simpleStmt `parser:"@@ ( ';' | (?= EOF) ) |"`
-	Loop       *statement  `parser:"@@"`
+	Name   lexer.Token  `parser:"@Ident"`
+	Member *lexer.Token `parser:"( '.' @Ident )?"`
+}
+
+// replInput is declarations and statements in any mix, of which the last needs no `;`.
+type replInput struct {
+	Items []*replItem `parser:"@@*"`
+}
+
+type replItem struct {
+	parsing.Rule
+	Link       *link       `parser:"  @@"`
+	Definition *definition `parser:"| @@"`
+	Simple     *simpleStmt `parser:"| @@ (?= ';' | EOF) ';'?"`
+	Loop       *statement  `parser:"| @@"`
 }

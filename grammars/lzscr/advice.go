@@ -1,19 +1,32 @@
 package lzscr
 
 import (
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
 )
 
+var words = map[string]string{
+	"File":          "an expression",
+	"Inner":         "an expression",
+	"Item":          "a binding or an expression",
+	"Binding":       "a pattern",
+	"Atom":          "an expression",
+	"RecordOrBlock": "an expression",
+	"Field":         "a field",
+	"Stmt":          "a statement",
+	"PatternApp":    "a pattern",
+	"ParamAtom":     "a pattern",
+	"PatAtom":       "a pattern",
+	"FieldPattern":  "a field",
+	"BinderVar":     "a type variable",
+	"TypeApp":       "a type",
+	"FieldType":     "a field",
+	"Member":        "a symbol",
+}
+
 // advise explains the habits that people bring from other languages.
 func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
-	var previous lexer.Token
-	if len(e.Before) > 0 {
-		previous = e.Before[len(e.Before)-1]
-	}
-	switch habit := foreignSymbol(e, previous); {
+	switch habit, previous := foreignSymbol(e), e.Last; {
 	case habit != "":
 		d.Help = habit
 	case e.Found.Type == groupAhead:
@@ -28,7 +41,7 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 		d.Helpf("a lambda starts with `\\`, and so does each branch after a `|`")
 	case e.Found.Value == "=" && e.Expected == "`}`" && previous.Type == parsing.Ident:
 		d.Helpf("a field is written `name: value`")
-	case e.Found.Value == "=" && startsBinding(e.Before):
+	case e.Found.Value == "=" && isBindingOfSeveralLines(e):
 		d.Helpf("is a `;` missing before this binding?")
 	case e.Found.Value == "=" && e.Expected != "`->`":
 		d.Helpf("compare with `==`; bind with `=` in a group, and with `<-` in `!{ }`")
@@ -38,8 +51,8 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 }
 
 // foreignSymbol explains a symbol of other languages, which scans as two tokens. The error may be at either.
-func foreignSymbol(e parsing.SyntaxError, previous lexer.Token) string {
-	text, at := e.Scanner.File.Text, e.Found.Pos.Offset
+func foreignSymbol(e parsing.SyntaxError) string {
+	text, previous, at := e.Scanner.File.Text, e.Last, e.Found.Pos.Offset
 	if help := meaningOf(text[at:min(at+2, len(text))]); help != "" {
 		return help
 	}
@@ -65,7 +78,7 @@ func meaningOf(symbol string) string {
 	return ""
 }
 
-// startsBinding reports whether an item is a binding that runs over several lines.
-func startsBinding(tokens []lexer.Token) bool {
-	return len(tokens) > 0 && (tokens[0].Type == bindingAhead || tokens[0].Type == functionAhead) && tokens[0].Pos.Line < tokens[len(tokens)-1].Pos.Line
+// isBindingOfSeveralLines judges the failed item as far as it parsed.
+func isBindingOfSeveralLines(e parsing.SyntaxError) bool {
+	return e.First.Type == bindingAhead && !e.Scanner.OnOneLine(e.First, e.Last)
 }

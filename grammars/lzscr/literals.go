@@ -87,7 +87,8 @@ func (b builder) escape(text string, at ast.Span) rune {
 	}
 	digits, found := strings.CutPrefix(text, `\u{`)
 	if !found {
-		b.Errorf(at, "unknown escape %s", diag.Quote(text)).Helpf("the escapes are `\\n \\r \\t \\0 \\\\ \\\" \\'` and `\\u{HEX}`")
+		b.Errorf(at, "unknown escape %s", diag.Quote(text)).
+			Helpf("the escapes are `\\n \\r \\t \\0 \\\\ \\\" \\'` and `\\u{HEX}`")
 		return utf8.RuneError
 	}
 	code, err := strconv.ParseInt(strings.TrimSuffix(digits, "}"), 16, 32)

@@ -6,8 +6,7 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
-// The classes that end in Ahead are the empty tokens of lookahead.go. Captures are
-// dear, so the commonest rules leave single tokens to be read from Rule.Tokens.
+// The classes that end in Ahead are the empty tokens of lookahead.go.
 
 type file struct {
 	Inner *inner `parser:"@@?"`
@@ -15,26 +14,26 @@ type file struct {
 
 type inner struct {
 	parsing.Rule
-	Items []parsing.Recovered[item] `parser:"GroupAhead @@* |"`
-	Exprs []*expr                   `parser:"@@ ( ',' @@ )*"`
+	Group []parsing.Recovered[item] `parser:"  GroupAhead @@*"`
+	Exprs []parsing.Built[expr]     `parser:"| @@ ( ',' @@ )*"`
 }
 
 type item struct {
-	Function *function `parser:"( FunctionAhead @@ |"`
-	Binding  *binding  `parser:"BindingAhead @@ |"`
-	TypeDecl *typeDecl `parser:"@@ |"`
-	Expr     *expr     `parser:"@@ ) (?= ';' | ')' | EOF) ';'?"`
-}
-
-type function struct {
-	parsing.Rule
-	Params []*param `parser:"'~' Ident @@+"`
-	Value  *expr    `parser:"'=' @@"`
+	TypeDecl *typeDecl              `parser:"( @@"`
+	Binding  parsing.Built[binding] `parser:"| BindingAhead @@"`
+	Expr     *expr                  `parser:"| @@ ) (?= ';' | ')' | EOF) ';'?"`
 }
 
 type binding struct {
-	Pattern *pattern `parser:"@@"`
-	Value   *expr    `parser:"'=' @@"`
+	parsing.Rule
+	Function *functionHead `parser:"( (?= '~' Ident (?! '=' | ':' | '@')) @@"`
+	Pattern  *pattern      `parser:"| @@ )"`
+	Value    expr          `parser:"'=' @@"`
+}
+
+type functionHead struct {
+	Name   variable               `parser:"@@"`
+	Params []parsing.Built[param] `parser:"@@+"`
 }
 
 type typeDecl struct {
@@ -48,163 +47,121 @@ type typeParam struct {
 	Name lexer.Token `parser:"@TyVar"`
 }
 
-// expr is flat. Atoms with no operator between them are an application, and the
-// precedence table gives the rest its shape.
+// expr has the loosest operator to itself, because the body of a lambda stops there.
 type expr struct {
-	parsing.Rule
-	Atoms []*atom `parser:"@@ ( (?! Symbol) Operator? @@ )*"`
+	First orElse    `parser:"@@"`
+	Rest  []*branch `parser:"@@*"`
 }
 
-// orElse is an expr that stops at `|`.
+type branch struct {
+	Bar     lexer.Token `parser:"@'|'"`
+	Operand orElse      `parser:"@@"`
+}
+
+// orElse stands for every level of this table, which gives it its shape.
 type orElse struct {
-	parsing.Rule
-	Atoms []*atom `parser:"@@ ( (?! Symbol | '|') Operator? @@ )*"`
+	First apply        `parser:"@@"`
+	Rest  []*operation `parser:"@@*"`
+}
+
+var precedence = parsing.Precedence{
+	{Rule: "OrElse", Operators: []string{"||"}},
+	{Rule: "Flow", Operators: []string{"^|", "|>"}},
+	{Rule: "Equality", Operators: []string{"==", "!="}},
+	{Rule: "Compare", Operators: []string{"<", "<=", ">", ">=", ".<", ".<=", ".>", ".>="}},
+	{Rule: "Cons", Operators: []string{":"}, Associativity: parsing.Right},
+	{Rule: "Sum", Operators: []string{"+", "-", ".+", ".-"}},
+	{Rule: "Product", Operators: []string{"*", "/", ".*", "./"}},
+}
+
+type operation struct {
+	Operator lexer.Token `parser:"(?! '|') @Operator"`
+	Operand  apply       `parser:"@@"`
+}
+
+type apply struct {
+	Func parsing.Built[atom]   `parser:"@@"`
+	Args []parsing.Built[atom] `parser:"@@*"`
 }
 
 type atom struct {
 	parsing.Rule
-	Inner    parsing.Nested[inner] `parser:"'~' Ident | '(' @@? ')' | Int | Ident | Member | String | Float | Char |"`
-	Compound *compound             `parser:"@@"`
+	Var        *variable              `parser:"  @@"`
+	Literal    *lexer.Token           `parser:"| @( Int | Float | String | Char | Member )"`
+	Tag        *lexer.Token           `parser:"| @Ident"`
+	Paren      *paren                 `parser:"| @@"`
+	List       *list                  `parser:"| @@"`
+	Braces     *braces                `parser:"| @@"`
+	ModeMap    *modeMap               `parser:"| @@"`
+	Lambda     parsing.Nested[lambda] `parser:"| '\\\\' @@"`
+	Raise      *paren                 `parser:"| '^' @@"`
+	Effect     *effect                `parser:"| @@"`
+	Annotation *annotation            `parser:"| @@"`
 }
 
-// compound holds the rarer atoms, to keep atom small.
-type compound struct {
-	Lambda     parsing.Nested[lambda]     `parser:"'\\\\' @@ |"`
-	Elements   parsing.Nested[elements]   `parser:"'[' @@? ']' |"`
-	Braces     parsing.Nested[braces]     `parser:"'{' @@? '}' |"`
-	Effect     *lexer.Token               `parser:"'!' ( @( Ident | Member ) |"`
-	Stmts      parsing.Nested[stmts]      `parser:"'{' @@ '}' ) |"`
-	Raised     parsing.Nested[inner]      `parser:"'^' '(' @@? ')' |"`
-	Modes      parsing.Nested[modes]      `parser:"'.{' @@? '}' |"`
-	Annotation parsing.Nested[annotation] `parser:"'%{' @@"`
+type variable struct {
+	parsing.Rule
+	Name lexer.Token `parser:"'~' @Ident"`
 }
 
-type lambda struct {
-	Params []*param `parser:"@@+"`
-	Body   *orElse  `parser:"'->' @@"`
+type paren struct {
+	Inner parsing.Nested[inner] `parser:"'(' @@? ')'"`
 }
 
-type elements struct {
-	Exprs []*expr `parser:"@@ ( ',' @@ )*"`
+type list struct {
+	Elements []parsing.Nested[expr] `parser:"'[' ( @@ ( ',' @@ )* )? ']'"`
 }
 
 type braces struct {
-	Fields []*field `parser:"FieldsAhead @@ ( (?! ( ',' | ';' ) '}') ( ',' | ';' ) @@ )* ( ',' | ';' )? |"`
-	Block  *expr    `parser:"@@"`
+	Content parsing.Nested[recordOrBlock] `parser:"'{' @@? '}'"`
 }
 
-type modes struct {
-	Fields  []*field `parser:"(?= Ident | ';') ( @@ ( ',' @@ )* )?"`
-	Default *expr    `parser:"( ';' @@ )?"`
+type recordOrBlock struct {
+	Lookahead *fieldHead `parser:"  (?= @@)"`
+	Record    *fields    `parser:"  @@"`
+	Block     *expr      `parser:"| @@"`
+}
+
+type fields struct {
+	List []parsing.Built[field] `parser:"@@ ( (?! ( ',' | ';' ) '}') ( ',' | ';' ) @@ )* ( ',' | ';' )?"`
 }
 
 type field struct {
-	Name   lexer.Token   `parser:"@Ident"`
-	Params []*fieldParam `parser:"@@*"`
-	Value  *expr         `parser:"':' @@"`
+	parsing.Rule
+	Head  fieldHead `parser:"@@"`
+	Value expr      `parser:"@@"`
+}
+
+type fieldHead struct {
+	Name   lexer.Token                `parser:"@Ident"`
+	Params []parsing.Built[paramAtom] `parser:"@@* ':'"`
+}
+
+type modeMap struct {
+	Modes   []parsing.Nested[field] `parser:"'.{' ( @@ ( ',' @@ )* )?"`
+	Default parsing.Nested[expr]    `parser:"( ';' @@ )? '}'"`
+}
+
+type lambda struct {
+	Params []parsing.Built[param] `parser:"@@+"`
+	Body   orElse                 `parser:"'->' @@"`
+}
+
+type effect struct {
+	Name  *lexer.Token          `parser:"'!' ( @( Ident | Member )"`
+	Block parsing.Nested[stmts] `parser:"    | '{' @@ '}' )"`
 }
 
 type stmts struct {
-	Stmts []parsing.Recovered[stmt] `parser:"@@+"`
+	List []parsing.Recovered[stmt] `parser:"@@+"`
 }
 
 type stmt struct {
 	Pattern *pattern `parser:"( PatternAhead @@ '<-' )?"`
-	Value   *expr    `parser:"@@ (?= ';' | '}' | EOF) ';'?"`
+	Value   expr     `parser:"@@ (?= ';' | '}' | EOF) ';'?"`
 }
 
 type annotation struct {
-	Type *typeExpr `parser:"@@ '}'"`
-	Expr *expr     `parser:"@@?"`
-}
-
-// Patterns.
-
-type pattern struct {
-	parsing.Rule
-	Operands []*patternOperand `parser:"@@ ( ( ':' | '@' ) @@ )*"`
-}
-
-type patternOperand struct {
-	parsing.Rule
-	Binder   *binder      `parser:"@@?"`
-	Tag      *lexer.Token `parser:"( @Ident"`
-	Payloads []*patAtom   `parser:"@@* |"`
-	Atom     *patAtom     `parser:"@@ )"`
-}
-
-type param struct {
-	parsing.Rule
-	Operands []*fieldParam `parser:"(?! Symbol) @@ ( ( ':' | '@' ) @@ )*"`
-}
-
-type fieldParam struct {
-	parsing.Rule
-	Binder *binder  `parser:"@@?"`
-	Atom   *patAtom `parser:"@@"`
-}
-
-type patAtom struct {
-	parsing.Rule
-	Elements parsing.Nested[patterns]      `parser:"'~' ( Ident | '_' ) | '(' @@? ')' | '[' @@? ']' | '_' | Int | Ident | Member | String | Float | Char |"`
-	Fields   parsing.Nested[fieldPatterns] `parser:"'{' FieldsAhead? @@? '}'"`
-}
-
-type patterns struct {
-	Patterns []*pattern `parser:"@@ ( ',' @@ )*"`
-}
-
-type fieldPatterns struct {
-	Fields []*fieldPattern `parser:"@@ ( ',' @@ )*"`
-}
-
-type fieldPattern struct {
-	Name  lexer.Token `parser:"@Ident"`
-	Value *pattern    `parser:"':' @@"`
-}
-
-type binder struct {
-	Vars []*binderVar `parser:"'%{' ( @@ ( ',' @@ )* )? '}'"`
-}
-
-type binderVar struct {
-	Name lexer.Token `parser:"@( TyVar | Hole )"`
-}
-
-// Types.
-
-type typeExpr struct {
-	Unions []*typeUnion `parser:"@@ ( '->' @@ )*"`
-}
-
-type typeUnion struct {
-	Variants []*typeApp `parser:"@@ ( '|' @@ )*"`
-}
-
-type typeApp struct {
-	parsing.Rule
-	Head    *lexer.Token `parser:"@( Ident | Member )"`
-	Args    []*typeAtom  `parser:"@@*"`
-	Partial bool         `parser:"@'..'? |"`
-	Atom    *typeAtom    `parser:"@@"`
-}
-
-type typeAtom struct {
-	parsing.Rule
-	Element  parsing.Nested[typeExpr]   `parser:"Ident | Member | TyVar | Hole | '[' @@ ']' |"`
-	Elements parsing.Nested[types]      `parser:"'(' @@? ')' |"`
-	Fields   parsing.Nested[fieldTypes] `parser:"'{' FieldsAhead? @@? '}'"`
-}
-
-type types struct {
-	Types []*typeExpr `parser:"@@ ( ',' @@ )*"`
-}
-
-type fieldTypes struct {
-	Fields []*fieldType `parser:"@@ ( ',' @@ )*"`
-}
-
-type fieldType struct {
-	Name lexer.Token `parser:"@Ident"`
-	Type *typeExpr   `parser:"':' @@"`
+	Type parsing.Nested[typeExpr] `parser:"'%{' @@ '}'"`
+	Expr parsing.Nested[expr]     `parser:"@@?"`
 }

@@ -3,23 +3,41 @@ package nurl
 import (
 	"fmt"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
 )
 
+// What errors call the things that advise knows about.
+const (
+	anExpression = "an expression"
+	aConstant    = "a literal, or arithmetic on integer literals"
+	aName        = "a name"
+	aDeclaration = "a declaration"
+)
+
+var words = map[string]string{
+	"Decl":         aDeclaration,
+	"Definition":   "a function, type, global or trait",
+	"TypeParam":    "a type parameter",
+	"ConstValue":   aConstant,
+	"ConstIntExpr": aConstant,
+	"Stmt":         "a statement",
+	"Expr":         anExpression,
+	"Form":         anExpression,
+	"Atom":         "a literal or a name",
+	"ArmBody":      anExpression,
+	"TypeExpr":     "a type",
+	"TypeKeyword":  aName,
+	"TypeName":     aName,
+}
+
 // advise words a syntax error in NURL's terms.
 func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
-	tokens := make([]parsing.Lexeme, len(e.Before))
-	for i, t := range e.Before {
-		tokens[i] = parsing.Lexeme{Span: parsing.SpanOf(t), Class: t.Type}
-	}
-	m := &mistake{e, measure(e.Scanner.File.Text, tokens)}
+	m := &mistake{e, measure(e.Scanner.File.Text, e.Before)}
 	switch d.Help = m.habit(); {
 	case m.back(1) == ";" && !e.Found.EOF():
 		// It was meant to end the statement before, and what follows is not at fault.
-		d.At, d.Message = e.Scanner.File.At(tokens[len(tokens)-1]), "expected `{` after this `;`"
+		d.At, d.Message = e.Scanner.File.At(parsing.SpanOf(e.Last)), "expected `{` after this `;`"
 	case e.Found.Value == "$" && m.back(1) == "pub":
 		d.Message = "an import cannot be `pub`"
 	case d.Help == "" && (e.Expected == anExpression || e.Expected == aConstant):
@@ -77,30 +95,16 @@ func (s *shape) nextOutsideTypes(i int) int {
 	switch word := s.word(i); {
 	case s.class(i) == closure:
 		next = s.afterType(s.after("→", s.eachParam(i+1, nil)))
-	case s.class(i) == typeList:
-		for next = i + 1; s.afterType(next) != none; {
+	case word == "[":
+		// The types are type arguments, or the one of a slice literal.
+		for next = i + 1; s.word(next) != "|" && s.afterType(next) != none; {
 			next = s.afterType(next)
 		}
-	case word == "[":
-		next = s.after("|", s.afterType(i+1))
+		next = max(next, s.after("|", next))
 	case word == "#", word == "@", word == "Z":
 		next = s.afterType(i + 1)
 	case word == ":" && s.class(i-1) != label:
 		_, next = s.letParts(i)
 	}
 	return max(next, i+1)
-}
-
-func startsDeclaration(_, next lexer.Token) bool { return next.Type == declaration }
-
-// startsStatement guesses, after an error, where a statement starts.
-func startsStatement(previous, next lexer.Token) bool {
-	switch next.Value {
-	case ":":
-		isGlued := previous.Pos.Offset+len(previous.Value) == next.Pos.Offset
-		return previous.Type != label && !(isGlued && previous.Type == parsing.Ident)
-	case "=", ";", "~", "^", "(", "?", "??":
-		return next.Pos.Line > previous.Pos.Line && previous.Value != "→"
-	}
-	return false
 }

@@ -51,7 +51,7 @@ func (m *mistake) habit() string {
 		return "a generic type stands in parentheses with its arguments, as in `( " + m.back(1) + " i )`"
 	case m.back(1) == "[" && m.Found.Type != parsing.Symbol, m.Expected == "`|`":
 		return "a slice is written `[ i | 1 2 3 ]`, and its element at k is `. xs k`"
-	case found == ":" && m.Expected == "`}`" && m.backIsName(1) && m.isOnLineOf(len(m.tokens)-1):
+	case found == ":" && m.Expected == "`}`" && m.backIsName(1) && m.continuesLine():
 		return "the fields of a literal have no labels: give the values in order"
 	}
 	return m.habitOfNames()
@@ -60,10 +60,10 @@ func (m *mistake) habit() string {
 func (m *mistake) habitOfEquals() string {
 	last := len(m.tokens) - 1
 	switch {
-	case !m.isOnLineOf(last):
+	case !m.continuesLine():
 	case m.word(0) == "&":
 		return "a parameter of a C function cannot have a default"
-	case m.class(last) == parsing.Operator && m.tokens[last].End == m.Found.Pos.Offset:
+	case m.class(last) == parsing.Operator && m.tokens[last].Bounds().End == m.Found.Pos.Offset:
 		return "there is no `" + m.back(1) + "=`: write `= x " + m.back(1) + " x 1`"
 	case m.word(0) == ":" && m.backIsName(1):
 		return "a binding has no `=`: write `: i x 1`"
@@ -87,13 +87,13 @@ func (m *mistake) habitOfNames() string {
 	return ""
 }
 
-// isOnLineOf reports whether the token found shares its line with the one at i.
-func (m *mistake) isOnLineOf(i int) bool { return m.has(i) && m.Before[i].Pos.Line == m.Found.Pos.Line }
+// continuesLine reports whether the token found shares its line with the item's last one.
+func (m *mistake) continuesLine() bool { return len(m.Before) > 0 && !m.Gap.StartsLine() }
 
 // inBlockComment holds if the item starts with `/*`, which as two operators would be a statement with no effect.
 func (m *mistake) inBlockComment() bool {
 	if len(m.tokens) == 0 {
 		return m.foundAt("/*")
 	}
-	return strings.HasPrefix(m.text[m.tokens[0].Start:], "/*")
+	return strings.HasPrefix(m.text[m.First.Pos.Offset:], "/*")
 }

@@ -17,17 +17,17 @@ type outline struct {
 
 	shape
 	scanner *parsing.Scanner
-	prompt  bool
+	isInput bool  // of the REPL
 	starts  []int // of the declarations, after any `pub`
 }
 
-func prescan(file *source.File, diags *diag.List, prompt bool) *outline {
-	o := &outline{scanner: lexicon.Scan(file, diags), prompt: prompt}
+func prescan(file *source.File, diags *diag.List, isInput bool) *outline {
+	o := &outline{scanner: lexicon.Scan(file, diags), isInput: isInput}
 	o.shape = shape{text: file.Text, tokens: o.scanner.Lexemes}
 
 	var outermost []int
 	collect := func(i int) { outermost = append(outermost, i) }
-	if !o.pairBrackets(func(int) bool { return false }, collect) && !prompt {
+	if !o.pairBrackets(func(int) bool { return false }, collect) && !isInput {
 		// The file is refused in any case; its layout keeps one bracket from spoiling the rest.
 		outermost = nil
 		o.pairBrackets(func(i int) bool { return o.startsLine(i) && o.startsDeclaration(i) }, collect)
@@ -37,7 +37,8 @@ func prescan(file *source.File, diags *diag.List, prompt bool) *outline {
 	skipTo := 0
 	for _, i := range outermost {
 		skipTo = max(skipTo, o.afterTypeParams(i))
-		if i >= skipTo && o.startsDeclaration(i) && !(o.word(i) == "@" && o.word(i-2) == "&" && o.class(i-1) == parsing.String) {
+		continuesFFI := o.word(i) == "@" && o.word(i-2) == "&" && o.class(i-1) == parsing.String
+		if i >= skipTo && o.startsDeclaration(i) && !continuesFFI {
 			o.declare(i)
 		}
 	}
@@ -45,11 +46,11 @@ func prescan(file *source.File, diags *diag.List, prompt bool) *outline {
 }
 
 func (o *outline) startsLine(i int) bool {
-	start := o.tokens[i].Start
+	start := o.tokens[i].Bounds().Start
 	return start == 0 || o.text[start-1] == '\n'
 }
 
-// startsDeclaration judges a token outside all brackets. At the prompt, statements stand there too.
+// startsDeclaration judges a token outside all brackets. In REPL input, statements stand there too.
 func (o *outline) startsDeclaration(i int) bool {
 	switch o.word(i) {
 	case "$", "pub":
@@ -60,10 +61,10 @@ func (o *outline) startsDeclaration(i int) bool {
 		return o.isName(i+1) && o.word(i+2) != "{"
 	case ":":
 		// After the `]` of type parameters it would bring in a supertrait, and is an error there.
-		return o.declaredType(i) != none || !o.prompt && o.word(i-1) != "]"
+		return o.declaredType(i) != none || !o.isInput && o.word(i-1) != "]"
 	case "%":
 		body := o.afterDeclaredName(i + 1)
-		return o.isIdent(i+1) && (!o.prompt || o.word(body) == "{" || o.word(o.afterType(body)) == "{")
+		return o.isIdent(i+1) && (!o.isInput || o.word(body) == "{" || o.word(o.afterType(body)) == "{")
 	}
 	return false
 }
@@ -81,7 +82,7 @@ func (o *outline) declaredType(i int) int {
 }
 
 func (o *outline) declare(i int) {
-	o.tokens[i].Class = declaration
+	o.tokens[i].SetClass(declaration)
 	if o.word(i) != "pub" {
 		o.starts = append(o.starts, i)
 	}
@@ -89,18 +90,14 @@ func (o *outline) declare(i int) {
 		o.TypeNames = append(o.TypeNames, canonical(o.word(name)))
 	}
 	if o.word(i) == "$" && o.class(i+1) == parsing.String {
-		o.Imports = append(o.Imports, &nurl.String{Span: o.tokens[i+1].Span, Value: unquote(o.word(i + 1))})
+		o.Imports = append(o.Imports, &nurl.String{Span: o.tokens[i+1].Bounds(), Value: unquote(o.word(i + 1))})
 	}
 }
 
 // Parse parses the file, given which names are types. It may be called once.
 func (o *outline) Parse(isType func(string) bool) *nurl.File {
 	o.classify(isType)
-	b := builder{o.scanner}
-	if o.prompt {
-		return b.entry(parsing.Parse[entry](grammar, o.scanner))
-	}
-	return b.program(parsing.Parse[program](grammar, o.scanner))
+	return rules.Scanned(o.scanner, o.isInput)
 }
 
 // piece is a declaration that is parsed only if it is needed.
@@ -119,7 +116,8 @@ func (o *outline) Pieces(isType func(string) bool) []piece {
 		if n+1 < len(o.starts) {
 			end = o.starts[n+1]
 		}
-		pieces[n] = piece{Sigil: o.word(start), Parse: func() nurl.Decl { return o.part(start, end).Parse(isType).Decls[0] }}
+		parse := func() nurl.Decl { return o.part(start, end).Parse(isType).Decls[0] }
+		pieces[n] = piece{Sigil: o.word(start), Parse: parse}
 		switch o.word(start) {
 		case "@":
 			pieces[n].Name = o.word(start + 1)

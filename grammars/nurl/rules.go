@@ -6,100 +6,88 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
-// The rules of declarations and types. A literal with a class, such as
-// '[':TypeList, is a token that classify.go has told from its lookalikes.
+// The specification's IDENT is an Ident or a TypeName here, and in places a TypeKeyword.
+// A literal with a class, such as '~':Foreach, is a token that lookahead.go has told
+// from its lookalikes.
 
 type program struct {
 	Decls []parsing.Recovered[decl] `parser:"@@*"`
 }
 
-// entry is what the prompt takes.
-type entry struct {
-	Items []*entryItem `parser:"@@*"`
-}
-
-type entryItem struct {
-	Decl *decl `parser:"(?= Declaration) @@ |"`
-	Stmt *stmt `parser:"@@"`
-}
-
 type decl struct {
 	parsing.Rule
-	Import *importDecl `parser:"@@ |"`
-	Public bool        `parser:"@'pub'?"`
-	Define *definition `parser:"@@"`
+	Import     *importDecl `parser:"  @@"`
+	Public     bool        `parser:"| @'pub'?"`
+	Definition definition  `parser:"  @@"`
 }
 
 type definition struct {
-	Fn     *fnDecl     `parser:"@@ |"`
-	FFI    *ffiDecl    `parser:"@@ |"`
-	Enum   *enumDecl   `parser:"(?= ':' '|') @@ |"`
-	Struct *structDecl `parser:"(?= ':' TypeName ('{' | '[':TypeList)) @@ |"`
-	Const  *constDecl  `parser:"@@ |"`
-	Trait  *traitDecl  `parser:"@@"`
+	FFI    *ffiDecl     `parser:"  @@"`
+	Trait  *traitOrImpl `parser:"| @@"`
+	Fn     *fnDecl      `parser:"| @@"`
+	Struct *structDecl  `parser:"| (?= ':' TypeName ( '{' | '[':TypeParams )) @@"`
+	Enum   *enumDecl    `parser:"| (?= ':' '|') @@"`
+	Const  *constDecl   `parser:"| @@"`
 }
 
 type importDecl struct {
 	Path  lexer.Token  `parser:"'$' @String"`
-	Alias *lexer.Token `parser:"@(Ident | TypeName)?"`
+	Alias *lexer.Token `parser:"@( Ident | TypeName )?"`
 }
 
 type ffiDecl struct {
-	Library  lexer.Token `parser:"'&' @String"`
-	Name     lexer.Token `parser:"'@' @(Ident | TypeName)"`
-	Params   []*field    `parser:"@@*"`
-	Variadic bool        `parser:"@'...'?"`
-	Result   *typeExpr   `parser:"'→' @@"`
-}
-
-type fnDecl struct {
-	Header *fnHeader `parser:"@@"`
-	Body   *block    `parser:"@@"`
-}
-
-type fnHeader struct {
-	Name       lexer.Token `parser:"'@' @(Ident | TypeKeyword | TypeName)"`
-	TypeParams *typeParams `parser:"@@?"`
-	Params     []*param    `parser:"@@*"`
-	Result     *typeExpr   `parser:"'→' @@"`
+	Library  lexer.Token            `parser:"'&' @String"`
+	Name     lexer.Token            `parser:"'@' @( Ident | TypeName )"`
+	Params   []parsing.Built[field] `parser:"@@*"`
+	Variadic bool                   `parser:"@'...'?"`
+	Result   typeExpr               `parser:"'→' @@"`
 }
 
 type typeParams struct {
-	Params []*typeParam `parser:"'[':TypeList @@ @@* ']'"`
+	Params []*typeParam `parser:"'[':TypeParams @@+ ']'"`
 }
 
 type typeParam struct {
 	parsing.Rule
-	Name   lexer.Token `parser:"@(TypeName | 'T')"`
+	Name   lexer.Token `parser:"@( TypeName | 'T' )"`
 	Bounds []*name     `parser:"( ':' @@ )*"`
 }
 
 type name struct {
-	Token lexer.Token `parser:"@(Ident | TypeName)"`
+	Token lexer.Token `parser:"@( Ident | TypeName )"`
+}
+
+type fnDecl struct {
+	parsing.Rule
+	Header fnHeader `parser:"@@"`
+	Body   block    `parser:"@@"`
+}
+
+type fnHeader struct {
+	Name       lexer.Token            `parser:"'@' @( Ident | TypeKeyword | TypeName )"`
+	TypeParams *typeParams            `parser:"@@?"`
+	Params     []parsing.Built[param] `parser:"@@*"`
+	Result     typeExpr               `parser:"'→' @@"`
 }
 
 type param struct {
 	parsing.Rule
-	Convention string      `parser:"@('in' | 'inout' | 'sink')?"`
-	Type       *typeExpr   `parser:"@@"`
-	Name       lexer.Token `parser:"@(Ident | TypeKeyword | TypeName)"`
-	Default    *atom       `parser:"( '=' @@ )?"`
-}
-
-type atom struct {
-	Token lexer.Token `parser:"@(Int | Float | String | Bool | Ident | TypeKeyword | TypeName)"`
+	Convention *lexer.Token `parser:"@( 'in' | 'inout' | 'sink' )?"`
+	Type       typeExpr     `parser:"@@"`
+	Name       lexer.Token  `parser:"@( Ident | TypeKeyword | TypeName )"`
+	Default    *atom        `parser:"( '=' @@ )?"`
 }
 
 type structDecl struct {
-	Name       lexer.Token `parser:"':' @TypeName"`
-	TypeParams *typeParams `parser:"@@?"`
-	Fields     []*field    `parser:"'{' @@* '}'"`
+	Name       lexer.Token            `parser:"':' @TypeName"`
+	TypeParams *typeParams            `parser:"@@?"`
+	Fields     []parsing.Built[field] `parser:"'{' @@* '}'"`
 }
 
 // field is also the specification's ffi_param.
 type field struct {
 	parsing.Rule
-	Type *typeExpr    `parser:"@@"`
+	Type typeExpr     `parser:"@@"`
 	Name *lexer.Token `parser:"@FieldName?"`
 }
 
@@ -110,86 +98,114 @@ type enumDecl struct {
 
 type enumVariant struct {
 	parsing.Rule
-	Name     lexer.Token `parser:"@(Ident | TypeName)"`
-	Payloads []*typeExpr `parser:"( (?! Ident) @@ )*"`
+	Name     lexer.Token               `parser:"@( Ident | TypeName )"`
+	Payloads []parsing.Built[typeExpr] `parser:"( (?! Ident) @@ )*"`
 }
 
 type constDecl struct {
 	Mutable bool        `parser:"':' @'~'?"`
-	Type    *typeExpr   `parser:"@@"`
-	Name    lexer.Token `parser:"@(Ident | TypeKeyword | TypeName)"`
-	Value   *constValue `parser:"@@"`
+	Type    typeExpr    `parser:"@@"`
+	Name    lexer.Token `parser:"@( Ident | TypeKeyword | TypeName )"`
+	Value   constValue  `parser:"@@"`
 }
 
 type constValue struct {
-	Literal *lexer.Token  `parser:"@(Float | String | Bool) |"`
-	Integer *constIntExpr `parser:"@@"`
+	Literal *lexer.Token  `parser:"  @( Float | String | Bool )"`
+	Integer *constIntExpr `parser:"| @@"`
 }
 
 type constIntExpr struct {
 	parsing.Rule
-	Int      *lexer.Token                 `parser:"@Int |"`
-	Operator *lexer.Token                 `parser:"@('+' | '-' | '*' | '/' | '<<' | '>>' | '&' | '|' | '^^')"`
-	X        parsing.Nested[constIntExpr] `parser:"@@"`
-	Y        parsing.Nested[constIntExpr] `parser:"@@"`
+	Int      *lexer.Token                 `parser:"  @Int"`
+	Operator *lexer.Token                 `parser:"| @( '+' | '-' | '*' | '/' | '<<' | '>>' | '&' | '|' | '^^' )"`
+	X        parsing.Nested[constIntExpr] `parser:"  @@"`
+	Y        parsing.Nested[constIntExpr] `parser:"  @@"`
 }
 
-// traitDecl is also the specification's impl_decl, which differs by naming a type.
-type traitDecl struct {
-	Name       lexer.Token   `parser:"'%' @(Ident | TypeName)"`
-	TypeParams *typeParams   `parser:"@@?"`
-	Required   []*method     `parser:"( '{' @@* '}' |"`
-	For        *typeExpr     `parser:"@@"`
-	Provided   []*implMethod `parser:"'{' @@* '}' )"`
+// traitOrImpl is what the specification's trait_decl and impl_decl start with.
+type traitOrImpl struct {
+	Name       lexer.Token `parser:"'%' @( Ident | TypeName )"`
+	TypeParams *typeParams `parser:"@@?"`
+	Trait      *traitBody  `parser:"( @@"`
+	Impl       *implBody   `parser:"| @@ )"`
 }
 
-type method struct {
+type traitBody struct {
+	Methods []*traitMethod `parser:"'{' @@* '}'"`
+}
+
+type traitMethod struct {
 	parsing.Rule
-	Header  *fnHeader `parser:"@@"`
-	Default *block    `parser:"@@?"`
+	Header  fnHeader `parser:"@@"`
+	Default *block   `parser:"@@?"`
 }
 
-type implMethod struct {
+type implBody struct {
+	Type    typeExpr  `parser:"@@"`
+	Methods []*fnDecl `parser:"'{' @@* '}'"`
+}
+
+// Statements.
+
+type block struct {
 	parsing.Rule
-	Fn *fnDecl `parser:"@@"`
+	Stmts []parsing.Recovered[stmt] `parser:"'{' @@* '}'"`
 }
 
-type typeExpr struct {
+type stmt struct {
+	Let   *letStmt   `parser:"  @@"`
+	Set   *setStmt   `parser:"| @@"`
+	Defer *deferStmt `parser:"| @@"`
+	Tilde *tildeStmt `parser:"| @@"`
+	Expr  *expr      `parser:"| @@"`
+}
+
+type letStmt struct {
 	parsing.Rule
-	Named  *lexer.Token `parser:"@(TypeKeyword | TypeName | Ident | 'T') |"`
-	Ptr    *ptrType     `parser:"@@ |"`
-	Fn     *fnType      `parser:"(?= '(' '@') @@ |"`
-	Inst   *genericInst `parser:"@@ |"`
-	Opt    *optType     `parser:"@@ |"`
-	Slice  *sliceType   `parser:"@@ |"`
-	Res    *resType     `parser:"@@ |"`
-	Barred *name        `parser:"'|' @@"`
+	Mutable bool        `parser:"':':Symbol @'~'?"`
+	Type    *typeExpr   `parser:"( (?! Ident) @@ )?"`
+	Name    lexer.Token `parser:"@( Ident | TypeKeyword | TypeName )"`
+	Value   expr        `parser:"@@"`
 }
 
-type ptrType struct {
-	Elem parsing.Nested[typeExpr] `parser:"'*' @@"`
+type setStmt struct {
+	parsing.Rule
+	Name   *lexer.Token `parser:"'=' ( @( Ident | TypeKeyword | TypeName )"`
+	Member *memberExpr  `parser:"    | @@ )"`
+	Value  expr         `parser:"@@"`
 }
 
-type optType struct {
-	Marks string                   `parser:"@('?' | '??')"`
-	Elem  parsing.Nested[typeExpr] `parser:"@@"`
+type deferStmt struct {
+	parsing.Rule
+	Body parsing.Nested[block] `parser:"';' @@"`
 }
 
-type sliceType struct {
-	Elem parsing.Nested[typeExpr] `parser:"'[' @@"`
+type tildeStmt struct {
+	Foreach *foreachStmt `parser:"  @@"`
+	Loop    *loopStmt    `parser:"| @@"`
 }
 
-type resType struct {
-	Value parsing.Nested[typeExpr] `parser:"'!' @@"`
-	Error parsing.Nested[typeExpr] `parser:"@@"`
+// loopStmt without a Body is the specification's complement_expr.
+type loopStmt struct {
+	parsing.Rule
+	Tilde lexer.Token           `parser:"@'~'"`
+	Cond  expr                  `parser:"@@"`
+	Body  parsing.Nested[block] `parser:"( (?= '{') @@ )?"`
 }
 
-type fnType struct {
-	Result parsing.Nested[typeExpr]   `parser:"'(' '@' @@"`
-	Params []parsing.Nested[typeExpr] `parser:"@@* ')'"`
+type foreachStmt struct {
+	parsing.Rule
+	Name     lexer.Token           `parser:"'~':Foreach @( Ident | TypeKeyword | TypeName )"`
+	Sequence expr                  `parser:"@@"`
+	Body     parsing.Nested[block] `parser:"@@"`
 }
 
-type genericInst struct {
-	Name lexer.Token                `parser:"'(' @(TypeName | Ident | TypeKeyword | 'T')"`
-	Args []parsing.Nested[typeExpr] `parser:"@@* ')'"`
+// replInput is declarations and statements in any mix.
+type replInput struct {
+	Items []*replItem `parser:"@@*"`
+}
+
+type replItem struct {
+	Decl *decl `parser:"  (?= Declaration) @@"`
+	Stmt *stmt `parser:"| @@"`
 }

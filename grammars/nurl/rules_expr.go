@@ -6,193 +6,150 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
-// The rules of statements and expressions. A rule that ends in an operand has
-// no parsing.Rule, which costs allocations: its Pos and that operand give its span.
-
-type block struct {
-	parsing.Rule
-	Stmts []parsing.Recovered[stmt] `parser:"'{' @@* '}'"`
-}
-
-type stmt struct {
-	Let     *letStmt     `parser:"@@ |"`
-	Set     *setStmt     `parser:"@@ |"`
-	Foreach *foreachStmt `parser:"@@ |"`
-	Loop    *loopStmt    `parser:"@@ |"`
-	Expr    *expr        `parser:"@@ |"`
-	Defer   *deferStmt   `parser:"@@"`
-}
-
-type letStmt struct {
-	Pos     lexer.Position
-	Mutable bool        `parser:"':':Symbol @'~'?"`
-	Type    *typeExpr   `parser:"( (?! Ident) @@ )?"`
-	Name    lexer.Token `parser:"@(Ident | TypeKeyword | TypeName)"`
-	Value   *expr       `parser:"@@"`
-}
-
-type setStmt struct {
-	Pos    lexer.Position
-	Target *setTarget `parser:"'=' @@"`
-	Value  *expr      `parser:"@@"`
-}
-
-type setTarget struct {
-	Name   lexer.Token `parser:"@(Ident | TypeKeyword | TypeName) |"`
-	Member *memberExpr `parser:"@@"`
-}
-
-type deferStmt struct {
-	Pos  lexer.Position
-	Body parsing.Nested[block] `parser:"';' @@"`
-}
-
-type foreachStmt struct {
-	Pos      lexer.Position
-	Name     lexer.Token           `parser:"'~':Foreach @(Ident | TypeKeyword | TypeName)"`
-	Sequence *expr                 `parser:"@@"`
-	Body     parsing.Nested[block] `parser:"@@"`
-}
-
-// loopStmt without a Body is a complement.
-type loopStmt struct {
-	Pos  lexer.Position
-	Cond *expr                 `parser:"'~' @@"`
-	Body parsing.Nested[block] `parser:"( (?= '{') @@ )?"`
-}
-
+// A list of expressions looks ahead for its closing bracket, or at the nesting limit
+// that would be taken for one more form.
 type expr struct {
-	Atom lexer.Token          `parser:"@(Ident | Int | TypeKeyword | String | Bool | Float | TypeName) |"`
-	Form parsing.Nested[form] `parser:"@@"`
+	Atom *atom                `parser:"  @@"`
+	Form parsing.Nested[form] `parser:"| @@"`
 }
 
-// form is an expression that has parts.
+type atom struct {
+	Literal *lexer.Token `parser:"  @( Int | Float | String | Bool )"`
+	Name    *lexer.Token `parser:"| @( Ident | TypeKeyword | TypeName )"`
+}
+
+// form is an expression that has parts. shape.go must know each of them too.
 type form struct {
-	Pos     lexer.Position
-	Bin     *binExpr      `parser:"@@ |"`
-	Call    *callExpr     `parser:"@@ |"`
-	Block   *block        `parser:"@@ |"`
-	Member  *memberExpr   `parser:"@@ |"`
-	Ret     *retExpr      `parser:"@@ |"`
-	Cond    *condExpr     `parser:"@@ |"`
-	Agg     *aggExpr      `parser:"@@ |"`
-	Cast    *castExpr     `parser:"@@ |"`
-	Select  *selectExpr   `parser:"(?= '??' '{') @@ |"`
-	Match   *matchExpr    `parser:"@@ |"`
-	Closure *closureExpr  `parser:"@@ |"`
-	Unary   *unaryExpr    `parser:"@@ |"`
-	Slice   *sliceLiteral `parser:"@@ |"`
-	Sizeof  *typeExpr     `parser:"'Z' @@"`
+	parsing.Rule
+	Bin     *binExpr      `parser:"  @@"`
+	Unary   *unaryExpr    `parser:"| @@"`
+	Ret     *retExpr      `parser:"| @@"`
+	Closure *closureExpr  `parser:"| @@"`
+	Try     *expr         `parser:"| '\\\\' @@"`
+	Sizeof  *typeExpr     `parser:"| 'Z' @@"`
+	Cond    *condExpr     `parser:"| @@"`
+	Block   *block        `parser:"| @@"`
+	Call    *callExpr     `parser:"| @@"`
+	Slice   *sliceLiteral `parser:"| @@"`
+	Agg     *aggExpr      `parser:"| @@"`
+	Member  *memberExpr   `parser:"| @@"`
+	Cast    *castExpr     `parser:"| @@"`
+	Select  *selectExpr   `parser:"| (?= '??' '{') @@"`
+	Match   *matchExpr    `parser:"| @@"`
 }
 
 type binExpr struct {
 	Operator lexer.Token `parser:"@Operator"`
-	X        *expr       `parser:"@@"`
-	Y        *expr       `parser:"@@"`
+	X        expr        `parser:"@@"`
+	Y        expr        `parser:"@@"`
 }
 
-// unaryExpr is the specification's not_expr, complement_expr and try_expr.
+// unaryExpr is the specification's not_expr and complement_expr.
 type unaryExpr struct {
-	Operator lexer.Token `parser:"@('!' | '~' | '\\\\')"`
-	X        *expr       `parser:"@@"`
+	Operator lexer.Token `parser:"@( '!' | '~' )"`
+	X        expr        `parser:"@@"`
 }
 
 type retExpr struct {
-	Value *expr `parser:"'^':BareReturn | '^' @@"`
+	Bare  bool  `parser:"  (?= '^' ( '}' | ';' )) @'^'"`
+	Value *expr `parser:"| '^' @@"`
 }
 
 type closureExpr struct {
-	Params []*param  `parser:"'\\\\':Closure @@*"`
-	Result *typeExpr `parser:"'→' @@"`
-	Body   *block    `parser:"@@"`
+	Params []parsing.Built[param] `parser:"'\\\\':Closure @@*"`
+	Result typeExpr               `parser:"'→' @@"`
+	Body   block                  `parser:"@@"`
 }
 
-// condExpr keeps an else-if chain flat.
+// condExpr keeps a chain of `?` flat.
 type condExpr struct {
 	Branches []*branch `parser:"@@+"`
-	Else     *expr     `parser:"@@"`
+	Else     expr      `parser:"@@"`
 }
 
 type branch struct {
-	Pos  lexer.Position
-	Cond *expr `parser:"'?' @@"`
-	Then *expr `parser:"@@"`
+	parsing.Rule
+	Cond expr `parser:"'?' @@"`
+	Then expr `parser:"@@"`
 }
 
+// callExpr looks past one type to tell type arguments from a slice literal.
 type callExpr struct {
-	parsing.Rule
-	Callee   lexer.Token                `parser:"'(' @(Ident | TypeKeyword | TypeName)"`
-	TypeArgs []parsing.Nested[typeExpr] `parser:"( '[':TypeList @@ @@* ']' )?"`
-	Args     []*callArg                 `parser:"( (?! ')') @@ )* ')'"`
+	Callee    lexer.Token                `parser:"'(' @( Ident | TypeKeyword | TypeName )"`
+	Lookahead parsing.Nested[typeExpr]   `parser:"( (?! '[' @@ '|')"`
+	TypeArgs  []parsing.Nested[typeExpr] `parser:"  '[' @@+ ']' )?"`
+	Args      []parsing.Built[callArg]   `parser:"( (?! ')') @@ )* ')'"`
 }
 
 type callArg struct {
+	parsing.Rule
 	Label *lexer.Token `parser:"( @Label ':' )?"`
-	Value *expr        `parser:"@@"`
+	Value expr         `parser:"@@"`
 }
 
 type sliceLiteral struct {
-	parsing.Rule
-	Elem     *typeExpr `parser:"'[' @@ '|'"`
-	Elements []*expr   `parser:"( (?! ']') @@ )* ']'"`
+	Elem     typeExpr              `parser:"'[' @@ '|'"`
+	Elements []parsing.Built[expr] `parser:"( (?! ']') @@ )* ']'"`
 }
 
 type aggExpr struct {
-	parsing.Rule
-	Type   *typeExpr `parser:"'@':Symbol @@"`
-	Values []*expr   `parser:"'{' ( (?! '}') @@ )* '}'"`
+	Type   typeExpr              `parser:"'@':Symbol @@"`
+	Values []parsing.Built[expr] `parser:"'{' ( (?! '}') @@ )* '}'"`
 }
 
 type memberExpr struct {
-	Pos   lexer.Position
-	X     *expr `parser:"'.' @@"`
-	Index *expr `parser:"@@"`
+	parsing.Rule
+	X     expr `parser:"'.' @@"`
+	Index expr `parser:"@@"`
 }
 
 type castExpr struct {
-	Type *typeExpr    `parser:"'#' @@"`
-	X    *expr        `parser:"@@"`
+	Type typeExpr     `parser:"'#' @@"`
+	X    expr         `parser:"@@"`
 	Part *lexer.Token `parser:"@ClosurePart?"`
 }
 
 type matchExpr struct {
-	parsing.Rule
-	Subject *expr       `parser:"'??' @@"`
-	Arms    []*matchArm `parser:"'{' @@* '}'"`
+	Subject expr                      `parser:"'??' @@"`
+	Arms    []parsing.Built[matchArm] `parser:"'{' @@* '}'"`
 }
 
 type matchArm struct {
-	Pattern  *pattern        `parser:"@@"`
+	parsing.Rule
+	Pattern  pattern         `parser:"@@"`
 	Payloads []*matchPayload `parser:"@@*"`
 	Guard    *expr           `parser:"( '?' @@ )?"`
-	Body     *armBody        `parser:"'→' @@"`
+	Body     armBody         `parser:"'→' @@"`
 }
 
 type pattern struct {
-	Literal  *lexer.Token `parser:"@(Bool | Int) |"`
-	Variants []*name      `parser:"@@ ( '|' @@ )*"`
+	Literal  *lexer.Token `parser:"  @( Bool | Int )"`
+	Variants []*name      `parser:"| @@ ( '|' @@ )*"`
 }
 
 type matchPayload struct {
-	Token lexer.Token `parser:"@(Ident | TypeKeyword | TypeName | Int)"`
+	Name *lexer.Token `parser:"  @( Ident | TypeKeyword | TypeName )"`
+	Int  *lexer.Token `parser:"| @Int"`
 }
 
 type armBody struct {
-	Set     *setStmt     `parser:"@@ |"`
-	Foreach *foreachStmt `parser:"@@ |"`
-	Loop    *loopStmt    `parser:"@@ |"`
-	Expr    *expr        `parser:"@@"`
+	Set   *setStmt   `parser:"  @@"`
+	Tilde *tildeStmt `parser:"| @@"`
+	Expr  *expr      `parser:"| @@"`
 }
 
 type selectExpr struct {
-	parsing.Rule
 	Arms []*selectArm `parser:"'??' '{' @@* '}'"`
 }
 
 type selectArm struct {
 	parsing.Rule
-	Elem    *typeExpr    `parser:"( '[' @@ ']'"`
-	Channel *expr        `parser:"@@ '→'"`
-	Name    *lexer.Token `parser:"@(Ident | TypeKeyword | TypeName) | '_' '→' )"`
-	Body    *block       `parser:"@@"`
+	Receive *receive `parser:"( @@ | '_' '→' )"`
+	Body    block    `parser:"@@"`
+}
+
+type receive struct {
+	Elem    typeExpr    `parser:"'[' @@ ']'"`
+	Channel expr        `parser:"@@"`
+	Name    lexer.Token `parser:"'→' @( Ident | TypeKeyword | TypeName )"`
 }

@@ -7,19 +7,18 @@ import (
 	"pentaglot/internal/base/diag"
 )
 
-// NURL's own token classes. The scanner gives the first two; classify.go gives the rest.
+// NURL's own token classes. The scanner gives the first two; lookahead.go gives the rest.
 const (
 	typeKeyword parsing.Class = parsing.FirstOwnClass + iota
 	boolean
-	typeName    // a struct, an enum or a type parameter in scope
-	fieldName   // the name in a field or in a C function's parameter
-	label       // the name of a named argument
-	declaration // the first token of a top-level declaration, and the one after `pub`
-	typeList    // a `[` that opens type parameters or type arguments
-	foreach     // a `~` that a name, an expression and a block follow
-	closure     // a `\` that is not a try
-	bareReturn  // a `^` without a value
-	closurePart // the 0 or 1 that ends the cast of a closure
+	typeName      // a struct, an enum or a type parameter in scope
+	fieldName     // the name in a field or in a C function's parameter
+	label         // the name of a named argument
+	declaration   // the first token of a top-level declaration, and the one after `pub`
+	typeParamList // a `[` that opens type parameters
+	foreach       // a `~` that a name, an expression and a block follow
+	closure       // a `\` that is not a try
+	closurePart   // the 0 or 1 that ends the cast of a closure
 )
 
 var typeKeywords = []string{"i", "u", "f", "b", "s", "v", "i8", "i16", "i32", "i64", "u16", "u32", "u64", "f32"}
@@ -27,8 +26,8 @@ var typeKeywords = []string{"i", "u", "f", "b", "s", "v", "i8", "i16", "i32", "i
 var lexicon = &parsing.Lexicon{
 	Classes: map[string]parsing.Class{
 		"TypeKeyword": typeKeyword, "Bool": boolean, "TypeName": typeName, "FieldName": fieldName, "Label": label,
-		"Declaration": declaration, "TypeList": typeList, "Foreach": foreach, "Closure": closure,
-		"BareReturn": bareReturn, "ClosurePart": closurePart,
+		"Declaration": declaration, "TypeParams": typeParamList, "Foreach": foreach, "Closure": closure,
+		"ClosurePart": closurePart,
 	},
 	Keywords:    append([]string{"pub", "Z", "T", "F"}, typeKeywords...),
 	Punctuation: strings.Fields(`( ) { } [ ] @ $ # : ; = . ... ~ ^ ! ? ?? \ →`),
@@ -73,7 +72,7 @@ func refuseQuoted(s *parsing.Scanner) *diag.Diagnostic {
 	return s.Refuse(start, "unexpected character `%c`", quote)
 }
 
-// wordClass is on the path of every name, so it spares a map.
+// wordClass is on the path of every name, so it is a switch and not a search of typeKeywords.
 func wordClass(word string) parsing.Class {
 	switch word {
 	case "i", "u", "f", "b", "s", "v", "i8", "i16", "i32", "i64", "u16", "u32", "u64", "f32":
@@ -94,16 +93,14 @@ func scanWord(s *parsing.Scanner) {
 	for class == parsing.Ident && s.At("::") && parsing.IsWordStart(s.Peek(2)) {
 		end := s.Pos
 		s.Pos += len("::")
-		if s.Skip(parsing.IsWordPart); wordClass(s.File.Text[end+len("::"):s.Pos]) != parsing.Ident {
+		s.Skip(parsing.IsWordPart)
+		if wordClass(s.File.Text[end+len("::"):s.Pos]) != parsing.Ident {
 			s.Pos = end
 			break
 		}
 	}
 	s.Emit(class, start)
 }
-
-// canonical returns the name that a word spells.
-func canonical(word string) string { return strings.ReplaceAll(word, "::", "__") }
 
 func scanNumber(s *parsing.Scanner) {
 	start, class := s.Pos, parsing.Int
@@ -160,29 +157,9 @@ func scanString(s *parsing.Scanner) {
 // forgotten all later ones pair up wrongly, and only the last is left over.
 func noteRunaway(s *parsing.Scanner, d *diag.Diagnostic) {
 	for _, l := range s.Lexemes {
-		if l.Class == parsing.String && strings.Contains(s.Text(l), "\n") {
+		if l.Class() == parsing.String && strings.Contains(s.Text(l), "\n") {
 			d.Notef(s.File.At(l), "this string spans lines; is its closing backtick missing?")
 			return
-		}
-	}
-}
-
-// unquote decodes the four escapes. Any other backslash stands for itself.
-func unquote(literal string) string {
-	text := literal[1 : len(literal)-1]
-	var b strings.Builder
-	for {
-		before, after, found := strings.Cut(text, `\`)
-		if !found || after == "" {
-			return b.String() + text
-		}
-		b.WriteString(before)
-		if escape := strings.IndexByte(`ntr\`, after[0]); escape >= 0 {
-			b.WriteByte("\n\t\r\\"[escape])
-			text = after[1:]
-		} else {
-			b.WriteByte('\\')
-			text = after
 		}
 	}
 }

@@ -5,7 +5,8 @@ import "pentaglot/grammars/internal/parsing"
 // shape measures a run of tokens without parsing it. Every prefix form has a
 // fixed number of parts, so where the type or expression that starts at a token
 // would end follows from the same fact about the tokens after it. One pass from
-// right to left finds them all, and every look-around is then a lookup.
+// right to left finds them all, and every look-around is then a lookup. This
+// repeats the grammar's forms in outline, so a test holds it to the parser.
 //
 // Positions are indexes into the run. Whatever is not well formed ends at none.
 type shape struct {
@@ -23,14 +24,15 @@ func (s *shape) word(i int) string {
 	if !s.has(i) {
 		return ""
 	}
-	return s.text[s.tokens[i].Start:s.tokens[i].End]
+	span := s.tokens[i].Bounds()
+	return s.text[span.Start:span.End]
 }
 
 func (s *shape) class(i int) parsing.Class {
 	if !s.has(i) {
 		return parsing.Invalid
 	}
-	return s.tokens[i].Class
+	return s.tokens[i].Class()
 }
 
 func (s *shape) isIdent(i int) bool { return s.class(i) == parsing.Ident || s.class(i) == typeName }
@@ -121,10 +123,14 @@ func (s *shape) measureExprs() {
 	}
 }
 
+func (s *shape) isBareReturn(i int) bool {
+	return s.word(i) == "^" && (s.word(i+1) == "}" || s.word(i+1) == ";")
+}
+
 // operands returns how many operands the operator at i takes, and where they start.
 func (s *shape) operands(i int) (count, first int) {
 	switch word := s.word(i); {
-	case s.class(i) == closure, s.class(i) == bareReturn:
+	case s.class(i) == closure, s.isBareReturn(i):
 	case s.class(i) == parsing.Operator, word == ".":
 		return 2, i + 1
 	case word == "?":
@@ -139,7 +145,7 @@ func (s *shape) operands(i int) (count, first int) {
 
 func (s *shape) measureExpr(i int) int {
 	switch s.class(i) {
-	case parsing.Ident, typeKeyword, typeName, parsing.Int, parsing.Float, parsing.String, boolean, bareReturn:
+	case parsing.Ident, typeKeyword, typeName, parsing.Int, parsing.Float, parsing.String, boolean:
 		return i + 1
 	case closure:
 		return s.afterBraces(s.afterType(s.after("→", s.eachParam(i+1, nil))))
@@ -156,6 +162,8 @@ func (s *shape) measureExpr(i int) int {
 	switch s.word(i) {
 	case "(", "{":
 		return s.afterBracket(i)
+	case "^":
+		return i + 1
 	case "Z":
 		return s.afterType(i + 1)
 	case "@":

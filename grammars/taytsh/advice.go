@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
 )
@@ -21,14 +19,18 @@ const (
 )
 
 var words = map[string]string{
-	"Decl": aDeclaration, "FnDecl": "`fn`", "StructDecl": "`struct`", "InterfaceDecl": "`interface`", "EnumDecl": "`enum`",
-	"Signature": "a parameter or `)`", "Param": "a parameter", "Member": aMember, "Variant": "the name of a variant",
-	"AnnotationEntry": "a string", "AnnotationValue": "a string, an integer, `true`, `false` or a pair of integers",
-	"TypeExpr": aType, "BaseType": aType, "Block": "`{`", "Stmt": aStatement,
-	"RangeExpr": "`range`", "CaseArm": "`case`", "DefaultArm": "`default`", "CatchArm": "`catch`",
-	"Pattern": aPattern,
-	"Expr":    anExpression, "Unary": anExpression, "Primary": anExpression, "ExprList": anExpression,
-	"MapOrSet": anExpression, "MapEntry": anExpression, "Arg": anExpression,
+	"Decl":            aDeclaration,
+	"Param":           "a parameter",
+	"Member":          aMember,
+	"Variant":         "the name of a variant",
+	"AnnotationValue": "a string, an integer, `true`, `false` or a pair of integers",
+	"Stmt":            aStatement,
+	"BareStmt":        aStatement,
+	"Pattern":         aPattern,
+	"Unary":           anExpression,
+	"Primary":         anExpression,
+	"Arg":             anExpression,
+	"BaseType":        aType,
 }
 
 // advise explains the mistakes that habits from other languages lead to.
@@ -36,9 +38,7 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 	if expected := afterOpening(e); expected != "" {
 		d.Message = e.Message(expected)
 	}
-	if help := cmp.Or(onDeclarations(e), onVariables(e), onStatements(e), onTypes(e), onOperators(e), onOperands(e)); help != "" {
-		d.Helpf("%s", help)
-	}
+	d.Help = cmp.Or(onDeclarations(e), onVariables(e), onStatements(e), onTypes(e), onOperators(e), onOperands(e))
 	if e.Expected == aDeclaration {
 		e.Scanner.Diags.Suggest(d, e.Found.Value, slices.Values(declKeywords))
 	}
@@ -48,10 +48,8 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 // reports only the closing one.
 func afterOpening(e parsing.SyntaxError) string {
 	switch opening := e.Previous(1); {
-	case opening == "(" && e.Expected == "":
-		return anExpression
 	case opening == "(" && e.Expected == "`)`" && e.Previous(3) == "fn":
-		return words["Signature"]
+		return "a parameter or `)`"
 	case opening == "(" && e.Expected == "`)`", opening == "[" && e.Expected == "`]`":
 		return anExpression + " or " + e.Expected
 	}
@@ -60,15 +58,8 @@ func afterOpening(e parsing.SyntaxError) string {
 
 func isOneOf(text string, texts ...string) bool { return slices.Contains(texts, text) }
 
-// lineHas reports whether one of some words precedes the error on its line.
-func lineHas(e parsing.SyntaxError, texts ...string) bool {
-	return slices.ContainsFunc(e.Line(), func(t lexer.Token) bool { return isOneOf(t.Value, texts...) })
-}
-
 // itemIs reports whether the item that failed starts with a keyword.
-func itemIs(e parsing.SyntaxError, keyword string) bool {
-	return len(e.Before) > 0 && e.Before[0].Value == keyword
-}
+func itemIs(e parsing.SyntaxError, keyword string) bool { return e.First.Value == keyword }
 
 func onDeclarations(e parsing.SyntaxError) string {
 	switch found := e.Found.Value; {
@@ -92,7 +83,9 @@ func onDeclarations(e parsing.SyntaxError) string {
 		return "a function states its result type, as in `-> int` or `-> void`"
 	case found == "fn" && e.Expected == aStatement:
 		return "declare functions at the top level, or write a function literal"
-	case found == "fn" && isOneOf(e.Previous(1), "=", "(", ","), found == "->" && e.Previous(1) == ")", found == "=>" && e.Expected == aStatement:
+	case found == "fn" && isOneOf(e.Previous(1), "=", "(", ","),
+		found == "->" && e.Previous(1) == ")",
+		found == "=>" && e.Expected == aStatement:
 		return "a function literal looks like `(x: int) -> int => x + 1`"
 	}
 	return ""
@@ -102,11 +95,11 @@ func onVariables(e parsing.SyntaxError) string {
 	switch found := e.Found.Value; {
 	case found == "range":
 		return "`range` stands only after `for ... in`; `RangeList(start, end, step)` makes a list"
-	case e.Found.Type == parsing.Keyword && isOneOf(e.Expected, "a name", aMember) && len(e.Line()) > 0:
+	case e.Found.Type == parsing.Keyword && isOneOf(e.Expected, "a name", aMember) && !e.Gap.StartsLine():
 		return "a keyword cannot be a name"
 	case e.Previous(2) == "let" && e.Previous(1) == "mut":
 		return "every variable can be assigned: remove `mut`"
-	case e.Previous(1) == "let" && found == "(", found == "," && lineHas(e, "let") && !lineHas(e, "="):
+	case e.Previous(1) == "let" && found == "(", found == "," && e.LineHas("let") && !e.LineHas("="):
 		return "a `let` declares one variable; declare each, then take a tuple apart with `a, b = ...`"
 	case e.Previous(2) == "let" && e.Expected == "`:`":
 		return "a variable needs its type, as in `let " + e.Previous(1) + ": int`"
@@ -118,11 +111,11 @@ func onVariables(e parsing.SyntaxError) string {
 
 func onStatements(e parsing.SyntaxError) string {
 	switch found := e.Found.Value; {
-	case lineHas(e, "elif"):
+	case e.LineHas("elif"):
 		return "write `else if`"
 	case e.Previous(1) == "for" && found == "(", itemIs(e, "for") && e.Previous(1) == "." && found == ".":
 		return "a counting loop looks like `for i in range(0, 10) { ... }`"
-	case e.Expected == aPattern, e.Previous(2) == "case", e.Expected == "`case` or `default`", lineHas(e, "switch"):
+	case e.Expected == aPattern, e.Previous(2) == "case", e.Expected == "`case` or `default`", e.LineHas("switch"):
 		return "a `match` holds arms such as `case n: int { ... }`, `case Color.Red { ... }` and `default { ... }`"
 	case found == "case" && e.Expected == "`}`":
 		return "`default` comes last"
@@ -172,7 +165,8 @@ func onOperands(e parsing.SyntaxError) string {
 		return "write `Map()` for an empty map, or `Set()` for an empty set"
 	case previous == ":" && found == "]", previous == "[" && found == ":":
 		return "a slice needs both bounds, as in `xs[0:Len(xs)]`"
-	case previous == "." && startsWithDigit(e.Previous(2)), found == "." && startsWithDigit(e.Scanner.File.Text[e.Found.Pos.Offset+1:]):
+	case previous == "." && startsWithDigit(e.Previous(2)),
+		found == "." && startsWithDigit(e.Scanner.File.Text[e.Found.Pos.Offset+1:]):
 		return "a float has digits on both sides of its point, as in `1.0` and `0.5`"
 	case startsWithDigit(previous) && strings.HasPrefix(found, "_"):
 		return "a number holds no `_`"

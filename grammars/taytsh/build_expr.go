@@ -5,43 +5,41 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/alecthomas/participle/v2/lexer"
+
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/grammars/internal/parsing"
+	"pentaglot/internal/base/each"
 )
 
-func (b *builder) nestedExpr(r parsing.Nested[expr]) taytsh.Expr { return b.expr(r.Get()) }
+func exprIn[Field ast.Node](field Field) taytsh.Expr { return parsing.As[taytsh.Expr](field) }
 
 // expr returns nil for an expression that is absent.
-func (b *builder) expr(r *expr) taytsh.Expr {
+func (b builder) expr(r *expr) taytsh.Expr {
 	if r == nil {
 		return nil
 	}
-	first := b.unary(r.First)
+	x := b.or(&r.First)
 	if r.Rest == nil {
-		return first
+		return x
 	}
-	var arms []*taytsh.TernaryArm
-	var operators []ast.Operator
-	operands := []taytsh.Expr{first}
-	for _, step := range r.Rest {
-		if step.Then == nil {
-			operators = append(operators, parsing.OperatorOf(*step.Operator))
-		} else {
-			cond, then := parsing.Fold(precedence, operands, operators, b.infix), b.nestedExpr(step.Then)
-			arms = append(arms, &taytsh.TernaryArm{Span: cond.Bounds().To(then.Bounds()), Cond: cond, Then: then})
-			operands, operators = nil, nil
-		}
-		operands = append(operands, b.unary(step.Operand))
+	arms := make([]*taytsh.TernaryArm, len(r.Rest))
+	for i, rest := range r.Rest {
+		then := exprIn(rest.Then)
+		arms[i] = &taytsh.TernaryArm{Span: x.Bounds().To(then.Bounds()), Cond: x, Then: then}
+		x = b.or(&rest.Else)
 	}
-	last := parsing.Fold(precedence, operands, operators, b.infix)
-	if arms == nil {
-		return last
-	}
-	return &taytsh.Ternary{Span: arms[0].To(last.Bounds()), Arms: arms, Else: last}
+	return &taytsh.Ternary{Span: arms[0].To(x.Bounds()), Arms: arms, Else: x}
 }
 
-func (b *builder) infix(span ast.Span, operands []taytsh.Expr, operators []ast.Operator) taytsh.Expr {
+func (b builder) or(r *or) taytsh.Expr {
+	return parsing.Fold(precedence, exprIn(r.First), r.Rest, (*operation).split, b.infix)
+}
+
+func (r *operation) split() (lexer.Token, taytsh.Expr) { return r.Operator, exprIn(r.Operand) }
+
+func (b builder) infix(span ast.Span, operands []taytsh.Expr, operators []ast.Operator) taytsh.Expr {
 	if len(operators) > 1 && slices.Contains(comparisons, operators[0].Text) {
 		b.Errorf(operators[1], "comparisons cannot be chained").Helpf("join them with `&&`, as in `a < b && b < c`")
 		return &taytsh.BadExpr{Span: span}
@@ -49,95 +47,98 @@ func (b *builder) infix(span ast.Span, operands []taytsh.Expr, operators []ast.O
 	return &taytsh.Infix{Span: span, Operands: operands, Operators: operators}
 }
 
-func (b *builder) unary(r *unary) taytsh.Expr {
-	if r.Operand != nil {
-		return b.prefixed(parsing.OperatorOf(*r.Operator), r.Operand.Get())
+func (b builder) unary(r *unary) taytsh.Expr {
+	if r.Operator == nil {
+		return b.postfix(&r.Postfix)
 	}
-	if !b.suffixes.Enter(b.Scanner, r.Primary.Span(), len(r.Suffixes)) {
+	operator, x := parsing.OperatorOf(*r.Operator), exprIn(r.Operand)
+	if literal, isInt := x.(*taytsh.Int); isInt && operator.Text == "-" {
+		b.allowLeastInt(literal)
+	}
+	return &taytsh.Unary{Span: operator.To(x.Bounds()), Operator: operator, X: x}
+}
+
+// allowLeastInt mends the one literal that is in range only after a minus.
+func (b builder) allowLeastInt(negated *taytsh.Int) {
+	if strings.TrimLeft(b.File.Slice(negated), "0") == "9223372036854775808" {
+		b.Withdraw(negated)
+		negated.Value = math.MinInt64
+	}
+}
+
+func (b builder) postfix(r *postfix) taytsh.Expr {
+	if !b.AllowSuffixes(r.Primary.Span(), len(r.Suffixes)) {
 		return &taytsh.BadExpr{Span: r.Primary.Span()}
 	}
-	x := b.primary(r.Primary)
-	for _, s := range r.Suffixes {
-		x = b.suffixed(x, s)
+	x := b.primary(&r.Primary)
+	for _, suffix := range r.Suffixes {
+		x = b.suffix(x, suffix)
 	}
-	b.suffixes.Leave(len(r.Suffixes))
 	return x
 }
 
-func (b *builder) prefixed(op ast.Operator, operand *unary) taytsh.Expr {
-	var x taytsh.Expr
-	if op.Text == "-" && operand.isLeastMagnitude() {
-		x = &taytsh.Int{Span: operand.Primary.Span(), Value: math.MinInt64}
-	} else {
-		x = b.unary(operand)
-	}
-	return &taytsh.Unary{Span: op.To(x.Bounds()), Operator: op, X: x}
-}
-
-// isLeastMagnitude reports whether r is the one literal that is in range only after a minus.
-func (r *unary) isLeastMagnitude() bool {
-	return r.Primary != nil && r.Suffixes == nil && strings.TrimLeft(r.Primary.Tokens[0].Value, "0") == "9223372036854775808"
-}
-
-func (b *builder) suffixed(x taytsh.Expr, r *suffix) taytsh.Expr {
+func (b builder) suffix(x taytsh.Expr, r *suffix) taytsh.Expr {
 	span := x.Bounds().To(r.Span())
 	switch {
-	case r.Member != nil && r.Member.Type == parsing.Int:
+	case r.Call != nil:
+		return &taytsh.Call{Span: span, Callee: x, Args: parsing.AllAs[*taytsh.Arg](r.Call.Args)}
+	case r.Subscript != nil && r.Subscript.SliceEnd != nil:
+		return &taytsh.Slice{Span: span, X: x, Low: exprIn(r.Subscript.Index), High: exprIn(r.Subscript.SliceEnd)}
+	case r.Subscript != nil:
+		return &taytsh.Index{Span: span, X: x, Index: exprIn(r.Subscript.Index)}
+	case r.Member.Type == parsing.Int:
 		return &taytsh.TupleAccess{Span: span, X: x, Position: b.intLiteral(*r.Member)}
-	case r.Member != nil:
-		return &taytsh.Selector{Span: span, X: x, Name: parsing.IdentOf(*r.Member)}
-	case r.High != nil:
-		return &taytsh.Slice{Span: span, X: x, Low: b.nestedExpr(r.Index), High: b.nestedExpr(r.High)}
-	case r.Index != nil:
-		return &taytsh.Index{Span: span, X: x, Index: b.nestedExpr(r.Index)}
-	case r.Args != nil:
-		return &taytsh.Call{Span: span, Callee: x, Args: parsing.Map(r.Args.Get().Args, b.arg)}
 	}
-	return &taytsh.Call{Span: span, Callee: x}
+	return &taytsh.Selector{Span: span, X: x, Name: parsing.IdentOf(*r.Member)}
 }
 
-func (b *builder) arg(r *arg) *taytsh.Arg {
-	node := &taytsh.Arg{Name: optionalIdent(r.Name), Value: b.expr(r.Value)}
-	if node.Span = node.Value.Bounds(); node.Name != nil {
-		node.Start = node.Name.Start
-	}
-	return node
+func (b builder) arg(r *arg) *taytsh.Arg {
+	return &taytsh.Arg{Span: r.Span(), Name: parsing.OptionalIdent(r.Name), Value: b.expr(&r.Value)}
 }
 
-func (b *builder) primary(r *primary) taytsh.Expr {
+func (b builder) primary(r *primary) taytsh.Expr {
+	span := r.Span()
 	switch {
-	case len(r.Tokens) == 1:
-		return b.token(r.Tokens[0])
-	case r.Paren != nil:
-		elements := parsing.Map(r.Paren.Get().Exprs, b.expr)
-		if len(elements) == 1 {
-			return &taytsh.Paren{Span: r.Span(), X: elements[0]}
-		}
-		return &taytsh.Tuple{Span: r.Span(), Elements: elements}
-	case r.Braced != nil:
-		return b.mapOrSet(r.Braced.Get(), r.Span())
+	case r.Literal != nil:
+		return b.literal(*r.Literal)
+	case r.Name != nil:
+		return &taytsh.Name{Ident: parsing.IdentOf(*r.Name)}
 	case r.Fn != nil:
-		literal := &taytsh.FnLiteral{Span: r.Span(), Signature: b.signature(r.Tokens[0], r.Fn.Signature), Body: b.block(r.Fn.Body)}
-		if r.Fn.Value != nil {
-			literal.Value = b.nestedExpr(r.Fn.Value)
-		}
-		return literal
-	case r.Annotated != nil:
-		return &taytsh.AnnotatedExpr{Span: r.Span(), Annotations: parsing.Map(r.Annotations, b.annotation), X: b.primary(r.Annotated.Get())}
+		signature := b.signature(&r.Fn.Signature)
+		return &taytsh.FnLiteral{Span: span, Signature: signature, Body: b.block(r.Fn.Body), Value: exprIn(r.Fn.Value)}
+	case len(r.Paren) == 1:
+		return &taytsh.Paren{Span: span, X: exprIn(r.Paren[0])}
+	case r.Paren != nil:
+		return &taytsh.Tuple{Span: span, Elements: parsing.AllAs[taytsh.Expr](r.Paren)}
 	case r.List != nil:
-		return &taytsh.List{Span: r.Span(), Elements: parsing.Map(r.List.Get().Exprs, b.expr)}
+		return &taytsh.List{Span: span, Elements: parsing.AllAs[taytsh.Expr](r.List.Elements)}
+	case r.MapOrSet != nil:
+		return withBraces(span, exprIn(r.MapOrSet))
 	}
-	return &taytsh.List{Span: r.Span()}
+	annotations := each.Map(r.Annotated.Annotations, b.annotation)
+	return &taytsh.AnnotatedExpr{Span: span, Annotations: annotations, X: exprIn(r.Annotated.Primary)}
 }
 
-func (b *builder) mapOrSet(r *mapOrSet, span ast.Span) taytsh.Expr {
-	if r.Value == nil {
-		return &taytsh.Set{Span: span, Elements: parsing.Map(slices.Insert(r.Elements, 0, r.First), b.expr)}
+func withBraces(span ast.Span, mapOrSet taytsh.Expr) taytsh.Expr {
+	switch literal := mapOrSet.(type) {
+	case *taytsh.Map:
+		literal.Span = span
+	case *taytsh.Set:
+		literal.Span = span
 	}
-	return &taytsh.Map{Span: span, Entries: parsing.Map(slices.Insert(r.Entries, 0, &mapEntry{r.First, r.Value}), b.mapEntry)}
+	return mapOrSet
 }
 
-func (b *builder) mapEntry(r *mapEntry) *taytsh.Entry {
+// mapOrSet leaves the span to withBraces.
+func (b builder) mapOrSet(r *mapOrSet) taytsh.Expr {
+	if r.FirstValue == nil {
+		return &taytsh.Set{Elements: each.Map(slices.Insert(r.MoreElements, 0, r.First), b.expr)}
+	}
+	entries := slices.Insert(r.MoreEntries, 0, &mapEntry{r.First, r.FirstValue})
+	return &taytsh.Map{Entries: each.Map(entries, b.mapEntry)}
+}
+
+func (b builder) mapEntry(r *mapEntry) *taytsh.Entry {
 	key, value := b.expr(r.Key), b.expr(r.Value)
 	return &taytsh.Entry{Span: key.Bounds().To(value.Bounds()), Key: key, Value: value}
 }

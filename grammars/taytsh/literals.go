@@ -14,8 +14,7 @@ import (
 	"pentaglot/internal/base/diag"
 )
 
-// token builds an expression of one token.
-func (b *builder) token(t lexer.Token) taytsh.Expr {
+func (b builder) literal(t lexer.Token) taytsh.Expr {
 	span := parsing.SpanOf(t)
 	switch t.Type {
 	case parsing.Int:
@@ -33,16 +32,13 @@ func (b *builder) token(t lexer.Token) taytsh.Expr {
 	case bytesClass:
 		return &taytsh.Bytes{Span: span, Value: b.unquote(t)}
 	}
-	switch t.Value {
-	case "true", "false":
-		return &taytsh.Bool{Span: span, Value: t.Value == "true"}
-	case "nil":
+	if t.Value == "nil" {
 		return &taytsh.Nil{Span: span}
 	}
-	return &taytsh.Name{Ident: parsing.IdentOf(t)}
+	return &taytsh.Bool{Span: span, Value: t.Value == "true"}
 }
 
-func (b *builder) intLiteral(t lexer.Token) *taytsh.Int {
+func (b builder) intLiteral(t lexer.Token) *taytsh.Int {
 	value, err := strconv.ParseInt(t.Value, 10, 64)
 	if err != nil {
 		b.Errorf(parsing.SpanOf(t), "the integer %s is out of range", diag.Quote(t.Value)).
@@ -52,24 +48,24 @@ func (b *builder) intLiteral(t lexer.Token) *taytsh.Int {
 	return &taytsh.Int{Span: parsing.SpanOf(t), Value: value}
 }
 
-func (b *builder) stringLiteral(t lexer.Token) *taytsh.String {
+func (b builder) stringLiteral(t lexer.Token) *taytsh.String {
 	return &taytsh.String{Span: parsing.SpanOf(t), Value: b.unquote(t)}
 }
 
-func (b *builder) runeLiteral(t lexer.Token) taytsh.Expr {
-	errors, text := b.Diags.Errors(), b.unquote(t)
+func (b builder) runeLiteral(t lexer.Token) taytsh.Expr {
+	errors, text := b.Errors(), b.unquote(t)
 	value, size := utf8.DecodeRuneInString(text)
 	if size > 0 && size == len(text) {
 		return &taytsh.Rune{Span: parsing.SpanOf(t), Value: value}
 	}
-	if b.Diags.Errors() == errors {
+	if b.Errors() == errors {
 		b.Errorf(parsing.SpanOf(t), "a rune literal holds exactly one character").Helpf("strings go in double quotes")
 	}
 	return &taytsh.BadExpr{Span: parsing.SpanOf(t)}
 }
 
 // unquote returns the text between the quotes of a literal, with its escapes resolved.
-func (b *builder) unquote(t lexer.Token) string {
+func (b builder) unquote(t lexer.Token) string {
 	const escapes, meanings = `nrt\"'0`, "\n\r\t\\\"'\x00"
 	rest := t.Value[strings.IndexAny(t.Value, `"'`)+1 : len(t.Value)-1]
 	if !strings.Contains(rest, `\`) {

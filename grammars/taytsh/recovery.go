@@ -1,9 +1,7 @@
 package taytsh
 
 import (
-	"slices"
-
-	"github.com/alecthomas/participle/v2/lexer"
+	"strings"
 
 	"pentaglot/grammars/internal/parsing"
 )
@@ -15,18 +13,16 @@ var (
 
 // Recovery goes by layout, which the language ignores but programs follow.
 var (
-	declRecovery = parsing.Recovery{Resumes: func(previous, next lexer.Token) bool {
-		return startsDecl(previous, next) || previous.Value == "}" && next.Pos.Column == 1 && next.Type == parsing.Ident
+	declRecovery = parsing.Recovery{Resumes: func(gap parsing.Gap) bool {
+		return startsDecl(gap) || gap.After("}") && gap.AtMargin() && gap.Next().Type == parsing.Ident
 	}}
 
 	memberRecovery = parsing.Recovery{
-		Resumes: func(previous, next lexer.Token) bool {
-			return startsLine(previous, next) && (next.Type == parsing.Ident || next.Value == "fn")
-		},
+		Resumes:   startsMember,
 		Open:      []string{"{"},
 		Close:     []string{"}"},
 		Bracketed: true,
-		Ends:      func(previous, next lexer.Token) bool { return next.Value != "fn" && startsDecl(previous, next) },
+		Ends:      func(gap parsing.Gap) bool { return !gap.Before("fn") && startsDecl(gap) },
 	}
 
 	stmtRecovery = parsing.Recovery{
@@ -39,21 +35,24 @@ var (
 	}
 )
 
-func startsDecl(_, next lexer.Token) bool {
-	return next.Pos.Column == 1 && slices.Contains(declKeywords, next.Value)
+func startsDecl(gap parsing.Gap) bool { return gap.AtMargin() && gap.Before(declKeywords...) }
+
+func startsMember(gap parsing.Gap) bool {
+	return startsLogicalLine(gap) && (gap.Next().Type == parsing.Ident || gap.Before("fn"))
 }
 
-func startsKeywordStmt(previous, next lexer.Token) bool {
-	return (next.Pos.Line > previous.Pos.Line || previous.Value == "{") && slices.Contains(stmtKeywords, next.Value)
+func startsKeywordStmt(gap parsing.Gap) bool {
+	return gap.Before(stmtKeywords...) && (gap.StartsLine() || gap.After("{"))
 }
 
-func startsStmt(previous, next lexer.Token) bool {
-	return startsKeywordStmt(previous, next) || startsLine(previous, next) && (next.Type == parsing.Ident || next.Value == "self")
+func startsStmt(gap parsing.Gap) bool {
+	return startsKeywordStmt(gap) || startsLogicalLine(gap) && (gap.Next().Type == parsing.Ident || gap.Before("self"))
 }
 
-// startsLine holds at the first token of a line, unless the line before calls for more.
-func startsLine(previous, next lexer.Token) bool {
-	continued := previous.Type == parsing.Operator || previous.Type == assignOpClass ||
-		slices.Contains([]string{",", "(", "[", ":", ".", "=>"}, previous.Value)
-	return next.Pos.Line > previous.Pos.Line && !continued
+// startsLogicalLine holds at the first token of a line, unless the line before calls for more.
+func startsLogicalLine(gap parsing.Gap) bool {
+	previous := gap.Previous()
+	assigns := previous.Type == parsing.Symbol && strings.HasSuffix(previous.Value, "=")
+	continued := assigns || previous.Type == parsing.Operator || gap.After(",", "(", "[", ":", ".", "=>")
+	return gap.StartsLine() && !continued
 }

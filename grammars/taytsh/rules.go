@@ -12,44 +12,48 @@ type program struct {
 	Decls []parsing.Recovered[decl] `parser:"@@*"`
 }
 
-// entry is what the prompt takes: declarations and statements in any mix.
-type entry struct {
-	Items []*entryItem `parser:"@@*"`
-}
-
-type entryItem struct {
-	Annotations []*annotation `parser:"@@*"`
-	Decl        *decl         `parser:"( @@ |"`
-	Stmt        *stmt         `parser:"@@ )"`
-}
-
 type decl struct {
-	parsing.Rule
-	Annotations []*annotation  `parser:"@@*"`
-	Fn          *fnDecl        `parser:"( @@ |"`
-	Struct      *structDecl    `parser:"@@ |"`
-	Interface   *interfaceDecl `parser:"@@ |"`
-	Enum        *enumDecl      `parser:"@@ )"`
+	Annotations []*annotation `parser:"@@*"`
+	Decl        bareDecl      `parser:"@@"`
+}
+
+type bareDecl struct {
+	Fn        *fnDecl        `parser:"  @@"`
+	Struct    *structDecl    `parser:"| @@"`
+	Interface *interfaceDecl `parser:"| @@"`
+	Enum      *enumDecl      `parser:"| @@"`
 }
 
 type fnDecl struct {
 	parsing.Rule
 	Name      lexer.Token `parser:"'fn' @Ident"`
-	Signature *signature  `parser:"'(' @@"`
-	Body      *block      `parser:"@@"`
+	Signature signature   `parser:"@@"`
+	Body      block       `parser:"@@"`
 }
 
-// signature starts after its parenthesis, which a literal shares with tuples.
 type signature struct {
 	parsing.Rule
-	Self   *lexer.Token `parser:"( ( @'self' |"`
-	Params []*param     `parser:"@@ ) ( ',' @@ )* )? ')'"`
-	Result *typeExpr    `parser:"'->' @@"`
+	Params paramList `parser:"'(' @@? ')'"`
+	Result typeExpr  `parser:"'->' @@"`
+}
+
+type paramList struct {
+	Self   *lexer.Token `parser:"( @'self'"`
+	Params []*param     `parser:"| @@ ) ( ',' @@ )*"`
 }
 
 type param struct {
 	Name lexer.Token `parser:"@Ident"`
-	Type *typeExpr   `parser:"':' @@"`
+	Type typeExpr    `parser:"':' @@"`
+}
+
+type block struct {
+	parsing.Rule
+	Body parsing.Nested[stmts] `parser:"'{' @@ '}'"`
+}
+
+type stmts struct {
+	List []parsing.Recovered[stmt] `parser:"@@*"`
 }
 
 type structDecl struct {
@@ -60,13 +64,13 @@ type structDecl struct {
 }
 
 type member struct {
-	Field  *fieldDecl `parser:"@@ |"`
-	Method *fnDecl    `parser:"@@"`
+	Field  *fieldDecl `parser:"  @@"`
+	Method *fnDecl    `parser:"| @@"`
 }
 
 type fieldDecl struct {
 	Name lexer.Token `parser:"@Ident"`
-	Type *typeExpr   `parser:"':' @@"`
+	Type typeExpr    `parser:"':' @@"`
 }
 
 type interfaceDecl struct {
@@ -77,7 +81,7 @@ type interfaceDecl struct {
 type enumDecl struct {
 	parsing.Rule
 	Name     lexer.Token `parser:"'enum' @Ident"`
-	Variants []*variant  `parser:"'{' @@ @@* '}'"`
+	Variants []*variant  `parser:"'{' @@+ '}'"`
 }
 
 type variant struct {
@@ -86,7 +90,8 @@ type variant struct {
 
 type annotation struct {
 	parsing.Rule
-	Entries []*annotationEntry `parser:"AnnotationMark '[' @@ ( ',' @@ )* ']'"`
+	Semantic bool               `parser:"( '@' | @'@@' )"`
+	Entries  []*annotationEntry `parser:"'[' @@ ( ',' @@ )* ']'"`
 }
 
 type annotationEntry struct {
@@ -96,64 +101,41 @@ type annotationEntry struct {
 }
 
 type annotationValue struct {
-	parsing.Rule
-	Single *lexer.Token `parser:"@( String | Int | 'true' | 'false' ) |"`
-	First  *lexer.Token `parser:"'(' @Int"`
-	Second *lexer.Token `parser:"',' @Int ')'"`
+	Literal *lexer.Token `parser:"  @( String | Int | 'true' | 'false' )"`
+	Pair    *intPair     `parser:"| @@"`
 }
 
-// Types.
-
-type typeExpr struct {
+type intPair struct {
 	parsing.Rule
-	Members  []*baseType `parser:"@@ ( '|' @@ )*"`
-	Optional bool        `parser:"@'?'?"`
-}
-
-type baseType struct {
-	parsing.Rule
-	Basic bool                       `parser:"@( 'int' | 'string' | 'void' | 'bool' | 'float' | 'byte' | 'bytes' | 'rune' | 'obj' | 'nil' ) |"`
-	Named bool                       `parser:"@Ident |"`
-	Args  []parsing.Nested[typeExpr] `parser:"'list' '[' @@ ']' | 'map' '[' @@ ',' @@ ']' | 'set' '[' @@ ']' | 'fn' '[' @@ ( ',' @@ )* ']' |"`
-	Parts []parsing.Nested[typeExpr] `parser:"'(' @@ ',' @@ ( ',' @@ )* ')'"`
+	First  lexer.Token `parser:"'(' @Int"`
+	Second lexer.Token `parser:"',' @Int ')'"`
 }
 
 // Statements.
 
-type block struct {
-	parsing.Rule
-	Body parsing.Nested[stmts] `parser:"'{' @@ '}'"`
-}
-
-type stmts struct {
-	Stmts []parsing.Recovered[stmt] `parser:"@@*"`
-}
-
 type stmt struct {
-	parsing.Rule
-	Let       *letStmt       `parser:"@@ |"`
-	If        *ifStmt        `parser:"@@ |"`
-	Return    *returnStmt    `parser:"@@ |"`
-	For       *forStmt       `parser:"@@ |"`
-	While     *whileStmt     `parser:"@@ |"`
-	Annotated *annotatedStmt `parser:"@@ |"`
-	Expr      *exprStmt      `parser:"@@ |"`
-	Match     *matchStmt     `parser:"@@ |"`
-	Try       *tryStmt       `parser:"@@ |"`
-	Thrown    *expr          `parser:"'throw' @@ |"`
-	Break     bool           `parser:"@'break' |"`
-	Continue  bool           `parser:"@'continue'"`
+	Annotations []*annotation `parser:"@@*"`
+	Stmt        bareStmt      `parser:"@@"`
 }
 
-// annotatedStmt takes all the annotations there are, so it never holds another.
-type annotatedStmt struct {
-	Annotations []*annotation `parser:"@@ @@*"`
-	Stmt        *stmt         `parser:"@@"`
+type bareStmt struct {
+	parsing.Rule
+	Let      *letStmt    `parser:"  @@"`
+	If       *ifStmt     `parser:"| @@"`
+	While    *whileStmt  `parser:"| @@"`
+	For      *forStmt    `parser:"| @@"`
+	Match    *matchStmt  `parser:"| @@"`
+	Try      *tryStmt    `parser:"| @@"`
+	Return   *returnStmt `parser:"| @@"`
+	Break    bool        `parser:"| @'break'"`
+	Continue bool        `parser:"| @'continue'"`
+	Throw    *expr       `parser:"| 'throw' @@"`
+	Expr     exprStmt    `parser:"| @@"`
 }
 
 type letStmt struct {
 	Name  lexer.Token `parser:"'let' @Ident"`
-	Type  *typeExpr   `parser:"':' @@"`
+	Type  typeExpr    `parser:"':' @@"`
 	Value *expr       `parser:"( '=' @@ )?"`
 }
 
@@ -161,6 +143,7 @@ type returnStmt struct {
 	Value *expr `parser:"'return' @@?"`
 }
 
+// ifStmt keeps a chain of `else if` flat.
 type ifStmt struct {
 	Arms []*ifArm `parser:"@@ ( (?= 'else' 'if') 'else' @@ )*"`
 	Else *block   `parser:"( 'else' @@ )?"`
@@ -168,21 +151,25 @@ type ifStmt struct {
 
 type ifArm struct {
 	parsing.Rule
-	Cond *expr  `parser:"'if' @@"`
-	Body *block `parser:"@@"`
+	Cond expr  `parser:"'if' @@"`
+	Body block `parser:"@@"`
 }
 
 type whileStmt struct {
-	Cond *expr  `parser:"'while' @@"`
-	Body *block `parser:"@@"`
+	Cond expr  `parser:"'while' @@"`
+	Body block `parser:"@@"`
 }
 
 type forStmt struct {
-	First  lexer.Token  `parser:"'for' @Ident"`
+	Binding binding    `parser:"'for' @@ 'in'"`
+	Range   *rangeExpr `parser:"( @@"`
+	Over    *expr      `parser:"| @@ )"`
+	Body    block      `parser:"@@"`
+}
+
+type binding struct {
+	First  lexer.Token  `parser:"@Ident"`
 	Second *lexer.Token `parser:"( ',' @Ident )?"`
-	Range  *rangeExpr   `parser:"'in' ( @@ |"`
-	Over   *expr        `parser:"@@ )"`
-	Body   *block       `parser:"@@"`
 }
 
 type rangeExpr struct {
@@ -191,126 +178,77 @@ type rangeExpr struct {
 }
 
 type matchStmt struct {
-	Subject *expr       `parser:"'match' @@ '{'"`
-	Cases   []*caseArm  `parser:"( @@ @@*"`
-	Last    *defaultArm `parser:"@@? |"`
-	Only    *defaultArm `parser:"@@ ) '}'"`
+	Subject expr        `parser:"'match' @@ '{'"`
+	Cases   *cases      `parser:"( @@"`
+	Default *defaultArm `parser:"| @@ ) '}'"`
+}
+
+type cases struct {
+	Arms    []*caseArm  `parser:"@@+"`
+	Default *defaultArm `parser:"@@?"`
 }
 
 type caseArm struct {
 	parsing.Rule
-	Pattern *pattern `parser:"'case' @@"`
-	Body    *block   `parser:"@@"`
+	Pattern pattern `parser:"'case' @@"`
+	Body    block   `parser:"@@"`
 }
 
 type pattern struct {
-	Name    *lexer.Token `parser:"@Ident"`
-	Type    *baseType    `parser:"( ':' @@ |"`
-	Variant *lexer.Token `parser:"'.' @Ident ) |"`
-	Nil     *lexer.Token `parser:"@'nil'"`
+	Name    *lexer.Token `parser:"  @Ident"`
+	Type    *baseType    `parser:"  ( ':' @@"`
+	Variant *lexer.Token `parser:"  | '.' @Ident )"`
+	Nil     *lexer.Token `parser:"| @'nil'"`
 }
 
 type defaultArm struct {
 	parsing.Rule
 	Name *lexer.Token `parser:"'default' ( @Ident"`
 	Obj  *lexer.Token `parser:"( ':' @'obj' )? )?"`
-	Body *block       `parser:"@@"`
+	Body block        `parser:"@@"`
 }
 
 type tryStmt struct {
-	Body    *block      `parser:"'try' @@"`
-	Catches []*catchArm `parser:"( @@ @@*"`
-	Last    *block      `parser:"( 'finally' @@ )? |"`
-	Only    *block      `parser:"'finally' @@ )"`
+	Body    block    `parser:"'try' @@"`
+	Catches *catches `parser:"( @@"`
+	Finally *block   `parser:"| 'finally' @@ )"`
+}
+
+type catches struct {
+	Arms    []*catchArm `parser:"@@+"`
+	Finally *block      `parser:"( 'finally' @@ )?"`
 }
 
 type catchArm struct {
 	parsing.Rule
-	Name  lexer.Token `parser:"'catch' @Ident"`
-	Types []*baseType `parser:"( ':' @@ ( '|' @@ )* )?"`
-	Body  *block      `parser:"@@"`
+	Name lexer.Token `parser:"'catch' @Ident"`
+	Type *unionType  `parser:"( ':' @@ )?"`
+	Body block       `parser:"@@"`
 }
 
 type exprStmt struct {
-	X    *expr       `parser:"@@"`
+	X    expr        `parser:"@@"`
 	Tail *assignTail `parser:"@@?"`
 }
 
 type assignTail struct {
-	Operator *lexer.Token `parser:"( @AssignOp |"`
-	Targets  []*expr      `parser:"',' @@ ( ',' @@ )*"`
-	Equals   *lexer.Token `parser:"@'=' )"`
-	Value    *expr        `parser:"@@"`
+	Operator    *assignOp    `parser:"( @@"`
+	MoreTargets []*expr      `parser:"| ( ',' @@ )+"`
+	Equals      *lexer.Token `parser:"  @'=' )"`
+	Value       expr         `parser:"@@"`
 }
 
-// Expressions.
-
-// expr is flat; the precedence table gives it its shape.
-type expr struct {
-	First *unary       `parser:"@@"`
-	Rest  []*operation `parser:"@@*"`
+type assignOp struct {
+	Token lexer.Token `parser:"@( '=' | '+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '<<=' | '>>=' )"`
 }
 
-// operation reads `? x :` as one more infix operator, which keeps a chain of ternaries flat.
-type operation struct {
-	Operator *lexer.Token         `parser:"( @Operator |"`
-	Then     parsing.Nested[expr] `parser:"'?' @@ ':' )"`
-	Operand  *unary               `parser:"@@"`
+// replInput is declarations and statements in any mix.
+type replInput struct {
+	Items []*replItem `parser:"@@*"`
 }
 
-type unary struct {
-	Primary  *primary              `parser:"@@"`
-	Suffixes []*suffix             `parser:"@@* |"`
-	Operator *lexer.Token          `parser:"@( '-' | '!' | '~' )"`
-	Operand  parsing.Nested[unary] `parser:"@@"`
-}
-
-// primary captures nothing of a single token, which is cheaper to read from Tokens.
-type primary struct {
-	parsing.Rule
-	Fn          *fnLiteral               `parser:"Ident | Int | String | 'self' | Float | 'true' | 'false' | 'nil' | Char | Byte | Bytes | '(' ( (?= ')' | Ident ':') @@ |"`
-	Paren       parsing.Nested[exprList] `parser:"@@ ')' ) |"`
-	List        parsing.Nested[exprList] `parser:"'[' @@? ']' |"`
-	Braced      parsing.Nested[mapOrSet] `parser:"'{' @@ '}' |"`
-	Annotations []*annotation            `parser:"@@ @@*"`
-	Annotated   parsing.Nested[primary]  `parser:"@@"`
-}
-
-type exprList struct {
-	Exprs []*expr `parser:"@@ ( ',' @@ )*"`
-}
-
-type mapOrSet struct {
-	First    *expr       `parser:"@@"`
-	Value    *expr       `parser:"( ':' @@"`
-	Entries  []*mapEntry `parser:"( ',' @@ )* |"`
-	Elements []*expr     `parser:"',' @@ ( ',' @@ )* )?"`
-}
-
-type mapEntry struct {
-	Key   *expr `parser:"@@"`
-	Value *expr `parser:"':' @@"`
-}
-
-type fnLiteral struct {
-	Signature *signature           `parser:"@@"`
-	Body      *block               `parser:"( @@ |"`
-	Value     parsing.Nested[expr] `parser:"'=>' @@ )"`
-}
-
-type suffix struct {
-	parsing.Rule
-	Args   parsing.Nested[argList] `parser:"'(' @@? ')' |"`
-	Member *lexer.Token            `parser:"'.' @( Ident | Int ) |"`
-	Index  parsing.Nested[expr]    `parser:"'[' @@"`
-	High   parsing.Nested[expr]    `parser:"( ':' @@ )? ']'"`
-}
-
-type argList struct {
-	Args []*arg `parser:"@@ ( ',' @@ )*"`
-}
-
-type arg struct {
-	Name  *lexer.Token `parser:"( (?= Ident ':') @Ident ':' )?"`
-	Value *expr        `parser:"@@"`
+type replItem struct {
+	Annotations []*annotation `parser:"@@*"`
+	Decl        *bareDecl     `parser:"( @@"`
+	Stmt        *bareStmt     `parser:"| @@ )"`
 }

@@ -4,33 +4,30 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/alecthomas/participle/v2/lexer"
+
 	"pentaglot/ast"
 	"pentaglot/ast/toy"
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 )
 
-// builder turns rules into the syntax tree.
-type builder struct{ *parsing.Scanner }
+// builder turns each rule into its node, by a method of the rule's name.
+type builder struct{ *parsing.Builder }
 
 func (b builder) program(r *program) *toy.File {
-	file := &toy.File{Span: b.Whole(), Comments: b.Comments}
-	for _, item := range r.Statements {
-		if rule, skipped := item.Get(); rule != nil {
-			file.Stmts = append(file.Stmts, b.statement(rule))
-		} else {
-			file.Stmts = append(file.Stmts, &toy.BadStmt{Skipped: skipped})
-		}
-	}
-	return file
+	stmts := parsing.Items(b.Builder, r.Statements, func(text ast.Skipped) toy.Stmt { return &toy.BadStmt{Skipped: text} })
+	return &toy.File{Span: b.Whole(), Stmts: stmts, Comments: b.Comments}
 }
 
-func (b builder) entry(r *entry) *toy.File {
+// replInput makes the expression to show a Print that spans just the expression.
+func (b builder) replInput(r *replInput) *toy.File {
 	file := &toy.File{Span: b.Whole(), Comments: b.Comments}
 	if r == nil {
 		return file
 	}
-	file.Stmts = parsing.Map(r.Statements, b.statement)
+	file.Stmts = each.Map(r.Statements, b.statement)
 	if r.Shown != nil {
 		value := b.expr(r.Shown)
 		file.Stmts = append(file.Stmts, &toy.Print{Span: value.Bounds(), Value: value})
@@ -41,26 +38,33 @@ func (b builder) entry(r *entry) *toy.File {
 func (b builder) statement(r *statement) toy.Stmt {
 	switch {
 	case r.Let != nil:
-		return &toy.Let{Span: r.Span(), Name: parsing.IdentOf(r.Let.Name), Value: b.expr(r.Let.Value)}
+		return &toy.Let{Span: r.Span(), Name: parsing.IdentOf(r.Let.Name), Value: b.expr(&r.Let.Value)}
 	case r.Assign != nil:
-		return &toy.Assign{Span: r.Span(), Name: parsing.IdentOf(r.Assign.Name), Value: b.expr(r.Assign.Value)}
+		return &toy.Assign{Span: r.Span(), Name: parsing.IdentOf(r.Assign.Name), Value: b.expr(&r.Assign.Value)}
 	}
-	return &toy.Print{Span: r.Span(), Value: b.expr(r.Print.Value)}
+	return &toy.Print{Span: r.Span(), Value: b.expr(&r.Print.Value)}
 }
 
 func (b builder) expr(r *expr) toy.Expr {
-	operands := []toy.Expr{b.unary(r.First)}
-	var operators []ast.Operator
-	for _, step := range r.Rest {
-		operators = append(operators, parsing.OperatorOf(step.Operator))
-		operands = append(operands, b.unary(step.Operand))
-	}
-	return parsing.Fold(precedence, operands, operators, func(span ast.Span, operands []toy.Expr, operators []ast.Operator) toy.Expr {
-		return &toy.Infix{Span: span, Operands: operands, Operators: operators}
-	})
+	return parsing.Fold(precedence, parsing.As[toy.Expr](r.First), r.Rest, (*operation).split, infix)
+}
+
+func (r *operation) split() (lexer.Token, toy.Expr) {
+	return r.Operator, parsing.As[toy.Expr](r.Operand)
+}
+
+func infix(span ast.Span, operands []toy.Expr, operators []ast.Operator) toy.Expr {
+	return &toy.Infix{Span: span, Operands: operands, Operators: operators}
 }
 
 func (b builder) unary(r *unary) toy.Expr {
+	if r.Negated != nil {
+		return &toy.Negate{Span: r.Span(), X: parsing.As[toy.Expr](r.Negated)}
+	}
+	return b.atom(&r.Atom)
+}
+
+func (b builder) atom(r *atom) toy.Expr {
 	switch {
 	case r.Int != nil:
 		value, err := strconv.ParseInt(r.Int.Value, 10, 64)
@@ -71,8 +75,6 @@ func (b builder) unary(r *unary) toy.Expr {
 		return &toy.Int{Span: r.Span(), Value: value}
 	case r.Name != nil:
 		return &toy.Name{Ident: parsing.IdentOf(*r.Name)}
-	case r.Paren != nil:
-		return &toy.Paren{Span: r.Span(), X: b.expr(r.Paren.Get())}
 	}
-	return &toy.Negate{Span: r.Span(), X: b.unary(r.Negated.Get())}
+	return &toy.Paren{Span: r.Span(), X: parsing.As[toy.Expr](r.Paren)}
 }

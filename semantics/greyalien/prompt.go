@@ -36,7 +36,7 @@ func (c *checker) checkPrompt() frontend.Checked {
 // promptEntry checks one entry, and returns its statements as a block.
 func (c *checker) promptEntry(file *source.File, session *body) *greyalien.Block {
 	m := c.module
-	m.tree, m.file = grammar.Syntax.Entry(file, c.Diags)
+	m.tree, m.file = grammar.Syntax.Input(file, c.Diags)
 	c.declarations()
 
 	// A new definition takes its name back from an earlier entry's variable.

@@ -20,8 +20,7 @@ const (
 	Ident Class = iota + 1
 	Keyword
 	Symbol
-	// Operator is a symbol that may stand between two operands. One test of the
-	// class is many times cheaper than an alternative for each spelling.
+	// Operator is a symbol that takes two operands.
 	Operator
 	Int
 	Float
@@ -31,6 +30,8 @@ const (
 	Invalid
 	// FirstOwnClass starts the numbering of a language's further classes.
 	FirstOwnClass
+
+	EOF = lexer.EOF
 )
 
 // Lexicon describes a language's tokens. It implements lexer.Definition.
@@ -45,10 +46,10 @@ type Lexicon struct {
 	// AnyBytesInComments lets comments hold text that is not UTF-8.
 	AnyBytesInComments bool
 
+	// These tables go by the first byte.
 	prepare  sync.Once
-	classes  map[string]Class
-	keywords map[string]bool
-	symbols  [256][]symbol // by first byte
+	keywords *[256][]string
+	symbols  *[256][]symbol
 }
 
 type symbol struct {
@@ -57,10 +58,9 @@ type symbol struct {
 }
 
 func (l *Lexicon) buildTables() {
-	l.classes = l.allClasses()
-	l.keywords = make(map[string]bool, len(l.Keywords))
+	l.keywords, l.symbols = new([256][]string), new([256][]symbol)
 	for _, word := range l.Keywords {
-		l.keywords[word] = true
+		l.keywords[word[0]] = append(l.keywords[word[0]], word)
 	}
 	add := func(texts []string, class Class) {
 		for _, text := range texts {
@@ -75,11 +75,6 @@ func (l *Lexicon) buildTables() {
 
 // Symbols returns the classes by the names that struct tags use.
 func (l *Lexicon) Symbols() map[string]lexer.TokenType {
-	l.prepare.Do(l.buildTables)
-	return l.classes
-}
-
-func (l *Lexicon) allClasses() map[string]Class {
 	classes := map[string]Class{
 		"EOF": lexer.EOF, "Ident": Ident, "Keyword": Keyword, "Symbol": Symbol, "Operator": Operator,
 		"Int": Int, "Float": Float, "String": String, "Char": Char, "Invalid": Invalid,
@@ -99,5 +94,5 @@ func (l *Lexicon) Lex(name string, r io.Reader) (lexer.Lexer, error) {
 	if diags.Errors() > 0 {
 		return nil, diags.Sorted()[0]
 	}
-	return s.stream(), nil
+	return &stream{scanner: s, end: len(s.Lexemes)}, nil
 }

@@ -1,32 +1,12 @@
 package parsing
 
 import (
-	"errors"
 	"slices"
 
-	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"pentaglot/ast"
 )
-
-// Recovered is the rule T as an item of a list. After a syntax error it skips
-// to where the next item may start, and parsing goes on.
-type Recovered[T any] interface {
-	// Get returns the rule, or nil and what was skipped.
-	Get() (*T, ast.Skipped)
-}
-
-type parsed[T any] struct{ rule *T }
-
-func (p parsed[T]) Get() (*T, ast.Skipped) { return p.rule, ast.Skipped{} }
-
-type skipped[T any] struct{ tokens []lexer.Token }
-
-func (s skipped[T]) Get() (*T, ast.Skipped) { return nil, SkippedText(s.tokens) }
-
-// Boundary tests the gap between two tokens.
-type Boundary func(previous, next lexer.Token) bool
 
 // Recovery says where a list of items goes on after an error.
 type Recovery struct {
@@ -43,77 +23,101 @@ type Recovery struct {
 	Inside Boundary
 }
 
-// Recover declares that fields of type Recovered[T] are in use.
-func Recover[T any](how Recovery) Production {
-	return Production{*new(T), func(p *parser) participle.Option {
-		return participle.ParseTypeWith(func(tokens *lexer.PeekingLexer) (Recovered[T], error) {
-			return parseItem[T](p, tokens, &how)
-		})
-	}}
+// Boundary tests a gap.
+type Boundary func(Gap) bool
+
+// Gap is the place between two tokens.
+type Gap struct {
+	scanner *Scanner
+	next    int
 }
 
-func parseItem[T any](p *parser, tokens *lexer.PeekingLexer, how *Recovery) (Recovered[T], error) {
-	if how.ended(tokens, 0) {
-		return nil, participle.NextMatch
-	}
-	start := tokens.MakeCheckpoint()
-	rule, err := parseRule[T](p, tokens)
-	if err == nil {
-		return parsed[T]{rule}, nil
-	}
-	if errors.Is(err, participle.NextMatch) {
-		err = &participle.UnexpectedTokenError{Unexpected: *tokens.Peek(), Expect: ruleName[T]()}
-	}
-	p.report(err, tokens, start.RawCursor())
+// Previous returns the token before the gap, or the zero Token at the start of the file.
+func (g Gap) Previous() lexer.Token { return g.scanner.token(g.next - 1) }
 
-	failedAt := max(tokens.Cursor(), start.Cursor()+1)
-	_, deep := err.(*tooDeep)
-	if !tokens.Peek().EOF() { // or each of the items left open would count the brackets of the whole file
-		tokens.LoadCheckpoint(start)
+// Next returns the token after the gap.
+func (g Gap) Next() lexer.Token { return g.scanner.token(g.next) }
+
+// After reports whether the token before the gap has one of some texts.
+func (g Gap) After(texts ...string) bool { return slices.Contains(texts, g.Previous().Value) }
+
+// Before reports whether the token after the gap has one of some texts.
+func (g Gap) Before(texts ...string) bool { return slices.Contains(texts, g.Next().Value) }
+
+// Moved returns the gap that is so many tokens further on.
+func (g Gap) Moved(tokens int) Gap { return Gap{g.scanner, g.next + tokens} }
+
+// StartsLine reports whether the next token starts on a later line than the previous one.
+func (g Gap) StartsLine() bool { return g.next == 0 || !g.scanner.OnOneLine(g.Previous(), g.Next()) }
+
+// AtMargin reports whether the next token is in the first column.
+func (g Gap) AtMargin() bool {
+	offset := g.Next().Pos.Offset
+	return offset == 0 || g.scanner.File.Text[offset-1] == '\n'
+}
+
+func (p *Parser) gap() Gap { return Gap{p.scanner, p.next} }
+
+// attempt parses the item at the parser's position, by either parser.
+type attempt func() (ast.Node, *failure)
+
+// item parses an item, or else reports its error and skips it.
+func (p *Parser) item(how *Recovery, parse attempt) ast.Node {
+	start, earlierErrors := p.next, len(p.Builder.errors)
+	node, failed := parse()
+	if failed != nil {
+		p.report(failed, start)
+		p.skip(how, parse, start, failed)
+		p.Builder.errors = p.Builder.errors[:earlierErrors]
+		node = skipped{p.scanner.spanOfTokens(start, p.next)}
 	}
-	for depth := 0; ; {
-		if tokens.Cursor() >= failedAt {
-			if how.ended(tokens, depth) || depth == 0 && how.Resumes(previous(tokens), *tokens.Peek()) {
-				break
+	p.review.settle(run{start, p.next, how})
+	return node
+}
+
+// skip moves from the start of a failed item to where its list goes on.
+func (p *Parser) skip(how *Recovery, parse attempt, start int, failed *failure) {
+	past := max(failed.at, start+1)
+	if failed.tooDeep {
+		past = failed.at + 1
+	}
+	if end := len(p.scanner.Lexemes); past >= end {
+		p.moveTo(end) // or each of the items left open would count the brackets of the whole file
+		return
+	}
+	p.moveTo(start)
+	for open := 0; ; {
+		if p.next >= past {
+			if p.atEndOfList(how, open) || open == 0 && how.Resumes(p.gap()) {
+				return
 			}
-			if depth > 0 && !deep && how.Inside != nil && how.Inside(previous(tokens), *tokens.Peek()) && parseInside[T](p, tokens, how) {
+			if open > 0 && !failed.tooDeep && p.parseInside(how, parse) {
 				continue
 			}
 		}
-		if text := tokens.Next().Value; slices.Contains(how.Open, text) {
-			depth++
-		} else if slices.Contains(how.Close, text) {
-			depth = max(depth-1, 0)
+		if slices.Contains(how.Open, p.text) {
+			open++
+		} else if slices.Contains(how.Close, p.text) {
+			open = max(open-1, 0)
 		}
+		p.Skip()
 	}
-	return skipped[T]{tokens.Range(start.RawCursor(), tokens.RawCursor())}, nil
 }
 
-// parseInside counts as a level, or broken items within broken items would recurse without bound.
-func parseInside[T any](p *parser, tokens *lexer.PeekingLexer, how *Recovery) (consumed bool) {
-	if p.depth >= p.grammar.nestingLimit() {
+// parseInside parses an item within skipped brackets, if one starts here. That counts
+// as a level, or broken items within broken items would recurse without bound.
+func (p *Parser) parseInside(how *Recovery, parse attempt) (consumed bool) {
+	if how.Inside == nil || !how.Inside(p.gap()) || p.AtLimit() || !p.AtItem(how) {
 		return false
 	}
 	p.depth++
-	_, err := parseItem[T](p, tokens, how)
+	p.item(how, parse)
 	p.depth--
-	return err == nil
+	return true
 }
 
-func (how *Recovery) ended(tokens *lexer.PeekingLexer, depth int) bool {
-	next := tokens.Peek()
-	return next.EOF() ||
-		how.Bracketed && depth == 0 && slices.Contains(how.Close, next.Value) ||
-		how.Ends != nil && how.Ends(previous(tokens), *next)
-}
-
-// SkippedText describes tokens that make no part of the tree.
-func SkippedText(tokens []lexer.Token) ast.Skipped {
-	text := ast.Skipped{Span: Rule{tokens}.Span()}
-	for _, t := range tokens {
-		if t.Type == Ident || t.Type >= FirstOwnClass {
-			text.Names = append(text.Names, t.Value)
-		}
-	}
-	return text
+func (p *Parser) atEndOfList(how *Recovery, openBrackets int) bool {
+	return p.class == lexer.EOF ||
+		how.Bracketed && openBrackets == 0 && slices.Contains(how.Close, p.text) ||
+		how.Ends != nil && how.Ends(p.gap())
 }

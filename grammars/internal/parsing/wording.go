@@ -3,7 +3,6 @@ package parsing
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"github.com/alecthomas/participle/v2"
 	"github.com/alecthomas/participle/v2/lexer"
@@ -17,30 +16,28 @@ import (
 type SyntaxError struct {
 	Scanner *Scanner
 	// Before holds the tokens of the failed item up to the one Found.
-	Before []lexer.Token
-	Found  lexer.Token
+	Before []Lexeme
+	// First and Last are those of Before, or zero Tokens if it is empty.
+	First, Last lexer.Token
+	Found       lexer.Token
+	// Gap is just before Found.
+	Gap Gap
 	// Expected is in the words of the message, and may be empty.
 	Expected string
-
-	earlier []lexer.Token // all of the file's, up to the one Found
 }
 
 // Previous returns the text of the token n places before the one found, in
 // whichever item, or "".
-func (e SyntaxError) Previous(n int) string {
-	if n > len(e.earlier) {
-		return ""
-	}
-	return e.earlier[len(e.earlier)-n].Value
-}
+func (e SyntaxError) Previous(n int) string { return e.Gap.Moved(-n).Next().Value }
 
-// Line returns the tokens that precede the one found on its line.
-func (e SyntaxError) Line() []lexer.Token {
-	start := len(e.earlier)
-	for start > 0 && e.earlier[start-1].Pos.Line == e.Found.Pos.Line {
-		start--
+// LineHas reports whether one of some texts precedes the token found on its line.
+func (e SyntaxError) LineHas(texts ...string) bool {
+	for gap := e.Gap; !gap.StartsLine(); gap = gap.Moved(-1) {
+		if gap.After(texts...) {
+			return true
+		}
 	}
-	return e.earlier[start:]
+	return false
 }
 
 // Message words the error, given what was expected, if that is known.
@@ -51,36 +48,53 @@ func (e SyntaxError) Message(expected string) string {
 	return "expected " + expected + ", found " + describe(e.Found)
 }
 
-func (p *parser) report(err error, tokens *lexer.PeekingLexer, itemStart lexer.RawCursor) {
-	if deep, ok := err.(*tooDeep); ok {
-		p.scanner.Errorf(deep.opening, "this is nested more deeply than the limit of %d levels", p.grammar.nestingLimit())
+// report words a failure in the item that starts at a token.
+func (p *Parser) report(failed *failure, itemStart int) {
+	s, gap := p.scanner, Gap{p.scanner, failed.at}
+	previous, found := gap.Previous(), gap.Next()
+	switch {
+	case p.review.overruled:
 		return
-	}
-	earlier := tokens.Range(0, tokens.RawCursor())
-	e := SyntaxError{Scanner: p.scanner, Before: earlier[itemStart:], Found: *tokens.Peek(), earlier: earlier}
-	last := previous(tokens)
-	// A list that fails at a token makes the lists around it fail there too.
-	if e.Found.Type == Invalid || last.Type == Invalid && e.Found.EOF() || e.Found.Pos.Offset == p.lastReport {
+	case failed.tooDeep:
+		s.Errorf(SpanOf(previous), "this is nested more deeply than the limit of %d levels", p.grammar.nestingLimit())
 		return
+	case isListTooLong(failed.cause):
+		s.Errorf(SpanOf(found), "this list has reached participle's limit of %d items", participle.MaxIterations).
+			Helpf("unset PENTAGLOT_PARSER: the fast path has no such limit")
+		return
+	case found.Type == Invalid, previous.Type == Invalid && found.EOF():
+		return // the scanner has reported it
+	case failed.at == p.lastReport:
+		return // a list that fails at a token makes the lists around it fail there too
 	}
-	p.lastReport = e.Found.Pos.Offset
+	p.lastReport = failed.at
 
-	at := SpanOf(e.Found)
-	if e.Found.EOF() {
-		at = ast.Span{Start: SpanOf(last).End, End: SpanOf(last).End}
+	e := SyntaxError{Scanner: s, Before: s.Lexemes[itemStart:failed.at], Found: found, Gap: gap}
+	if len(e.Before) > 0 {
+		e.First, e.Last = s.token(itemStart), previous
 	}
-	if !p.scanner.Diags.Full() {
-		e.Expected = p.grammar.expectation(err)
+	at := SpanOf(found)
+	if found.EOF() {
+		at = ast.Span{Start: SpanOf(previous).End, End: SpanOf(previous).End}
 	}
-	d := p.scanner.Errorf(at, "%s", e.Message(e.Expected))
-	d.Unfinished = e.Found.EOF()
-	if p.scanner.Diags.Full() {
+	if !s.Diags.Full() {
+		e.Expected = p.grammar.expectation(failed.cause)
+	}
+	d := s.Errorf(at, "%s", e.Message(e.Expected))
+	d.Unfinished = found.EOF()
+	if s.Diags.Full() {
 		return
 	}
-	p.noteOpenBracket(d, e)
+	noteOpenBracket(d, e)
 	if p.grammar.Advise != nil {
 		p.grammar.Advise(d, e)
 	}
+}
+
+// isListTooLong recognises the only other kind of error that participle has for our tags.
+func isListTooLong(err error) bool {
+	_, is := err.(*participle.ParseError)
+	return is
 }
 
 func describe(t lexer.Token) string {
@@ -97,29 +111,29 @@ func describe(t lexer.Token) string {
 
 // noteOpenBracket points at the bracket that an expected one would close, if
 // that is on an earlier line.
-func (p *parser) noteOpenBracket(d *diag.Diagnostic, e SyntaxError) {
-	var opening string
+func noteOpenBracket(d *diag.Diagnostic, e SyntaxError) {
+	var opening, closing string
 	switch e.Expected {
 	case "`)`":
-		opening = "("
+		opening, closing = "(", ")"
 	case "`]`":
-		opening = "["
+		opening, closing = "[", "]"
 	case "`}`":
-		opening = "{"
+		opening, closing = "{", "}"
 	default:
 		return
 	}
-	depth := 0
-	for _, t := range slices.Backward(e.Before) {
-		switch {
-		case t.Value == e.Expected[1:2]:
+	file, depth := e.Scanner.File, 0
+	for _, l := range slices.Backward(e.Before) {
+		switch text := e.Scanner.Text(l); {
+		case text == closing:
 			depth++
-		case t.Type == String || !strings.HasSuffix(t.Value, opening):
+		case l.Class() == String || !strings.HasSuffix(text, opening):
 		case depth > 0:
 			depth--
 		default:
-			if t.Pos.Line < e.Found.Pos.Line {
-				d.Notef(p.scanner.File.At(SpanOf(t)), "the %s is opened here", diag.Quote(t.Value))
+			if file.LineOf(l.Bounds().Start) < file.LineOf(e.Found.Pos.Offset) {
+				d.Notef(file.At(l), "the %s is opened here", diag.Quote(text))
 			}
 			return
 		}
@@ -134,11 +148,25 @@ func (g *Grammar) expectation(err error) string {
 	}
 	bare := *unexpected
 	bare.Unexpected = lexer.Token{}
-	_, notation, found := strings.Cut(bare.Message(), "(expected ")
+	_, expected, found := strings.Cut(bare.Message(), "(expected ")
 	if !found {
 		return ""
 	}
-	return diag.Join(g.firstWords(ebnf.ParseTerm(unwrapNames(strings.TrimSuffix(notation, ")"))), nil), "or")
+	term := ebnf.ParseTerm(unwrapNames(strings.TrimSuffix(expected, ")")))
+	return diag.Join(g.firstWords(term, nil), "or")
+}
+
+// unwrapNames turns "Nested[path/to/package.expr]" into "Expr".
+func unwrapNames(notation string) string {
+	for _, wrapper := range []string{"Built[", "Nested[", "Recovered["} {
+		pieces := strings.Split(notation, wrapper)
+		for i, piece := range pieces[1:] {
+			qualified, rest, _ := strings.Cut(piece, "]")
+			pieces[i+1] = capitalise(qualified[strings.LastIndexByte(qualified, '.')+1:]) + rest
+		}
+		notation = strings.Join(pieces, "")
+	}
+	return notation
 }
 
 // firstWords appends the words for what can start a term.
@@ -147,8 +175,12 @@ func (g *Grammar) firstWords(term *ebnf.Term, words []string) []string {
 	switch term.Kind {
 	case ebnf.Literal:
 		word = "`" + term.Text + "`"
-	case ebnf.Token, ebnf.Name:
-		word = g.wordFor(capitalise(term.Text))
+	case ebnf.Token:
+		word = g.wordForClass(term.Text)
+	case ebnf.Name:
+		if word = g.Words[term.Text]; word == "" {
+			return g.firstWords(g.allRules().Body(term.Text), words)
+		}
 	case ebnf.Sequence:
 		for _, part := range term.Parts {
 			words = g.firstWords(part, words)
@@ -168,30 +200,27 @@ func (g *Grammar) firstWords(term *ebnf.Term, words []string) []string {
 	return append(words, word)
 }
 
-func (g *Grammar) wordFor(name string) string {
-	for known, word := range g.Words {
-		if strings.EqualFold(known, name) { // participle prints classes in lower case
-			return word
+// wordForClass takes a class in any case, as participle prints them in lower case.
+// It returns "" for one that errors do not mention.
+func (g *Grammar) wordForClass(class string) string {
+	for name := range g.Lexicon.Classes {
+		if strings.EqualFold(name, class) {
+			return g.Words[name]
 		}
 	}
-	switch name {
-	case "Ident":
+	switch strings.ToLower(class) {
+	case "ident":
 		return "a name"
-	case "Int":
+	case "int":
 		return "an integer"
+	case "float":
+		return "a float"
+	case "string":
+		return "a string"
+	case "char":
+		return "a character"
+	case "operator":
+		return "an operator"
 	}
-	var b strings.Builder
-	b.WriteString("a")
-	if strings.ContainsAny(name[:1], "AEIO") {
-		b.WriteString("n")
-	}
-	for _, r := range name {
-		if unicode.IsUpper(r) {
-			b.WriteByte(' ')
-		}
-		b.WriteRune(unicode.ToLower(r))
-	}
-	return b.String()
+	return ""
 }
-
-func capitalise(name string) string { return strings.ToUpper(name[:1]) + name[1:] }

@@ -1,12 +1,9 @@
-// Package ebnf is a grammar as data, read from the notation that participle
-// prints. Participle's own reader builds a parser when the program starts,
-// which every run would pay for.
+// Package ebnf is a grammar as data, with a printer and a reader for its notation.
+// The reader also takes the notation of participle's errors. Participle's own
+// reader builds a parser when the program starts, which every run would pay for.
 package ebnf
 
-import (
-	"strconv"
-	"strings"
-)
+import "slices"
 
 // Grammar is a list of rules, the start rule first.
 type Grammar []Rule
@@ -50,90 +47,34 @@ func (t *Term) Walk(visit func(*Term)) {
 	}
 }
 
-// Parse reads rules of the form "Name = body .", one a line.
-func Parse(text string) Grammar {
-	var g Grammar
-	for line := range strings.Lines(text) {
-		name, body, _ := strings.Cut(line, " = ")
-		g = append(g, Rule{name, ParseTerm(strings.TrimSuffix(strings.TrimSpace(body), " ."))})
-	}
-	return g
-}
-
-// ParseTerm reads the body of a rule.
-func ParseTerm(text string) *Term { return (&reader{text}).choice() }
-
-type reader struct{ rest string }
-
-func (r *reader) take(prefix string) (found bool) {
-	r.rest, found = strings.CutPrefix(r.rest, prefix)
-	return found
-}
-
-func (r *reader) choice() *Term {
-	parts := []*Term{r.sequence()}
-	for r.take(" | ") {
-		parts = append(parts, r.sequence())
-	}
-	return group(Choice, parts)
-}
-
-func (r *reader) sequence() *Term {
-	parts := []*Term{r.repetition()}
-	for !strings.HasPrefix(r.rest, " | ") && r.take(" ") {
-		parts = append(parts, r.repetition())
-	}
-	return group(Sequence, parts)
-}
-
-func group(kind Kind, parts []*Term) *Term {
-	if len(parts) == 1 {
+// Group returns a term that has parts. A Sequence or a Choice of one part is that part.
+func Group(kind Kind, parts ...*Term) *Term {
+	if len(parts) == 1 && (kind == Sequence || kind == Choice) {
 		return parts[0]
 	}
 	return &Term{Kind: kind, Parts: parts}
 }
 
-func (r *reader) repetition() *Term {
-	term := r.atom()
-	for {
-		switch {
-		case r.take("?"):
-			term = &Term{Kind: Optional, Parts: []*Term{term}}
-		case r.take("*"):
-			term = &Term{Kind: ZeroOrMore, Parts: []*Term{term}}
-		case r.take("+"):
-			term = &Term{Kind: OneOrMore, Parts: []*Term{term}}
-		case r.take("!"):
-		default:
-			return term
+// Body returns the body of the rule with a name, or nil.
+func (g Grammar) Body(name string) *Term {
+	for _, rule := range g {
+		if rule.Name == name {
+			return rule.Body
 		}
 	}
+	return nil
 }
 
-func (r *reader) atom() *Term {
-	switch {
-	case r.take("(?= "):
-		return &Term{Kind: Ahead, Parts: []*Term{r.bracketed()}}
-	case r.take("(?! "):
-		return &Term{Kind: NotAhead, Parts: []*Term{r.bracketed()}}
-	case r.take("("):
-		return r.bracketed()
+// Reachable returns the rules that the first one leads to, in their order.
+func (g Grammar) Reachable() Grammar {
+	reached := map[string]bool{}
+	var reach func(*Term)
+	reach = func(t *Term) {
+		if t.Kind == Name && !reached[t.Text] {
+			reached[t.Text] = true
+			g.Body(t.Text).Walk(reach)
+		}
 	}
-	if quoted, err := strconv.QuotedPrefix(r.rest); err == nil {
-		r.take(quoted)
-		text, _ := strconv.Unquote(quoted)
-		return &Term{Kind: Literal, Text: text}
-	}
-	word := r.rest[:strings.IndexAny(r.rest+" ", " )?*+!")]
-	r.take(word)
-	if class, isToken := strings.CutPrefix(word, "<"); isToken {
-		return &Term{Kind: Token, Text: strings.TrimSuffix(class, ">")}
-	}
-	return &Term{Kind: Name, Text: word}
-}
-
-func (r *reader) bracketed() *Term {
-	term := r.choice()
-	r.take(")")
-	return term
+	reach(&Term{Kind: Name, Text: g[0].Name})
+	return slices.DeleteFunc(slices.Clone(g), func(r Rule) bool { return !reached[r.Name] })
 }

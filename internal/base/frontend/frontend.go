@@ -74,23 +74,13 @@ type Token struct {
 type Syntax interface {
 	// Tokens scans the entry file, and returns the tokens that are written in it.
 	Tokens(*Request) ([]Token, []ast.Comment)
+	// ParserTokens returns the tokens that Rules speak of: those of Tokens, and
+	// any empty ones that the scanner adds to tell the parser what lies ahead.
+	ParserTokens(*Request) ([]Token, []ast.Comment)
 	// Tree parses the entry file, as REPL input if the request has a REPL.
 	Tree(*Request) ast.Node
-	// Rules derives the grammar of a file from the parser in use.
+	// Rules returns the grammar of a file, as derived from the parser.
 	Rules() ebnf.Grammar
-	// Prepare builds the parser ahead of its first use.
-	Prepare()
 	// Keywords lists the reserved words.
 	Keywords() []string
-}
-
-// ParserTokens returns the tokens that Syntax.Rules speak of. They are those of
-// Syntax.Tokens, unless the scanner adds empty ones that tell the parser what lies ahead.
-func ParserTokens(s Syntax, r *Request) ([]Token, []ast.Comment) {
-	if marking, ok := s.(interface {
-		MarkedTokens(*Request) ([]Token, []ast.Comment)
-	}); ok {
-		return marking.MarkedTokens(r)
-	}
-	return s.Tokens(r)
 }

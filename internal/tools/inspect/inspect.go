@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
@@ -73,7 +72,7 @@ func Open(u *pipeline.Unit, stage Stage) *Dump {
 	d := &Dump{unit: u, stage: stage}
 	switch stage {
 	case Tokens:
-		tokens, comments := frontend.ParserTokens(u.Language.Syntax, &u.Request)
+		tokens, comments := u.Language.Syntax.ParserTokens(&u.Request)
 		d.root, d.original = fromTokens(u.Entry, tokens, comments), tokens
 	case Syntax:
 		tree := u.Parse()

@@ -14,8 +14,6 @@ import (
 	"iter"
 	"strings"
 
-	"pentaglot/ast"
-	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/source"
 )
 
@@ -49,29 +47,6 @@ func (p Part) Find(name string) *source.File {
 		end = start + length
 	}
 	return &source.File{Name: p.name, Text: p.text[:end], Start: start, Bundled: true}
-}
-
-// PlainPrimitive reads a definition like `~eq = %{ %a -> %a -> Bool };`, whose type
-// has only names and variables, or returns nil. Operators then cost no parsing,
-// and a program without bindings or types needs none of their grammar.
-func PlainPrimitive(file *source.File) *lzscr.Binding {
-	line, _, _ := strings.Cut(file.Text[file.Start:], "\n")
-	_, signature, _ := strings.Cut(line, " = %{ ")
-	signature, isWhole := strings.CutSuffix(signature, " };")
-	if !isWhole || strings.ContainsAny(signature, "([{|") {
-		return nil
-	}
-	span := ast.Span{Start: file.Start, End: file.Start + len(line)}
-	var parts []lzscr.Type
-	for word := range strings.SplitSeq(signature, " -> ") {
-		if name, isVariable := strings.CutPrefix(word, "%"); isVariable {
-			parts = append(parts, &lzscr.TypeVar{Span: span, Name: ast.Ident{Span: span, Name: name}})
-		} else {
-			parts = append(parts, &lzscr.NamedType{Span: span, Name: ast.Ident{Span: span, Name: name}})
-		}
-	}
-	function := &lzscr.FuncType{Span: span, Params: parts[:len(parts)-1], Result: parts[len(parts)-1]}
-	return &lzscr.Binding{Span: span, Pattern: &lzscr.Var{Span: span}, Value: &lzscr.Annotation{Span: span, Type: function}}
 }
 
 // Names yields the names that programs can see.

@@ -12,7 +12,6 @@ import (
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
-	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -33,10 +32,7 @@ func (l *loader) definition(name string) *term.Var {
 }
 
 func (r *resolver) define(name string) *term.Var {
-	written := lzscrlib.PlainPrimitive(r.file)
-	if written == nil {
-		written = grammar.Syntax.File(r.Request, r.file).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
-	}
+	written := grammar.Syntax.File(r.Request, r.file).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
 	b := &term.Binding{Static: true}
 	v := &term.Var{Name: name, At: r.file.At(written.Pattern), Binding: b}
 	b.Pattern, b.Vars = &term.Bind{Node: r.node(written.Pattern), Var: v}, []*term.Var{v}

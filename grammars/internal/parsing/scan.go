@@ -1,23 +1,14 @@
 package parsing
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/alecthomas/participle/v2/lexer"
-
 	"pentaglot/ast"
 	"pentaglot/internal/base/diag"
-	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/source"
 )
-
-// Lexeme is a scanned token. A language may change classes before parsing, to
-// tell the grammar what only a look further afield can.
-type Lexeme struct {
-	ast.Span
-	Class Class
-}
 
 // Scanner is a position in a file and what has been scanned before it.
 type Scanner struct {
@@ -38,7 +29,8 @@ func (l *Lexicon) Scan(file *source.File, diags *diag.List) *Scanner {
 		s.refuseEncoding(firstInvalidByte(file.Text))
 		return s
 	}
-	s.Lexemes = make([]Lexeme, 0, (len(file.Text)-file.Start)/4)
+	const usualTokenSize = 3 // bytes, with the blanks around it
+	s.Lexemes = make([]Lexeme, 0, (len(file.Text)-file.Start)/usualTokenSize)
 	for s.Skip(isBlank); !s.AtEnd(); s.Skip(isBlank) {
 		l.Next(s)
 	}
@@ -78,11 +70,12 @@ func (s *Scanner) At(text string) bool { return strings.HasPrefix(s.Rest(), text
 
 // Skip consumes the bytes that match, and returns how many there were.
 func (s *Scanner) Skip(matches func(byte) bool) int {
-	start := s.Pos
-	for !s.AtEnd() && matches(s.File.Text[s.Pos]) {
-		s.Pos++
+	text, count := s.Rest(), 0
+	for count < len(text) && matches(text[count]) {
+		count++
 	}
-	return s.Pos - start
+	s.Pos += count
+	return count
 }
 
 // Since returns the span from start to the position.
@@ -90,17 +83,14 @@ func (s *Scanner) Since(start int) ast.Span { return ast.Span{Start: start, End:
 
 // Emit makes a token of the text from start to the position.
 func (s *Scanner) Emit(class Class, start int) {
-	s.Lexemes = append(s.Lexemes, Lexeme{s.Since(start), class})
+	s.Lexemes = append(s.Lexemes, NewLexeme(class, s.Since(start)))
 }
-
-// Text returns the text of a token.
-func (s *Scanner) Text(l Lexeme) string { return s.File.Text[l.Start:l.End] }
 
 // Word scans an identifier or a keyword.
 func (s *Scanner) Word() {
 	start := s.Pos
 	s.Skip(IsWordPart)
-	if s.lexicon.keywords[s.File.Text[start:s.Pos]] {
+	if word := s.File.Text[start:s.Pos]; slices.Contains(s.lexicon.keywords[word[0]], word) {
 		s.Emit(Keyword, start)
 	} else {
 		s.Emit(Ident, start)
@@ -191,16 +181,3 @@ func (s *Scanner) Refuse(start int, format string, args ...any) *diag.Diagnostic
 func (s *Scanner) Errorf(at ast.Node, format string, args ...any) *diag.Diagnostic {
 	return s.Diags.Errorf(s.File.At(at), format, args...)
 }
-
-// Tokens returns the tokens and comments as tools see them.
-func (s *Scanner) Tokens() ([]frontend.Token, []ast.Comment) {
-	names := lexer.SymbolsByRune(s.lexicon)
-	tokens := make([]frontend.Token, len(s.Lexemes))
-	for i, l := range s.Lexemes {
-		tokens[i] = frontend.Token{Span: l.Span, Class: names[l.Class], Text: s.Text(l)}
-	}
-	return tokens, s.Comments
-}
-
-// Whole returns the span of the file.
-func (s *Scanner) Whole() ast.Span { return ast.Span{End: len(s.File.Text)} }

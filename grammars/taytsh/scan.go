@@ -1,7 +1,6 @@
 package taytsh
 
 import (
-	"strings"
 	"unicode/utf8"
 
 	"pentaglot/grammars/internal/parsing"
@@ -10,20 +9,10 @@ import (
 const (
 	byteClass = parsing.FirstOwnClass + iota
 	bytesClass
-	assignOpClass
-	annotationMarkClass
 )
 
-var comparisons = []string{"==", "!=", "<", "<=", ">", ">="}
-
-var precedence = parsing.Precedence{
-	{"||"}, {"&&"}, comparisons, {"|"}, {"^"}, {"&"}, {"<<", ">>", ">>>"}, {"+", "-"}, {"*", "/", "%"},
-}
-
 var lexicon = &parsing.Lexicon{
-	Classes: map[string]parsing.Class{
-		"Byte": byteClass, "Bytes": bytesClass, "AssignOp": assignOpClass, "AnnotationMark": annotationMarkClass,
-	},
+	Classes: map[string]parsing.Class{"Byte": byteClass, "Bytes": bytesClass},
 	Keywords: []string{
 		"bool", "break", "byte", "bytes", "case", "catch", "continue", "default", "else", "enum", "false", "finally",
 		"float", "fn", "for", "if", "in", "int", "interface", "let", "list", "map", "match", "nil", "obj", "range",
@@ -62,19 +51,7 @@ func scanToken(s *parsing.Scanner) {
 		s.Pos++
 		s.Errorf(s.Since(start), "unexpected character `;`").Helpf("statements need no separator: remove it")
 	default:
-		scanSymbol(s)
-	}
-}
-
-// scanSymbol gives a class to each family of symbols that the grammar treats alike.
-func scanSymbol(s *parsing.Scanner) {
-	s.Symbol()
-	switch last := &s.Lexemes[len(s.Lexemes)-1]; {
-	case last.Class != parsing.Symbol:
-	case strings.HasSuffix(s.Text(*last), "="):
-		last.Class = assignOpClass
-	case strings.HasPrefix(s.Text(*last), "@"):
-		last.Class = annotationMarkClass
+		s.Symbol()
 	}
 }
 
@@ -91,7 +68,8 @@ func scanNumber(s *parsing.Scanner) {
 			return
 		}
 		s.Skip(parsing.IsWordPart)
-		s.Refuse(start, "a hex literal has exactly two digits").Helpf("hex literals are bytes; write other numbers in decimal")
+		s.Refuse(start, "a hex literal has exactly two digits").
+			Helpf("hex literals are bytes; write other numbers in decimal")
 		return
 	}
 	class := parsing.Int

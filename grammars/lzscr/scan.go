@@ -4,7 +4,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"pentaglot/ast"
 	"pentaglot/grammars/internal/parsing"
 )
 
@@ -12,35 +11,18 @@ const (
 	member parsing.Class = parsing.FirstOwnClass + iota // .name
 	tyVar
 	hole
-	// opener is punctuation that can start an atom, so that one test of the class
-	// Symbol ends an application.
-	opener
 	groupAhead
-	functionAhead
 	bindingAhead
-	fieldsAhead
 	patternAhead
 )
 
-var precedence = parsing.Precedence{
-	{"|"},
-	{"||"},
-	{"^|", "|>"},
-	{"==", "!="},
-	{"<", "<=", ">", ">=", ".<", ".<=", ".>", ".>="},
-	{":"},
-	{"+", "-", ".+", ".-"},
-	{"*", "/", ".*", "./"},
-}
-
 var lexicon = &parsing.Lexicon{
 	Classes: map[string]parsing.Class{
-		"Member": member, "TyVar": tyVar, "Hole": hole, "Opener": opener,
-		"GroupAhead": groupAhead, "FunctionAhead": functionAhead, "BindingAhead": bindingAhead,
-		"FieldsAhead": fieldsAhead, "PatternAhead": patternAhead,
+		"Member": member, "TyVar": tyVar, "Hole": hole,
+		"GroupAhead": groupAhead, "BindingAhead": bindingAhead, "PatternAhead": patternAhead,
 	},
-	Punctuation: []string{"(", ")", "[", "]", "{", "}", ".{", "%{", ",", ";", "~", "!", "\\", "=", "->", "<-", "@", "^", "..", "_"},
-	Operators:   precedence.Operators(),
+	Punctuation: strings.Fields(`( ) [ ] { } .{ %{ , ; ~ ! \ = -> <- @ ^ .. _`),
+	Operators:   append(precedence.Operators(), "|"),
 	Next:        scanToken,
 }
 
@@ -68,11 +50,13 @@ func scanToken(s *parsing.Scanner) {
 		scanBlockComment(s)
 	case c == '%' && next != '{':
 		s.Pos++
-		s.Refuse(s.Pos-1, "unexpected character `%%`").Helpf("there is no remainder operator: write `~a - ~a / ~b * ~b`")
+		s.Refuse(s.Pos-1, "unexpected character `%%`").
+			Helpf("there is no remainder operator: write `~a - ~a / ~b * ~b`")
 	case c == '&':
 		start := s.Pos
 		s.Skip(func(c byte) bool { return c == '&' })
-		s.Refuse(start, "unexpected character `&`").Helpf("write `~and a b`, or `~if a b False` to evaluate b only if a holds")
+		s.Refuse(start, "unexpected character `&`").
+			Helpf("write `~and a b`, or `~if a b False` to evaluate b only if a holds")
 	default:
 		s.Symbol()
 	}
@@ -142,7 +126,8 @@ func scanQuote(s *parsing.Scanner) {
 		return
 	}
 	if parsing.IsWordStart(s.Peek(1)) {
-		if scanMarkedName(s, tyVar); s.Peek(0) != '\'' || charLength(s.Rest()[1:]) > 0 && parsing.IsWordStart(s.Peek(1)) {
+		scanMarkedName(s, tyVar)
+		if s.Peek(0) != '\'' || charLength(s.Rest()[1:]) > 0 && parsing.IsWordStart(s.Peek(1)) {
 			return
 		}
 		s.Lexemes = s.Lexemes[:len(s.Lexemes)-1]
@@ -153,7 +138,8 @@ func scanQuote(s *parsing.Scanner) {
 	if s.Peek(0) == '\'' {
 		s.Pos++
 	}
-	s.Refuse(start, "a character literal is one character between single quotes").Helpf("write a string between double quotes")
+	s.Refuse(start, "a character literal is one character between single quotes").
+		Helpf("write a string between double quotes")
 }
 
 // charLength measures the character or escape that text starts with.
@@ -200,5 +186,3 @@ func scanBlockComment(s *parsing.Scanner) {
 	}
 	s.Unclosed(start, "comment")
 }
-
-func spanAt(offset int) ast.Span { return ast.Span{Start: offset, End: offset} }

@@ -3,8 +3,8 @@ package nurl
 import "pentaglot/grammars/internal/parsing"
 
 // classify settles, by the class of a token, each choice that the grammar could
-// not make from the next token alone: those of NU3 to NU9. The steps go from the
-// classes that need the least context to those that need the most.
+// not make by a short lookahead: those of NU3 to NU8. The steps go from the classes
+// that need the least context to those that need the most.
 func (o *outline) classify(isType func(string) bool) {
 	o.markTypeNames(isType)
 	for _, start := range o.starts {
@@ -25,7 +25,7 @@ func (o *outline) markTypeNames(isType func(string) bool) {
 			params = map[string]bool{}
 		}
 		if end := o.afterTypeParams(i + 2); (declares || o.word(i) == "@") && o.isName(i+1) && end != none {
-			o.tokens[i+2].Class = typeList
+			o.tokens[i+2].SetClass(typeParamList)
 			for p := i + 3; p < end; p++ {
 				if o.isIdent(p) && o.word(p-1) != ":" {
 					params[o.word(p)] = true
@@ -33,7 +33,7 @@ func (o *outline) markTypeNames(isType func(string) bool) {
 			}
 		}
 		if o.class(i) == parsing.Ident && (params[o.word(i)] || isType(canonical(o.word(i)))) {
-			o.tokens[i].Class = typeName
+			o.tokens[i].SetClass(typeName)
 		}
 	}
 }
@@ -51,7 +51,7 @@ func (o *outline) markFields(first int) {
 	strict := o.isListOfPairs(first)
 	for i := o.afterType(first); i != none; i = o.afterType(i) {
 		if strict || o.class(i) == parsing.Ident {
-			o.tokens[i].Class = fieldName
+			o.tokens[i].SetClass(fieldName)
 			i++
 		}
 	}
@@ -67,7 +67,7 @@ func (o *outline) isListOfPairs(i int) bool {
 	return telling && (o.word(i) == "}" || o.word(i) == "→" || o.word(i) == "...")
 }
 
-// markOpeners marks what a few neighbouring tokens decide: NU7, most of NU8, and the bare return of NU9.
+// markOpeners marks what a few neighbouring tokens decide: the labels of NU7, and most of NU8.
 func (o *outline) markOpeners() {
 	var open []int // the brackets around the token
 	for i := range o.tokens {
@@ -80,19 +80,11 @@ func (o *outline) markOpeners() {
 		switch o.word(i) {
 		case `\`:
 			if o.startsClosure(i + 1) {
-				o.tokens[i].Class = closure
-			}
-		case "^":
-			if next := o.word(i + 1); next == "}" || next == ";" {
-				o.tokens[i].Class = bareReturn
-			}
-		case "[":
-			if o.word(i-2) == "(" && o.isName(i-1) && o.word(o.afterType(i+1)) != "|" {
-				o.tokens[i].Class = typeList
+				o.tokens[i].SetClass(closure)
 			}
 		case ":":
 			if o.isName(i-1) && len(open) > 0 && o.word(open[len(open)-1]) == "(" && o.word(i-2) != "(" {
-				o.tokens[i-1].Class = label
+				o.tokens[i-1].SetClass(label)
 			}
 		}
 	}
@@ -111,8 +103,9 @@ func (o *outline) startsClosure(i int) bool {
 // markForeachLoops follows NU6. In an operand the grammar ignores the mark.
 func (o *outline) markForeachLoops() {
 	for i := range o.tokens {
-		if o.word(i) == "~" && o.word(i-1) != ":" && o.isName(i+1) && o.word(i+2) != "{" && o.word(o.afterExpr(i+2)) == "{" {
-			o.tokens[i].Class = foreach
+		hasLoopVariable := o.word(i) == "~" && o.word(i-1) != ":" && o.isName(i+1)
+		if hasLoopVariable && o.word(i+2) != "{" && o.word(o.afterExpr(i+2)) == "{" {
+			o.tokens[i].SetClass(foreach)
 		}
 	}
 }
@@ -148,7 +141,7 @@ func (o *outline) markClosureParts() {
 		case word == "#" && (o.word(i+1) == "s" || o.word(i+1) == "*"):
 			name := o.afterType(i + 1)
 			if part := o.word(name + 1); closures[o.word(name)] && (part == "0" || part == "1") {
-				o.tokens[name+1].Class = closurePart
+				o.tokens[name+1].SetClass(closurePart)
 			}
 		}
 	}
