@@ -36,12 +36,13 @@ func TestNesting(t *testing.T) {
 	}
 }
 
-func TestRulesStartAtProgram(t *testing.T) {
+func TestRulesAreThoseOfTheSpecification(t *testing.T) {
 	var names []string
 	for _, rule := range toy.Syntax.Rules() {
 		names = append(names, rule.Name)
 	}
-	if got, want := strings.Join(names, " "), "Program Statement LetStmt Expr Unary Operation Operator AssignStmt PrintStmt"; got != want {
+	const want = "Program Statement LetStmt AssignStmt PrintStmt Expr Term Unary Atom"
+	if got := strings.Join(names, " "); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

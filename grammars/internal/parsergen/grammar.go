@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"go/token"
 	"slices"
 	"strings"
@@ -21,11 +22,12 @@ type grammar struct {
 
 // rule is a struct with parser tags.
 type rule struct {
-	name     string
-	position token.Position
-	hasSpan  bool // it embeds parsing.Rule
-	fields   []*field
-	body     *ebnf.Term
+	name       string
+	position   token.Position
+	hasSpan    bool // it embeds parsing.Rule
+	fields     []*field
+	body       *ebnf.Term
+	isNullable bool // it can match without consuming a token
 }
 
 // field is a tagged field. Its Go type is a slice or not, of a pointer or not, of an element.
@@ -47,6 +49,20 @@ const (
 	recovered = "Recovered"
 )
 
+// eachRule runs passes in turn over all the rules, until one fails.
+func (g *grammar) eachRule(passes ...func(*rule) error) error {
+	for _, pass := range passes {
+		for _, r := range g.rules {
+			if err := pass(r); err != nil {
+				return r.blame(err)
+			}
+		}
+	}
+	return nil
+}
+
+func (r *rule) blame(err error) error { return fmt.Errorf("%s: rule %s: %w", r.position, r.name, err) }
+
 func (g *grammar) ruleNamed(name string) *rule {
 	for _, r := range g.rules {
 		if r.name == name {
@@ -59,13 +75,25 @@ func (g *grammar) ruleNamed(name string) *rule {
 // target returns the rule that an ebnf.Name refers to.
 func (g *grammar) target(name *ebnf.Term) *rule { return g.ruleNamed(g.captures[name].element) }
 
+// findNullableRules iterates to a fixed point, as the rules are recursive.
+func (g *grammar) findNullableRules() {
+	for changed := true; changed; {
+		changed = false
+		for _, r := range g.rules {
+			if !r.isNullable && g.isNullable(r.body) {
+				r.isNullable, changed = true, true
+			}
+		}
+	}
+}
+
 // isNullable reports whether a term can match without consuming a token.
 func (g *grammar) isNullable(t *ebnf.Term) bool {
 	switch t.Kind {
 	case ebnf.Literal, ebnf.Token:
 		return false
 	case ebnf.Name:
-		return g.captures[t].wrapper != recovered && g.isNullable(g.target(t).body)
+		return g.captures[t].wrapper != recovered && g.target(t).isNullable
 	case ebnf.Sequence, ebnf.OneOrMore:
 		return each.Is(t.Parts, g.isNullable)
 	case ebnf.Choice:

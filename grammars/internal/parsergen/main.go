@@ -3,7 +3,7 @@
 // it in the grammar's folder, where it writes fastpath_gen.go.
 //
 // It reads the package as text and passes over its own output, so it works even
-// when that no longer compiles. The passes are a file each:
+// when that no longer compiles. grammar.go has its data, and the passes are:
 //
 //	source.go   finds the rule structs, and the token classes
 //	tags.go     parses a struct's tags into a tree of ebnf.Terms
@@ -49,12 +49,12 @@ func generate(folder fs.FS) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, pass := range []func(*rule) error{g.parseTags, g.checkCycles, g.checkTerms} {
-		for _, r := range g.rules {
-			if err := pass(r); err != nil {
-				return nil, fmt.Errorf("%s: rule %s: %w", r.position, r.name, err)
-			}
-		}
+	if err := g.eachRule(g.parseTags); err != nil {
+		return nil, err
+	}
+	g.findNullableRules()
+	if err := g.eachRule(g.checkCycles, g.checkTerms); err != nil {
+		return nil, err
 	}
 	return emitFile(g)
 }

@@ -58,7 +58,7 @@ func (g *grammar) readFile(folder fs.FS, name string) error {
 		case *ast.TypeSpec:
 			r := &rule{name: node.Name.Name, position: positions.Position(node.Pos())}
 			if err := g.readStruct(r, node.Type); err != nil {
-				return fmt.Errorf("%s: rule %s: %w", r.position, r.name, err)
+				return r.blame(err)
 			}
 		}
 	}

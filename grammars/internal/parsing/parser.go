@@ -118,13 +118,13 @@ func (p *Parser) AtItem(how *Recovery) bool { return !p.atEndOfList(how, 0) }
 
 // Item parses a Recovered field. The fast path's parse returns nil if it does not accept the item.
 func Item[T any](p *Parser, how *Recovery, parse func() ast.Node) Recovered[T] {
-	return p.item(how, func() (ast.Node, *failure) {
+	return As[Recovered[T]](p.item(how, func() (ast.Node, *failure) {
 		start := p.Position()
 		if node := parse(); node != nil {
 			return node, nil
 		}
 		return nil, p.submit(start, failureOf(parseItem[T]))
-	})
+	}))
 }
 
 // New points a field at a new rule struct, and returns that.

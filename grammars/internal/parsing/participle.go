@@ -65,14 +65,14 @@ func StartProduction[T any]() Production { return Production{rule: *new(T)} }
 
 // BuiltProduction declares that fields of type Built[T] are in use.
 func BuiltProduction[T any, B builderOf, N ast.Node](build func(B, *T) N) Production {
-	return fieldProduction[T](func(p *Parser, tokens *lexer.PeekingLexer) (Built[T], error) {
+	return fieldProduction[T, Built[T]](func(p *Parser, tokens *lexer.PeekingLexer) (ast.Node, error) {
 		return parseNode(p, tokens, build)
 	})
 }
 
 // NestedProduction declares that fields of type Nested[T] are in use.
 func NestedProduction[T any, B builderOf, N ast.Node](build func(B, *T) N) Production {
-	return fieldProduction[T](func(p *Parser, tokens *lexer.PeekingLexer) (Nested[T], error) {
+	return fieldProduction[T, Nested[T]](func(p *Parser, tokens *lexer.PeekingLexer) (ast.Node, error) {
 		if p.depth >= p.grammar.nestingLimit() && !tokens.Peek().EOF() {
 			err := tooDeepError(tokens.Cursor())
 			tokens.Next() // or an optional field would take this for no match
@@ -91,7 +91,7 @@ func (tooDeepError) Error() string { return "nested too deeply" }
 
 // RecoveredProduction declares that fields of type Recovered[T] are in use.
 func RecoveredProduction[T any, B builderOf, N ast.Node](build func(B, *T) N, how *Recovery) Production {
-	return fieldProduction[T](func(p *Parser, tokens *lexer.PeekingLexer) (Recovered[T], error) {
+	return fieldProduction[T, Recovered[T]](func(p *Parser, tokens *lexer.PeekingLexer) (ast.Node, error) {
 		if p.review.inProgress() {
 			return p.review.passOverItems(tokens)
 		}
@@ -114,10 +114,12 @@ func RecoveredProduction[T any, B builderOf, N ast.Node](build func(B, *T) N, ho
 	})
 }
 
-func fieldProduction[T, Field any](parse func(*Parser, *lexer.PeekingLexer) (Field, error)) Production {
+func fieldProduction[T any, Field ast.Node](parse func(*Parser, *lexer.PeekingLexer) (ast.Node, error)) Production {
 	return Production{*new(T), func(r *reference) participle.Option {
 		return participle.ParseTypeWith(func(tokens *lexer.PeekingLexer) (Field, error) {
-			return parse(r.serving, tokens)
+			// After a plain conversion in generic code, Go 1.26 fails type assertions on the field.
+			node, err := parse(r.serving, tokens)
+			return As[Field](node), err
 		})
 	}}
 }
