@@ -1,11 +1,10 @@
 package greyalien
 
 import (
-	"fmt"
-
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -20,15 +19,15 @@ func (c *checker) asValue(e greyalien.Expr, name ast.Ident, m meaning) *unify.Ty
 		if m.payload == nil {
 			return c.named(e, m.enum.key)
 		}
-		c.Diags.Errorf(c.at(e), "the variant %s is not a value without its payload", diag.Quote(m.name)).
-			Helpf("give it one, as in %s", diag.Quote(m.name+"(...)"))
+		c.Errorf(e, "the variant %s is not a value without its payload", diag.Quote(m.Name)).
+			Helpf("give it one, as in %s", diag.Quote(m.Name+"(...)"))
 		return c.solver.Invalid()
 	case *enum:
 		help = variantsStandAlone
 	case *alias:
 		help = "name one of its exports after a `.`"
 	}
-	c.Diags.Errorf(c.at(e), "%s is %s, not a value", diag.Quote(name.Name), m.what()).Helpf("%s", help)
+	c.Errorf(e, "%s is %s, not a value", diag.Quote(name.Name), m.what()).Helpf("%s", help)
 	return c.solver.Invalid()
 }
 
@@ -42,7 +41,7 @@ func (c *checker) qualifier(e *greyalien.Select) *alias {
 	if isAlias {
 		c.use(name, name.Ident, a)
 		if c.Index != nil {
-			c.Index.SetType(c.at(name), a.symbol.Type)
+			c.Index.SetType(c.At(name), a.Symbol.Type)
 		}
 	}
 	return a
@@ -80,7 +79,7 @@ func (c *checker) callee(e greyalien.Expr) meaning {
 	case nil:
 		return nil
 	case *variable, *enum, *alias:
-		c.Diags.Errorf(c.at(e), "cannot call %s: it is %s", diag.Quote(name.Name), m.what()).Notef(m.defined().at, "it is defined here")
+		c.Errorf(e, "cannot call %s: it is %s", diag.Quote(name.Name), m.what()).Notef(m.defined().At, "it is defined here")
 	}
 	c.use(e, name, m)
 	return m
@@ -91,7 +90,7 @@ func (c *checker) calleeName(e greyalien.Expr) (ast.Ident, meaning) {
 	case *greyalien.Name:
 		m := c.lookup(e.Name)
 		if m == nil {
-			c.refuseUnknown("function", e.Ident)
+			c.reportUndefined(c.Context, "function", e.Ident)
 		}
 		return e.Ident, m
 	case *greyalien.Select:
@@ -99,44 +98,33 @@ func (c *checker) calleeName(e greyalien.Expr) (ast.Ident, meaning) {
 			return e.Name, c.exported(from, e.Name)
 		}
 		if base, isName := e.X.(*greyalien.Name); isName && c.lookup(base.Name) == nil {
-			c.refuseUnknown("module", base.Ident)
+			c.reportUndefined(c.Context, "module", base.Ident)
 			return e.Name, nil
 		}
 	}
 	if !isInvalid(c.expr(e)) {
-		c.Diags.Errorf(c.at(e), "cannot call %s", diag.Quote(c.module.file.Slice(e))).
+		c.Errorf(e, "cannot call %s", c.Spelling(e)).
 			Helpf("only `name(...)` and `module.name(...)` can be called")
 	}
 	return ast.Ident{}, nil
-}
-
-func (c *checker) refuseUnknown(what string, name ast.Ident) {
-	if !c.module.unknown.Excused(name.Name) {
-		d := c.Diags.Errorf(c.at(name), "undefined %s %s", what, diag.Quote(name.Name))
-		c.Diags.Suggest(d, name.Name, c.visibleNames())
-		c.helpToQualify(d, name.Name)
-		if d.Help == "" && what == "function" {
-			d.Helpf("`print` is the only built-in function")
-		}
-	}
 }
 
 func (c *checker) apply(e *greyalien.Call, callee meaning, params []*unify.Type, result *unify.Type) *unify.Type {
 	def := callee.defined()
 	if len(e.Args) != len(params) {
 		c.uncheckedArgs(e)
-		message := fmt.Sprintf("%s takes %s, but is given %d", diag.Quote(def.name), diag.Count(len(params), "argument"), len(e.Args))
-		c.warnOfFault(e, c.at(e), message).Notef(def.at, "it is defined here")
+		c.failsAt(e).WrongCount(e, diag.Quote(def.Name), sema.Exactly(len(params)), len(e.Args)).
+			Notef(def.At, "it is defined here")
 		return c.solver.Var()
 	}
 	f, isFunction := callee.(*function)
 	for i, arg := range e.Args {
 		if !isFunction {
-			c.expect(c.at(arg), params[i], c.expr(arg), role{"as the payload of %s", def.name})
+			c.expect(arg, params[i], c.expr(arg), sema.Role{Phrase: "as the payload of", Name: def.Name})
 			continue
 		}
 		param := f.decl.Params[i]
-		d := c.expect(c.at(arg), params[i], c.expr(arg), role{"for the parameter %s", param.Name.Name})
+		d := c.expect(arg, params[i], c.expr(arg), sema.Role{Phrase: "for the parameter", Name: param.Name.Name})
 		if d != nil && d.Help == "" && param.Type == nil {
 			d.Helpf("a parameter has one type, which the body and all the calls share")
 		}

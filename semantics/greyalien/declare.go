@@ -3,18 +3,19 @@ package greyalien
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
 // declare adds a function, a variant or an alias to the module (GR32, GR33).
 func (c *checker) declare(m meaning) {
-	name := m.defined().name
-	if name == c.print.name {
-		c.Diags.Errorf(m.defined().at, "`print` is built in, and cannot be the name of %s", m.what())
+	name := m.defined().Name
+	if name == c.print.Name {
+		c.Errorf(m.defined().At, "`print` is built in, and cannot be the name of %s", m.what())
 		return
 	}
 	if c.clashes(m, c.module.names[name]) {
@@ -26,15 +27,14 @@ func (c *checker) declare(m meaning) {
 	c.module.names[name] = m
 }
 
-// clashes reports m if other has its name already. An entry at the prompt may
-// redefine what earlier entries did.
+// clashes reports m if other has its name already, and keeps it.
 func (c *checker) clashes(m, other meaning) bool {
 	this := m.defined()
-	if other == nil || other.defined().at.File != this.at.File {
+	if other == nil || c.MayRedefine(this.At, other.defined().At) {
 		return false
 	}
-	c.Diags.Errorf(this.at, "%s is already the name of %s", diag.Quote(this.name), other.what()).
-		Notef(other.defined().at, "the other definition is here")
+	_, kind, _ := strings.Cut(other.what(), " ") // without the article
+	c.Redefined(kind, this.Name, this.At, other.defined().At)
 	return true
 }
 
@@ -44,18 +44,18 @@ func (c *checker) declareEnum(decl *greyalien.Enum) {
 	if c.enums[e.key] != nil {
 		e.key = fmt.Sprintf("%s#%d", e.key, len(c.enums))
 	}
-	e.definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Enum})
+	e.Definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Enum})
 	c.enums[e.key], c.meanings[decl] = e, e
 
-	if f, isFunction := m.names[e.name].(*function); isFunction {
+	if f, isFunction := m.names[e.Name].(*function); isFunction {
 		c.clashes(e, f)
 	}
-	if earlier := m.enums[e.name]; earlier == nil || !c.clashes(e, earlier) {
-		m.enums[e.name] = e
+	if earlier := m.enums[e.Name]; earlier == nil || !c.clashes(e, earlier) {
+		m.enums[e.Name] = e
 	}
 	for number, node := range decl.Variants {
 		v := &variant{enum: e, number: number}
-		v.definition = c.defineInModule(node.Name, node, index.Symbol{Kind: index.Variant, Type: shownVariant{c, v}, Parent: e.symbol})
+		v.Definition = c.defineInModule(node.Name, node, index.Symbol{Kind: index.Variant, Type: shownVariant{c, v}, Parent: e.Symbol})
 		e.variants = append(e.variants, v)
 		c.declare(v)
 	}
@@ -71,9 +71,9 @@ func (c *checker) payloads(decl *greyalien.Enum) {
 
 func (c *checker) declareFunction(decl *greyalien.Func) *function {
 	f := &function{decl: decl, module: c.module}
-	f.definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Function, Type: shownFunction{c, f}})
-	if f.name == "main" && c.module == c.entry {
-		f.symbol.Fix(index.EntryPoint)
+	f.Definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Function, Type: shownFunction{c, f}})
+	if f.Name == "main" && c.module == c.entry {
+		f.Symbol.Fix(index.EntryPoint)
 	}
 	c.declare(f)
 	return f
@@ -97,8 +97,8 @@ func (c *checker) functionBody(f *function) {
 	if slices.ContainsFunc(block.Stmts, mayBeReturn) || c.body.misplacedReturn {
 		return
 	}
-	at := c.at(f.decl.Name)
-	if d := c.expect(at, f.result, c.named(f.decl.Name, unitName), role{"as the result of %s", f.name}); d != nil {
+	at := c.At(f.decl.Name)
+	if d := c.expect(at, f.result, c.named(f.decl.Name, unitName), sema.Role{Phrase: "as the result of", Name: f.Name}); d != nil {
 		d.Helpf("a function also gives Unit unless a `return` stands directly in its body, outside all loops")
 	}
 }

@@ -3,6 +3,7 @@ package greyalien
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -11,7 +12,7 @@ func (c *checker) expr(e greyalien.Expr) *unify.Type {
 	t := c.infer(e)
 	c.types[e] = t
 	if c.Index != nil {
-		c.Index.SetType(c.at(e), c.shown(t))
+		c.Index.SetType(c.At(e), c.shown(t))
 	}
 	return t
 }
@@ -62,14 +63,14 @@ func (c *checker) literal(n ast.Node) *unify.Type {
 func (c *checker) list(e *greyalien.List) *unify.Type {
 	element := c.solver.Var()
 	for _, x := range e.Elems {
-		c.expect(c.at(x), element, c.expr(x), role{phrase: "like the earlier elements"})
+		c.expect(x, element, c.expr(x), sema.Role{Phrase: "like the earlier elements"})
 	}
 	return c.named(e, listName, element)
 }
 
 func (c *checker) index(e *greyalien.Index) *unify.Type {
 	base, position := c.expr(e.X), c.expr(e.I)
-	c.demand(e.I, position, intName, e, role{phrase: "as an index"})
+	c.demand(e.I, position, intName, e, sema.Role{Phrase: "as an index"})
 	switch {
 	case base.Is(listName):
 		return base.Resolve().Args[0]
@@ -77,13 +78,15 @@ func (c *checker) index(e *greyalien.Index) *unify.Type {
 		return base
 	}
 	element := c.solver.Var()
-	if c.expect(c.at(e.X), c.named(e, listName, element), base, role{phrase: "to index into"}) != nil {
+	if c.expect(e.X, c.named(e, listName, element), base, sema.Role{Phrase: "to index into"}) != nil {
 		return c.solver.Invalid()
 	}
 	return element
 }
 
-func operandOf(operator ast.Operator) role { return role{"as an operand of %s", operator.Text} }
+func operandOf(operator ast.Operator) sema.Role {
+	return sema.Role{Phrase: "as an operand of", Name: operator.Text}
+}
 
 func (c *checker) prefix(e *greyalien.Prefix) *unify.Type {
 	name := intName
@@ -118,7 +121,7 @@ func (c *checker) operation(left operand, operator ast.Operator, right operand) 
 	case "&&", "||":
 		both(boolName)
 	case "==", "!=":
-		c.expect(c.at(right), left.typ, right.typ, role{"like the other side of %s", operator.Text})
+		c.expect(right, left.typ, right.typ, sema.Role{Phrase: "like the other side of", Name: operator.Text})
 	case "<", "<=", ">", ">=":
 		both(intName)
 	case "+": // GR26
@@ -149,14 +152,14 @@ func (c *checker) ifExpr(e *greyalien.If) *unify.Type {
 
 	result := outcomes[0].typ
 	for _, other := range outcomes[1:] {
-		result = c.join(result, other, role{phrase: "like the first branch"})
+		result = c.join(result, other, sema.Role{Phrase: "like the first branch"})
 	}
 	return result
 }
 
 // join unifies one more branch or arm with those before it.
-func (c *checker) join(result *unify.Type, other outcome, r role) *unify.Type {
-	d := c.expect(c.at(other.node), result, other.typ, r)
+func (c *checker) join(result *unify.Type, other outcome, r sema.Role) *unify.Type {
+	d := c.expect(other.node, result, other.typ, r)
 	if d == nil {
 		return result
 	}

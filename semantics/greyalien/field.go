@@ -3,9 +3,9 @@ package greyalien
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -24,20 +24,17 @@ type (
 
 func (c *checker) record(e *greyalien.Record) *unify.Type {
 	fields := make([]unify.Field, 0, len(e.Fields))
-	given := make(map[string]ast.Ident, len(e.Fields))
+	given := sema.Distinct{}
 	for _, field := range e.Fields {
 		name, t := field.Name, c.expr(field.Value)
-		if first, repeated := given[name.Name]; repeated {
-			c.Diags.Errorf(c.at(name), "the field %s is given twice", diag.Quote(name.Name)).Notef(c.at(first), "it is first given here")
-			continue
+		if c.GiveOnce(given, "field", name) {
+			fields = append(fields, unify.Field{Name: name.Name, Type: t})
 		}
-		given[name.Name] = name
-		fields = append(fields, unify.Field{Name: name.Name, Type: t})
 	}
 	if c.Index != nil {
-		c.records = append(c.records, recordLiteral{e, c.module.file})
+		c.records = append(c.records, recordLiteral{e, c.File})
 	}
-	return c.solver.Record(c.at(e), fields...)
+	return c.solver.Record(c.At(e), fields...)
 }
 
 func (c *checker) selection(e *greyalien.Select) *unify.Type {
@@ -48,12 +45,12 @@ func (c *checker) selection(e *greyalien.Select) *unify.Type {
 		return c.solver.Invalid()
 	}
 	base := c.expr(e.X).Resolve()
-	c.selections = append(c.selections, selection{e, c.module.file})
+	c.selections = append(c.selections, selection{e, c.File})
 	switch {
 	case base.Kind == unify.Invalid:
 		return base
 	case base.Kind == unify.Var:
-		return c.solver.Want(base, e.Name.Name) // GR28
+		return c.solver.SoftField(base, e.Name.Name) // GR28
 	case base.Field(e.Name.Name) != nil:
 		return base.Field(e.Name.Name)
 	}
@@ -71,14 +68,7 @@ func (c *checker) resolveFields(first int) {
 		case base.Field(s.Name.Name) != nil:
 			c.Index.Use(at, c.fieldSymbols[base][s.Name.Name])
 		default:
-			d := c.warnOfFault(s.Select, at, "`"+c.typeText(base)+"` has no field "+diag.Quote(s.Name.Name))
-			c.Diags.Suggest(d, s.Name.Name, func(yield func(string) bool) {
-				for _, field := range base.Fields {
-					if !yield(field.Name) {
-						return
-					}
-				}
-			})
+			c.failsAt(s.Select).NoMember(at, c.quoted(base), "field", s.Name.Name, base.FieldNames())
 		}
 	}
 }

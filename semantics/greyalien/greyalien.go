@@ -16,9 +16,9 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/index"
-	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/modules"
 	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -38,7 +38,7 @@ type facts struct {
 }
 
 type checker struct {
-	frontend.Request
+	*sema.Context // of the current module
 	facts
 	solver     unify.Solver
 	modules    modules.Set[module]
@@ -73,14 +73,14 @@ type place struct {
 
 // Check checks a program. It is the pipeline's, and no part of the promised API.
 func Check(r *frontend.Request) frontend.Checked {
-	c := &checker{Request: *r, facts: facts{
+	c := &checker{Context: new(sema.New(r)), facts: facts{
 		enums:    map[string]*enum{},
 		types:    map[greyalien.Expr]*unify.Type{},
 		meanings: map[ast.Node]meaning{},
 		faults:   map[ast.Node]string{},
 		guarded:  map[*greyalien.Block][]*variable{},
 	}}
-	c.modules = modules.Set[module]{Request: &c.Request, Load: c.load}
+	c.modules = modules.Set[module]{Request: r, Load: c.load}
 	c.predeclare()
 	if r.REPL != nil {
 		return c.checkPrompt()
@@ -91,12 +91,11 @@ func Check(r *frontend.Request) frontend.Checked {
 }
 
 func (c *checker) predeclare() {
-	c.print = &builtin{definition{name: "print"}}
-	c.print.symbol = c.Index.Define(index.Symbol{Name: "print", Kind: index.Function, Type: index.Text("fn(...) -> Unit")})
+	c.print = &builtin{}
+	c.print.Name = "print"
+	c.print.Symbol = c.Index.Define(index.Symbol{Name: "print", Kind: index.Function, Type: index.Text("fn(...) -> Unit")})
 	c.typeNames = map[string]*index.Symbol{}
 	for _, name := range []string{intName, boolName, stringName, unitName} {
 		c.typeNames[name] = c.Index.Define(index.Symbol{Name: name, Kind: index.TypeName})
 	}
 }
-
-func (c *checker) at(n ast.Node) source.Loc { return c.module.file.At(n) }

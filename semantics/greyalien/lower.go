@@ -6,6 +6,7 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 )
 
 type lowerer struct {
@@ -40,21 +41,23 @@ func newLowerer(f *facts, atPrompt bool) *lowerer {
 	return l
 }
 
+var entryPoint = sema.EntryPoint{Name: "main", Form: "`fn main() { ... }`"}
+
 func lowerProgram(f *facts, diags *diag.List) *core.Program {
-	main, _ := f.entry.names["main"].(*function)
+	main, _ := f.entry.names[entryPoint.Name].(*function)
 	switch {
 	case main == nil:
-		diags.Errorf(f.entry.file.At(ast.Span{}), "there is no function `main` to run").Helpf("a program starts at `fn main() { ... }`")
+		entryPoint.Missing(diags, f.entry.File)
 		return nil
 	case len(main.params) > 0:
-		diags.Errorf(main.at, "cannot run `main`: it must have no parameters")
+		entryPoint.Misdeclared(diags, main.At)
 		return nil
 	}
 	l := newLowerer(f, false)
 	l.program.Main = l.funcs[main]
 	if l.funcs[main].Result != core.Void {
-		l.program.Main = l.program.NewFunc("start", core.Void, main.at)
-		l.program.Main.Body = core.Do(&core.Call{Func: l.funcs[main], At: main.at})
+		l.program.Main = l.program.NewFunc("start", core.Void, main.At)
+		l.program.Main.Body = core.Do(&core.Call{Func: l.funcs[main], At: main.At})
 	}
 	return l.program
 }
@@ -64,9 +67,9 @@ func (l *lowerer) declare(f *function) {
 	if result == l.reps.unit {
 		result = core.Void
 	}
-	fn := l.program.NewFunc(f.module.name+"."+f.name, result, f.at)
+	fn := l.program.NewFunc(f.module.name+"."+f.Name, result, f.At)
 	if f.module == l.entry {
-		fn.Title = f.name
+		fn.Title = f.Name
 	}
 	for i, param := range f.decl.Params {
 		l.storage[l.variable(param)] = number{expr: fn.NewParam(param.Name.Name, l.reps.of(f.params[i]))}
@@ -75,7 +78,7 @@ func (l *lowerer) declare(f *function) {
 }
 
 func (l *lowerer) function(f *function) {
-	l.file, l.fn = f.at.File, l.funcs[f]
+	l.file, l.fn = f.At.File, l.funcs[f]
 	body := l.undefine(f.decl.Body)
 	for _, s := range f.decl.Body.Stmts {
 		body = append(body, l.statement(s))

@@ -7,6 +7,8 @@ import (
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/build"
 )
 
 // value lowers e to an expression of exactly the type typeOf(e).
@@ -98,12 +100,11 @@ func (l *lowerer) record(e *greyalien.Record) core.Expr {
 		return &core.New{Of: t, Args: args}
 	}
 	// The fields are evaluated, and later printed, in the order of the literal.
-	var body []core.Expr
+	steps := build.In(l.fn)
 	for _, i := range order {
-		held := l.fn.NewLocal("", t.Fields[i].Of)
-		body, args[i] = append(body, core.Set(held, args[i])), held
+		args[i] = steps.Snapshot(args[i]) // a later field may hold a `set`
 	}
-	return core.Seq(append(body, &core.New{Of: l.reps.reordered(t, order), Args: args})...)
+	return steps.Then(&core.New{Of: l.reps.reordered(t, order), Args: args})
 }
 
 func (l *lowerer) field(e *greyalien.Select) core.Expr {
@@ -122,10 +123,7 @@ func (l *lowerer) call(e *greyalien.Call) core.Expr {
 	if _, isPrint := callee.(*builtin); isPrint {
 		return l.print(e)
 	}
-	args := make([]core.Expr, len(e.Args))
-	for i, arg := range e.Args {
-		args[i] = l.value(arg)
-	}
+	args := each.Map(e.Args, l.value)
 	if f, isFunction := callee.(*function); isFunction {
 		return &core.Call{Func: l.funcs[f], Args: args, At: l.at(e)}
 	}

@@ -3,6 +3,7 @@ package greyalien
 import (
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 // No loop takes 1<<turnBits turns: at one a nanosecond that is two years. So a
@@ -15,19 +16,19 @@ type counting struct {
 	inclusive         bool
 	// counter is narrow if all the values that it can reach are.
 	counter number
-	setup   []core.Expr
+	setup   *build.Steps
 }
 
 // forStmt lowers a `for` (GR16) to a counting loop.
 func (l *lowerer) forStmt(s *greyalien.For) core.Expr {
-	r := &counting{inclusive: s.Range.Text == "..="}
-	r.from = l.hold(r, l.number(s.From))
-	r.limit = l.hold(r, l.number(s.Limit))
+	r := &counting{inclusive: s.Range.Text == "..=", setup: build.In(l.fn)}
+	r.from = r.snapshot(l.number(s.From))
+	r.limit = r.snapshot(l.number(s.Limit))
 	if s.Step == nil {
-		r.step = l.hold(r, impliedStep(r.from, r.limit))
-	} else if r.step = l.hold(r, l.number(s.Step)); r.step.sign() == 0 {
+		r.step = r.snapshot(impliedStep(r.from, r.limit))
+	} else if r.step = r.snapshot(l.number(s.Step)); r.step.sign() == 0 {
 		isZero := compare(core.Eq, r.step, narrowConst(0))
-		r.setup = append(r.setup, core.When(isZero, core.Fail(core.Fatal, "the step of a range must not be zero", l.at(s.Step))))
+		r.setup.Add(core.When(isZero, core.Fail(core.Fatal, "the step of a range must not be zero", l.at(s.Step))))
 	}
 	l.startCounter(r, s)
 
@@ -41,18 +42,11 @@ func (l *lowerer) forStmt(s *greyalien.For) core.Expr {
 	label := &core.Label{Name: "for"}
 	body := core.Do(append(turn, l.loopBody(label, s.Body))...)
 	advance := core.Set(r.counter.expr, core.Calc(core.Add, r.counter.expr, r.likeCounter(r.step)))
-	return core.Do(append(r.setup, &core.Loop{Label: label, Cond: cond, Body: body, Post: advance, Of: core.Void})...)
+	return r.setup.Do(&core.Loop{Label: label, Cond: cond, Body: body, Post: advance, Of: core.Void})
 }
 
-// hold evaluates n once, before the loop, and returns a constant or a local.
-func (l *lowerer) hold(r *counting, n number) number {
-	if _, isConst := n.expr.(*core.Const); isConst {
-		return n
-	}
-	held := l.fn.NewLocal("", n.expr.Type())
-	r.setup = append(r.setup, core.Set(held, n.expr))
-	return number{held, n.bits}
-}
+// snapshot evaluates n once, before the loop, whose body may set the variables in it.
+func (r *counting) snapshot(n number) number { return number{r.setup.Snapshot(n.expr), n.bits} }
 
 func impliedStep(from, limit number) number {
 	a, fromIsConst := from.expr.(*core.Const)
@@ -76,7 +70,7 @@ func (l *lowerer) startCounter(r *counting, s *greyalien.For) {
 	} else {
 		r.counter = number{expr: l.fn.NewLocal(s.Name.Name, core.Integer)}
 	}
-	r.setup = append(r.setup, &core.Assign{Target: r.counter.expr, Value: r.likeCounter(r.from), At: l.at(s.From)})
+	r.setup.Add(&core.Assign{Target: r.counter.expr, Value: r.likeCounter(r.from), At: l.at(s.From)})
 }
 
 // likeCounter converts n to the counter's type. A limit that is too large for
@@ -92,7 +86,7 @@ func (r *counting) likeCounter(n number) core.Expr {
 func (l *lowerer) rangeTest(r *counting, s *greyalien.For) core.Expr {
 	bound := func(n number) core.Expr {
 		if held := r.likeCounter(n); held != n.expr {
-			return l.hold(r, number{expr: held}).expr
+			return r.snapshot(number{expr: held}).expr
 		}
 		return n.expr
 	}
@@ -100,7 +94,7 @@ func (l *lowerer) rangeTest(r *counting, s *greyalien.For) core.Expr {
 		// A step of 1 or -1 hits the limit exactly, so one test serves both directions.
 		stop := r.limit
 		if r.inclusive {
-			stop = l.hold(r, l.arithmetic(core.Add, r.limit, r.step, s.Range))
+			stop = r.snapshot(l.arithmetic(core.Add, r.limit, r.step, s.Range))
 		}
 		return core.Calc(core.Ne, r.counter.expr, bound(stop))
 	}
@@ -115,5 +109,5 @@ func (l *lowerer) rangeTest(r *counting, s *greyalien.For) core.Expr {
 	case -1:
 		return falling
 	}
-	return core.Choose(l.hold(r, number{expr: compare(core.Gt, r.step, narrowConst(0))}).expr, rising, falling)
+	return core.Choose(r.snapshot(number{expr: compare(core.Gt, r.step, narrowConst(0))}).expr, rising, falling)
 }

@@ -4,6 +4,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 func (l *lowerer) infix(run *greyalien.Infix) number {
@@ -22,7 +23,7 @@ func (l *lowerer) infix(run *greyalien.Infix) number {
 	for _, operand := range run.Operands[firstString:] {
 		texts = append(texts, l.text(operand))
 	}
-	return number{expr: l.concat(run, texts)}
+	return number{expr: build.Concat(l.at(run), texts...)}
 }
 
 // fold applies the operators between the first so many operands of a run.
@@ -51,7 +52,7 @@ func (l *lowerer) operation(x number, operator ast.Operator, y number) number {
 	case t.IsScalar() || t == core.Integer || t == core.String:
 		return number{expr: compare(op, x, y)}
 	case op == core.Ne:
-		return number{expr: core.Prefix(core.Not, l.equal(x.expr, y.expr, operator))}
+		return number{expr: build.Not(l.equal(x.expr, y.expr, operator))}
 	}
 	return number{expr: l.equal(x.expr, y.expr, operator)}
 }
@@ -62,7 +63,7 @@ func (l *lowerer) equal(x, y core.Expr, at ast.Node) core.Expr {
 	switch y := y.(type) {
 	case *core.New:
 		if y.Of.Kind == core.KindList && len(y.Args) == 0 {
-			return core.Calc(core.Eq, core.Prefix(core.Len, x), core.Int(0))
+			return build.IsEmpty(x)
 		}
 	case *core.Box:
 		if plain, isConst := y.X.(*core.Const); isConst {

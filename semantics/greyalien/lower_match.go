@@ -7,6 +7,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 // matching is a match being lowered to an expression of type result.
@@ -26,7 +27,7 @@ func (l *lowerer) match(e *greyalien.Match, t *core.Type) core.Expr {
 			arms, otherwise = arms[:i], m.arm(arms[i])
 		} else {
 			keyword := ast.Span{Start: e.Start, End: e.Start + len("match")}
-			message := l.concat(keyword, []core.Expr{core.Str("no arm of this `match` fits the value "), l.show(keyword, subject)})
+			message := build.Concat(l.at(keyword), core.Str("no arm of this `match` fits the value "), l.show(keyword, subject))
 			otherwise = &core.Fault{Kind: core.Fatal, Message: message, At: l.at(keyword)}
 		}
 		switch {
@@ -64,34 +65,25 @@ func (m matching) caseValue(p greyalien.Pattern) int64 {
 	return int64(m.meanings[p].(*variant).number)
 }
 
-// reachable leaves out the arms of a switch that repeat an earlier one.
-func (m matching) reachable(arms []*greyalien.Arm) []*greyalien.Arm {
-	taken := map[int64]bool{}
-	return slices.DeleteFunc(slices.Clone(arms), func(arm *greyalien.Arm) bool {
-		value := m.caseValue(arm.Pattern)
-		repeated := taken[value]
-		taken[value] = true
-		return repeated
-	})
-}
-
 func (m matching) switchOnValue(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {
-	s := &core.Switch{X: m.subject, Default: otherwise, Of: m.result}
+	s := build.Switch[int64]{Of: m.result}
+	for _, arm := range arms {
+		s.Case(m.arm(arm), m.caseValue(arm.Pattern))
+	}
+	s.Default(otherwise)
 	if m.subject.Type() == core.Integer {
-		s.X = core.As(core.I64, m.subject)
+		return s.On(core.As(core.I64, m.subject))
 	}
-	for _, arm := range m.reachable(arms) {
-		s.Cases = append(s.Cases, core.Case{Values: []int64{m.caseValue(arm.Pattern)}, Body: m.arm(arm)})
-	}
-	return s
+	return s.On(m.subject)
 }
 
 func (m matching) switchOnVariant(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {
-	s := &core.TypeSwitch{X: m.subject, Default: otherwise, Of: m.result}
-	for _, arm := range m.reachable(arms) {
-		s.Cases = append(s.Cases, core.TypeCase{Types: []*core.Type{m.reps.variant(m.meanings[arm.Pattern].(*variant))}, Body: m.arm(arm)})
+	s := build.Switch[*core.Type]{Of: m.result}
+	for _, arm := range arms {
+		s.Case(m.arm(arm), m.reps.variant(m.meanings[arm.Pattern].(*variant)))
 	}
-	return s
+	s.Default(otherwise)
+	return s.On(m.subject)
 }
 
 func (m matching) chain(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {

@@ -5,6 +5,7 @@ import (
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/build"
 )
 
 // block lowers a block with a scope. It gives the block's value, unless t is Void.
@@ -44,7 +45,7 @@ func (l *lowerer) asUnit(t *core.Type, statement core.Expr) core.Expr {
 func (l *lowerer) undefine(b *greyalien.Block) (body []core.Expr) {
 	for _, v := range l.guarded[b] {
 		if !v.global {
-			l.storage[v] = number{expr: l.fn.NewLocal(v.name, core.Dyn)}
+			l.storage[v] = number{expr: l.fn.NewLocal(v.Name, core.Dyn)}
 		}
 		body = append(body, core.Set(l.storage[v].expr, core.Nil))
 	}
@@ -83,10 +84,10 @@ func (l *lowerer) let(s *greyalien.Let) core.Expr {
 	if !v.isGuarded() {
 		return l.initialize(v, l.number(s.Value), s)
 	}
-	again := "the `let` of " + diag.Quote(v.name) + " ran a second time: a `while` body has no scope of its own"
+	again := "the `let` of " + diag.Quote(v.Name) + " ran a second time: a `while` body has no scope of its own"
 	return l.fn.Let(l.value(s.Value), func(value core.Expr) core.Expr {
 		return core.Do(
-			core.When(core.Prefix(core.Not, l.isUndefined(v)), core.Fail(core.Fatal, again, l.at(s.Name))),
+			core.When(build.Not(l.isUndefined(v)), core.Fail(core.Fatal, again, l.at(s.Name))),
 			&core.Assign{Target: l.storage[v].expr, Value: core.Boxed(value), At: l.at(s)},
 		)
 	})
@@ -100,7 +101,7 @@ func (l *lowerer) initialize(v *variable, value number, at ast.Node) core.Expr {
 		l.storage[v] = value
 		return core.Nothing
 	}
-	local := l.fn.NewLocal(v.name, value.expr.Type())
+	local := l.fn.NewLocal(v.Name, value.expr.Type())
 	l.storage[v] = number{local, value.bits}
 	return &core.Assign{Target: local, Value: value.expr, At: l.at(at)}
 }
@@ -126,11 +127,11 @@ func (l *lowerer) read(v *variable, at ast.Node) number {
 }
 
 func (l *lowerer) isUndefined(v *variable) core.Expr {
-	return &core.Is{X: l.storage[v].expr, Target: core.Void}
+	return build.IsNil(l.storage[v].expr)
 }
 
 func (l *lowerer) guard(v *variable, at ast.Node) core.Expr {
-	return core.When(l.isUndefined(v), core.Fail(core.Fatal, undefinedVariable(v.name)+": its `let` has not run", l.at(at)))
+	return core.When(l.isUndefined(v), core.Fail(core.Fatal, "undefined variable "+diag.Quote(v.Name)+": its `let` has not run", l.at(at)))
 }
 
 func (l *lowerer) while(s *greyalien.While) core.Expr {

@@ -4,6 +4,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 // text lowers e to the String that `print` and `+` make of it (GR7).
@@ -16,16 +17,6 @@ func (l *lowerer) show(at ast.Node, x core.Expr) core.Expr {
 	return core.Show.Call(l.at(at), core.Boxed(x))
 }
 
-func (l *lowerer) concat(at ast.Node, texts []core.Expr) core.Expr {
-	switch len(texts) {
-	case 0:
-		return core.Str("")
-	case 1:
-		return texts[0]
-	}
-	return core.Concat.Call(l.at(at), texts...)
-}
-
 func (l *lowerer) print(e *greyalien.Call) core.Expr {
 	var texts []core.Expr
 	for i, arg := range e.Args {
@@ -34,9 +25,5 @@ func (l *lowerer) print(e *greyalien.Call) core.Expr {
 		}
 		texts = append(texts, l.text(arg))
 	}
-	return l.writeLine(e, l.concat(e, texts))
-}
-
-func (l *lowerer) writeLine(at ast.Node, text core.Expr) core.Expr {
-	return core.WriteLine.Call(l.at(at), core.Int(core.Stdout), text)
+	return build.PrintLine(l.at(e), build.Concat(l.at(e), texts...))
 }

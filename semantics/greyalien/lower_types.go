@@ -187,7 +187,7 @@ func (r *representations) enum(e *enum) *core.Type {
 // variant returns the type that a Dyn holds for v.
 func (r *representations) variant(v *variant) *core.Type {
 	if r.byVariant[v] == nil {
-		name := v.enum.key + "." + v.name
+		name := v.enum.key + "." + v.Name
 		t := core.NewEnum(name, v.text())
 		if v.payload != nil {
 			t = core.NewRecord(name, core.Field{Name: "payload", Of: r.of(v.payload)})
@@ -199,7 +199,7 @@ func (r *representations) variant(v *variant) *core.Type {
 }
 
 // text is how a variant prints (GR8).
-func (v *variant) text() string { return v.enum.module.name + "." + v.enum.name + "." + v.name }
+func (v *variant) text() string { return v.enum.module.name + "." + v.enum.Name + "." + v.Name }
 
 // stored returns x as an element or a field of the type slot.
 func stored(slot *core.Type, x core.Expr) core.Expr {

@@ -4,6 +4,7 @@ import (
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -12,13 +13,13 @@ func (c *checker) match(e *greyalien.Match) *unify.Type {
 	for _, arm := range e.Arms {
 		outer := c.openScope(arm.Body)
 		c.pattern(arm.Pattern, subject)
-		result = c.join(result, c.branch(arm.Body), role{phrase: "like the first arm"})
+		result = c.join(result, c.branch(arm.Body), sema.Role{Phrase: "like the first arm"})
 		c.closeScope(outer)
 	}
 	return result
 }
 
-var asPattern = role{phrase: "as a pattern for this subject"}
+var asPattern = sema.Role{Phrase: "as a pattern for this subject"}
 
 func (c *checker) pattern(p greyalien.Pattern, subject *unify.Type) {
 	switch p := p.(type) {
@@ -26,7 +27,7 @@ func (c *checker) pattern(p greyalien.Pattern, subject *unify.Type) {
 	case *greyalien.NamePattern:
 		c.namePattern(p, subject)
 	default:
-		c.expect(c.at(p), subject, c.literal(p), asPattern)
+		c.expect(p, subject, c.literal(p), asPattern)
 	}
 }
 
@@ -40,11 +41,11 @@ func (c *checker) namePattern(p *greyalien.NamePattern, subject *unify.Type) {
 	payload := c.solver.Invalid()
 	if v := c.variantOf(p); v != nil {
 		c.use(p, p.Name, v)
-		c.expect(c.at(p), subject, c.named(p, v.enum.key), asPattern)
+		c.expect(p, subject, c.named(p, v.enum.key), asPattern)
 		if v.payload != nil {
 			payload = v.payload
 		} else if p.Payload != nil {
-			c.Diags.Errorf(c.at(p), "the variant %s has no payload to match", diag.Quote(v.name)).Notef(v.at, "it is defined here")
+			c.Errorf(p, "the variant %s has no payload to match", diag.Quote(v.Name)).Notef(v.At, "it is defined here")
 		}
 	}
 	if p.Payload != nil {
@@ -58,11 +59,11 @@ func (c *checker) variantOf(p *greyalien.NamePattern) *variant {
 	if p.Qualifier != nil {
 		m = c.qualified(*p.Qualifier, p.Name)
 	} else if m = c.module.lookup(p.Name.Name); m == nil {
-		c.refuseUnknown("variant", p.Name)
+		c.reportUndefined(c.Context, "variant", p.Name)
 	}
 	v, isVariant := m.(*variant)
 	if m != nil && !isVariant {
-		c.Diags.Errorf(c.at(p.Name), "%s is %s, not a variant", diag.Quote(p.Name.Name), m.what())
+		c.Errorf(p.Name, "%s is %s, not a variant", diag.Quote(p.Name.Name), m.what())
 	}
 	return v
 }

@@ -12,24 +12,23 @@ import (
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
-	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 )
 
 const extension = ".grl"
 
-// module is one file, or all the entries at the prompt, of which file and tree
+// module is one file, or all the entries at the prompt, of which File and tree
 // are then the latest.
 type module struct {
+	sema.Context
 	name   string
 	header *greyalien.Module // nil if it has none
-	file   *source.File
 	tree   *greyalien.File
 	// names has the functions, variants and import aliases. Enums are apart
 	// because a variant or an alias may share the name of one.
 	names   map[string]meaning
 	enums   map[string]*enum
 	exports map[string]meaning
-	unknown scope.Unknown
 }
 
 func newModule(name string) module {
@@ -57,17 +56,18 @@ func defaultName(file *source.File) string {
 
 func (c *checker) load(m *module, file *source.File) {
 	*m = newModule(defaultName(file))
-	m.tree, m.file = grammar.Syntax.Module(file, c.Diags)
+	m.Context = c.InModule(file)
+	m.tree, m.File = grammar.Syntax.Module(file, c.Diags)
 	for header := range declsOf[*greyalien.Module](m.tree) {
 		m.header, m.name = header, header.Name.Name
 	}
 	if c.entry == nil {
 		c.entry = m
 	}
-	importer := c.module
-	c.module = m
+	importer, context := c.module, c.Context
+	c.module, c.Context = m, &m.Context
 	c.declarations()
-	c.module = importer
+	c.module, c.Context = importer, context
 }
 
 func declsOf[D greyalien.Decl](tree *greyalien.File) iter.Seq[D] {
@@ -84,7 +84,6 @@ func declsOf[D greyalien.Decl](tree *greyalien.File) iter.Seq[D] {
 // other in any order, so names come first, then signatures, then bodies.
 func (c *checker) declarations() {
 	m := c.module
-	m.unknown.Diags = c.Diags
 	var functions []*function
 	for _, decl := range m.tree.Decls {
 		switch decl := decl.(type) {
@@ -93,7 +92,7 @@ func (c *checker) declarations() {
 		case *greyalien.Func:
 			functions = append(functions, c.declareFunction(decl))
 		case *greyalien.BadDecl:
-			m.unknown.Excuse(decl.Skipped)
+			m.Excuse(decl.Skipped)
 		}
 	}
 	for decl := range declsOf[*greyalien.Import](m.tree) {
@@ -113,16 +112,16 @@ func (c *checker) declarations() {
 }
 
 func (c *checker) importModule(decl *greyalien.Import) {
-	name, at := decl.Name.Name, c.at(decl.Name)
-	imported := c.modules.Import(at, name, filepath.Join(filepath.Dir(c.module.file.Name), name+extension))
+	name, at := decl.Name.Name, c.At(decl.Name)
+	imported := c.modules.Import(at, name, filepath.Join(filepath.Dir(c.File.Name), name+extension))
 	switch {
 	case imported == nil:
 	case imported.header != nil && imported.name != name:
-		c.Diags.Errorf(at, "the file of the module %s says that it is the module %s", diag.Quote(name), diag.Quote(imported.name)).
-			Notef(imported.file.At(imported.header), "its header is here")
+		c.Errorf(at, "the file of the module %s says that it is the module %s", diag.Quote(name), diag.Quote(imported.name)).
+			Notef(imported.At(imported.header), "its header is here")
 	case c.entry.header != nil && c.entry.name == name:
-		c.Diags.Errorf(at, "the module %s has the same name as the program that loads it", diag.Quote(name)).
-			Notef(c.entry.file.At(c.entry.header), "the program's header is here")
+		c.Errorf(at, "the module %s has the same name as the program that loads it", diag.Quote(name)).
+			Notef(c.entry.At(c.entry.header), "the program's header is here")
 	}
 
 	bound := decl.Name
@@ -130,33 +129,30 @@ func (c *checker) importModule(decl *greyalien.Import) {
 		bound = *decl.Alias
 	}
 	a := &alias{module: imported}
-	a.definition = c.defineInModule(bound, decl, index.Symbol{Kind: index.Module, Type: shownModule{name, imported}})
+	a.Definition = c.defineInModule(bound, decl, index.Symbol{Kind: index.Module, Type: shownModule{name, imported}})
 	if decl.Alias == nil {
-		a.symbol.Fix(index.FileName)
+		a.Symbol.Fix(index.FileName)
 	}
 	c.declare(a)
 }
 
 // defineInModule is define for a name that the whole module sees.
-func (c *checker) defineInModule(name ast.Ident, decl ast.Node, symbol index.Symbol) definition {
-	symbol.Extent = c.at(decl)
+func (c *checker) defineInModule(name ast.Ident, decl ast.Node, symbol index.Symbol) sema.Definition {
+	symbol.Extent = c.At(decl)
 	if c.module != c.entry || c.REPL == nil {
-		symbol.Scope = c.at(c.module.tree)
+		symbol.Scope = c.At(c.module.tree)
 	}
-	return c.define(name, symbol)
+	return c.Define(name, symbol)
 }
 
 func (c *checker) exports() {
 	m := c.module
-	listed := map[string]ast.Ident{}
+	listed := sema.Distinct{}
 	for decl := range declsOf[*greyalien.Export](m.tree) {
 		for _, name := range decl.Names {
-			if first, repeated := listed[name.Name]; repeated {
-				c.Diags.Errorf(c.at(name), "%s is exported twice", diag.Quote(name.Name)).Notef(c.at(first), "it is first listed here")
-				continue
+			if c.GiveOnce(listed, "export", name) {
+				c.export(name)
 			}
-			listed[name.Name] = name
-			c.export(name)
 		}
 	}
 }
@@ -167,7 +163,7 @@ func (c *checker) export(name ast.Ident) {
 	switch export.(type) {
 	case *variant:
 		if namesake != nil {
-			c.Diags.Errorf(c.at(name), "cannot export %s: it names both an enum and a variant", diag.Quote(name.Name))
+			c.Errorf(name, "cannot export %s: it names both an enum and a variant", diag.Quote(name.Name))
 		}
 	case *alias, nil:
 		if namesake == nil {
@@ -177,12 +173,12 @@ func (c *checker) export(name ast.Ident) {
 		export = namesake
 	}
 	m.exports[name.Name] = export
-	c.Index.Use(c.at(name), export.defined().symbol)
+	c.Index.Use(c.At(name), export.defined().Symbol)
 }
 
 func (c *checker) refuseExport(name ast.Ident) {
-	if m := c.module; !m.unknown.Excused(name.Name) {
-		d := c.Diags.Errorf(c.at(name), "cannot export %s: this module defines no such function, enum or variant", diag.Quote(name.Name))
-		c.Diags.Suggest(d, name.Name, scope.Chain(namesOf[*function](m), namesOf[*variant](m), maps.Keys(m.enums)))
+	if m := c.module; !m.Excused(name.Name) {
+		d := c.Errorf(name, "cannot export %s: this module defines no such function, enum or variant", diag.Quote(name.Name))
+		c.Suggest(d, name.Name, namesOf[*function](m), namesOf[*variant](m), maps.Keys(m.enums))
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
-	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -22,11 +22,8 @@ type meaning interface {
 	what() string
 }
 
-type definition struct {
-	name   string
-	at     source.Loc
-	symbol *index.Symbol
-}
+// definition is embedded in every meaning.
+type definition struct{ sema.Definition }
 
 type (
 	variable struct {
@@ -80,24 +77,17 @@ func (*enum) what() string     { return "an enum" }
 func (*variant) what() string  { return "a variant" }
 func (*alias) what() string    { return "a module" }
 
-// define makes the definition of a name, completing its symbol.
-func (c *checker) define(name ast.Ident, symbol index.Symbol) definition {
-	symbol.Name, symbol.At = name.Name, c.at(name)
-	return definition{name.Name, symbol.At, c.Index.Define(symbol)}
-}
-
 // use records that the node n means m by way of name.
 func (c *checker) use(n ast.Node, name ast.Ident, m meaning) {
 	c.meanings[n] = m
-	c.Index.Use(c.at(name), m.defined().symbol)
+	c.Index.Use(c.At(name), m.defined().Symbol)
 }
 
 // bind defines the variable that the node n introduces, visible from an offset on.
 func (c *checker) bind(n ast.Node, name ast.Ident, kind index.Kind, t *unify.Type, visibleFrom int) *variable {
 	b := c.body
 	if earlier, found := b.variables.LookupHere(name.Name); found && earlier != nil {
-		d := c.Diags.Errorf(c.at(name), "%s is already defined in this scope", diag.Quote(name.Name)).
-			Notef(earlier.at, "the first definition is here")
+		d := c.Redefined("", name.Name, c.At(name), earlier.At)
 		if b.inWhile || earlier.inWhile {
 			d.Helpf("a `while` body has no scope of its own")
 		} else if _, isLet := n.(*greyalien.Let); isLet {
@@ -105,9 +95,9 @@ func (c *checker) bind(n ast.Node, name ast.Ident, kind index.Kind, t *unify.Typ
 		}
 	}
 	v := &variable{typ: t, inWhile: b.inWhile, global: b.atPrompt}
-	v.definition = c.define(name, index.Symbol{Kind: kind, Type: c.shown(t), Scope: c.at(ast.Span{Start: visibleFrom, End: b.scope.End})})
-	if v.global && v.symbol != nil {
-		v.symbol.Scope = source.Loc{} // later entries see it too
+	v.Definition = c.Define(name, index.Symbol{Kind: kind, Type: c.shown(t), Scope: c.At(ast.Span{Start: visibleFrom, End: b.scope.End})})
+	if v.global && v.Symbol != nil {
+		v.Symbol.Scope = source.Loc{} // later entries see it too
 	}
 	if v.isGuarded() {
 		c.guarded[b.scope] = append(c.guarded[b.scope], v)
@@ -122,14 +112,10 @@ func (c *checker) lookup(name string) meaning {
 	if v, _ := c.body.variables.Lookup(name); v != nil {
 		return v
 	}
-	if name == c.print.name {
+	if name == c.print.Name {
 		return c.print
 	}
 	return c.module.lookup(name)
-}
-
-func (c *checker) visibleNames() iter.Seq[string] {
-	return scope.Chain(c.body.variables.Names(), maps.Keys(c.module.names), slices.Values([]string{c.print.name}))
 }
 
 // exported returns what alias.name means, or nil after reporting why not.
@@ -138,14 +124,14 @@ func (c *checker) exported(from *alias, name ast.Ident) meaning {
 	if m == nil {
 		return nil
 	}
-	if export := m.exports[name.Name]; export != nil || m.unknown.Excused(name.Name) {
+	if export := m.exports[name.Name]; export != nil || m.Excused(name.Name) {
 		return export
 	}
-	d := c.Diags.Errorf(c.at(name), "the module %s does not export %s", diag.Quote(m.name), diag.Quote(name.Name))
+	d := c.Errorf(name, "the module %s does not export %s", diag.Quote(m.name), diag.Quote(name.Name))
 	if private := m.lookup(name.Name); private != nil {
-		d.Notef(private.defined().at, "it is defined here, but no `export` lists it")
+		d.Notef(private.defined().At, "it is defined here, but no `export` lists it")
 	} else {
-		c.Diags.Suggest(d, name.Name, maps.Keys(m.exports))
+		c.Suggest(d, name.Name, maps.Keys(m.exports))
 	}
 	return nil
 }
@@ -154,12 +140,12 @@ func (c *checker) exported(from *alias, name ast.Ident) meaning {
 func (c *checker) qualified(qualifier, name ast.Ident) meaning {
 	switch m := c.module.lookup(qualifier.Name).(type) {
 	case *alias:
-		c.Index.Use(c.at(qualifier), m.symbol)
+		c.Index.Use(c.At(qualifier), m.Symbol)
 		return c.exported(m, name)
 	case nil:
-		c.module.unknown.Report(c.at(qualifier), "module", qualifier.Name, namesOf[*alias](c.module))
+		c.Undefined("module", qualifier, namesOf[*alias](c.module))
 	default:
-		d := c.Diags.Errorf(c.at(qualifier), "%s is %s, not an imported module", diag.Quote(qualifier.Name), m.what())
+		d := c.Errorf(qualifier, "%s is %s, not an imported module", diag.Quote(qualifier.Name), m.what())
 		if _, isEnum := m.(*enum); isEnum {
 			d.Helpf(variantsStandAlone)
 		}
@@ -182,7 +168,7 @@ func namesOf[M meaning](m *module) iter.Seq[string] {
 
 // helpToQualify points to an import that exports a name which was used bare.
 func (c *checker) helpToQualify(d *diag.Diagnostic, name string) {
-	if c.Diags.Full() {
+	if !c.WantsAdvice() {
 		return
 	}
 	for _, qualifier := range slices.Sorted(namesOf[*alias](c.module)) {
@@ -193,21 +179,32 @@ func (c *checker) helpToQualify(d *diag.Diagnostic, name string) {
 	}
 }
 
-// warnOfFault notes that reaching the node n is a run-time failure (GR29).
-func (c *checker) warnOfFault(n ast.Node, at source.Loc, message string) *diag.Diagnostic {
-	c.faults[n] = message
-	return c.Diags.Warnf(at, "%s; this fails if it is reached", message)
+// failsAt returns a context in which an error is only a warning, and makes the node
+// n fail with that message if it is reached (GR29).
+func (c *checker) failsAt(n ast.Node) *sema.Context {
+	context := *c.Context
+	context.Amend = func(d *diag.Diagnostic) {
+		c.faults[n] = d.Message
+		d.Severity = diag.Warning
+		d.Message += "; this fails if it is reached"
+	}
+	return &context
+}
+
+// reportUndefined suggests any name that is visible, or that an import exports.
+func (c *checker) reportUndefined(in *sema.Context, kind string, name ast.Ident) {
+	d := in.Undefined(kind, name, c.body.variables.Names(), maps.Keys(c.module.names), slices.Values([]string{c.print.Name}))
+	c.helpToQualify(d, name.Name)
+	if d.Help == "" && kind == "function" {
+		d.Helpf("`print` is the only built-in function")
+	}
 }
 
 // undefined handles the node n, which reads or sets a variable that does not exist.
 func (c *checker) undefined(n ast.Node, name ast.Ident) *unify.Type {
-	if c.module.unknown.Excused(name.Name) {
+	if c.Excused(name.Name) {
 		return c.solver.Invalid()
 	}
-	d := c.warnOfFault(n, c.at(name), undefinedVariable(name.Name))
-	c.Diags.Suggest(d, name.Name, c.visibleNames())
-	c.helpToQualify(d, name.Name)
+	c.reportUndefined(c.failsAt(n), "name", name)
 	return c.solver.Var()
 }
-
-func undefinedVariable(name string) string { return "undefined variable " + diag.Quote(name) }

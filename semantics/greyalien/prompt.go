@@ -4,26 +4,24 @@ import (
 	"pentaglot/ast/greyalien"
 	grammar "pentaglot/grammars/greyalien"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 )
 
 // checkPrompt checks all the entries of a session as one module called main.
 // Their variables share one body, which the functions do not see.
 func (c *checker) checkPrompt() frontend.Checked {
 	c.entry = new(newModule("main"))
-	c.module = c.entry
-	session, diags := &body{}, c.Diags
+	c.entry.Context = *c.Context
+	c.module, c.Context = c.entry, &c.entry.Context
 
-	c.Diags = &diag.List{} // the user has seen these warnings
+	session, earlierSelections := &body{}, 0
 	var entries []*greyalien.Block
-	for _, earlier := range c.REPL.Earlier {
-		entries = append(entries, c.promptEntry(earlier, session))
+	for file := range c.Inputs() {
+		earlierSelections = len(c.selections)
+		entries = append(entries, c.promptEntry(file, session))
 	}
-	earlierSelections := len(c.selections)
-	c.Diags = diags
-	entries = append(entries, c.promptEntry(c.Entry, session))
 	c.resolveFields(earlierSelections)
 
 	checked := frontend.Checked{Tree: c.entry.tree, Lower: func() *core.Program { return lowerPrompt(&c.facts, entries) }}
@@ -36,12 +34,12 @@ func (c *checker) checkPrompt() frontend.Checked {
 // promptEntry checks one entry, and returns its statements as a block.
 func (c *checker) promptEntry(file *source.File, session *body) *greyalien.Block {
 	m := c.module
-	m.tree, m.file = grammar.Syntax.Input(file, c.Diags)
+	m.tree, m.File = grammar.Syntax.Input(file, c.Diags)
 	c.declarations()
 
 	// A new definition takes its name back from an earlier entry's variable.
 	for name, meaning := range m.names {
-		if meaning.defined().at.File == m.file {
+		if meaning.defined().At.File == m.File {
 			session.variables.Bind(name, nil)
 		}
 	}
@@ -66,11 +64,11 @@ func lowerPrompt(f *facts, entries []*greyalien.Block) *core.Program {
 	l := newLowerer(f, true)
 	for _, entry := range entries {
 		for _, v := range f.guarded[entry] {
-			l.storage[v] = number{expr: l.program.NewGlobal(v.name, core.Dyn)}
+			l.storage[v] = number{expr: l.program.NewGlobal(v.Name, core.Dyn)}
 		}
 	}
 	entry := entries[len(entries)-1]
-	l.file = f.entry.file
+	l.file = f.entry.File
 	l.fn = l.program.NewFunc("entry", core.Void, l.at(entry))
 	l.program.Main = l.fn
 
@@ -79,6 +77,6 @@ func lowerPrompt(f *facts, entries []*greyalien.Block) *core.Program {
 		l.fn.Body = l.block(entry, core.Void)
 		return l.program
 	}
-	l.fn.Body = l.writeLine(shown, l.show(shown, l.block(entry, l.typeOf(shown))))
+	l.fn.Body = build.PrintLine(l.at(shown), l.show(shown, l.block(entry, l.typeOf(shown))))
 	return l.program
 }

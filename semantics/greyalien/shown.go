@@ -52,9 +52,9 @@ func (s shownFunction) String() string {
 
 func (s shownVariant) String() string {
 	if s.v.payload == nil {
-		return s.v.enum.name
+		return s.v.enum.Name
 	}
-	return "fn(" + s.c.typeText(s.v.payload) + ") -> " + s.v.enum.name
+	return "fn(" + s.c.typeText(s.v.payload) + ") -> " + s.v.enum.Name
 }
 
 func (s shownModule) String() string { return "module " + s.name }
@@ -65,7 +65,7 @@ func (s shownModule) Members() []*index.Symbol {
 	}
 	var members []*index.Symbol
 	for _, name := range slices.Sorted(maps.Keys(s.module.exports)) {
-		members = append(members, s.module.exports[name].defined().symbol)
+		members = append(members, s.module.exports[name].defined().Symbol)
 	}
 	return members
 }

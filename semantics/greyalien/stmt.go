@@ -6,6 +6,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -38,7 +39,7 @@ func (c *checker) statement(s greyalien.Stmt) {
 	case *greyalien.ExprStmt:
 		c.expr(s.X)
 	case *greyalien.BadStmt:
-		c.module.unknown.Excuse(s.Skipped)
+		c.Excuse(s.Skipped)
 	}
 }
 
@@ -46,7 +47,7 @@ func (c *checker) let(s *greyalien.Let) {
 	t := c.expr(s.Value)
 	if s.Type != nil {
 		declared := c.annotation(s.Type)
-		c.expect(c.at(s.Value), declared, t, role{"for %s", s.Name.Name})
+		c.expect(s.Value, declared, t, sema.Role{Phrase: "for", Name: s.Name.Name})
 		t = declared
 	}
 	c.bind(s, s.Name, index.Variable, t, s.End)
@@ -61,29 +62,29 @@ func (c *checker) set(s *greyalien.Set) {
 	}
 	v.isSet = true
 	c.use(s, s.Name, v)
-	c.expect(c.at(s.Value), v.typ, t, role{"for %s", v.name})
+	c.expect(s.Value, v.typ, t, sema.Role{Phrase: "for", Name: v.Name})
 }
 
 func (c *checker) returnStmt(s *greyalien.Return) {
 	t := c.expr(s.Value)
 	switch f := c.body.function; {
 	case f == nil:
-		c.Diags.Errorf(c.at(s), "`return` outside a function")
+		c.Errorf(s, "`return` outside a function")
 	case c.body.inBranch:
 		c.body.misplacedReturn = true
-		c.Diags.Errorf(c.at(s), "`return` cannot stand inside an `if` or a `match`").
+		c.Errorf(s, "`return` cannot stand inside an `if` or a `match`").
 			Helpf("return the whole expression instead, as in `return if c { a; } else { b; };`")
 	default:
-		c.expect(c.at(s.Value), f.result, t, role{"as the result of %s", f.name})
+		c.expect(s.Value, f.result, t, sema.Role{Phrase: "as the result of", Name: f.Name})
 	}
 }
 
 func (c *checker) forStmt(s *greyalien.For) {
 	for _, bound := range []greyalien.Expr{s.From, s.Limit} {
-		c.demand(bound, c.expr(bound), intName, s.Range, role{phrase: "as a bound of the range"})
+		c.demand(bound, c.expr(bound), intName, s.Range, sema.Role{Phrase: "as a bound of the range"})
 	}
 	if s.Step != nil {
-		c.demand(s.Step, c.expr(s.Step), intName, s.Step, role{phrase: "as the step"})
+		c.demand(s.Step, c.expr(s.Step), intName, s.Step, sema.Role{Phrase: "as the step"})
 	}
 	outer := c.openScope(s.Body)
 	c.body.inLoop = true
@@ -94,7 +95,7 @@ func (c *checker) forStmt(s *greyalien.For) {
 
 func (c *checker) jump(s ast.Node, fault string) {
 	if !c.body.inLoop {
-		c.warnOfFault(s, c.at(s), fault)
+		c.failsAt(s).Errorf(s, "%s", fault)
 	}
 }
 

@@ -40,8 +40,8 @@ func (w *typeWriter) write(t *unify.Type) {
 		w.WriteString("[")
 		w.write(t.Args[0])
 		w.WriteString("]")
-	case w.enums[t.Name] != nil && w.enums[t.Name].module == w.entry && !isPredeclared(w.enums[t.Name].name):
-		w.WriteString(w.enums[t.Name].name)
+	case w.enums[t.Name] != nil && w.enums[t.Name].module == w.entry && !isPredeclared(w.enums[t.Name].Name):
+		w.WriteString(w.enums[t.Name].Name)
 	default:
 		w.WriteString(t.Name)
 	}
@@ -62,3 +62,5 @@ func (w *typeWriter) writeFields(fields []unify.Field, end string) {
 	}
 	w.WriteString(end)
 }
+
+func (c *checker) quoted(t *unify.Type) string { return "`" + c.typeText(t) + "`" }

@@ -1,13 +1,13 @@
 package greyalien
 
 import (
-	"fmt"
 	"maps"
 
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -26,7 +26,7 @@ func isPredeclared(name string) bool {
 
 // named makes a type that remembers the node it comes from.
 func (c *checker) named(origin ast.Node, name string, args ...*unify.Type) *unify.Type {
-	return c.solver.Named(c.at(origin), name, args...)
+	return c.solver.Named(c.At(origin), name, args...)
 }
 
 func isInvalid(t *unify.Type) bool { return t.Resolve().Kind == unify.Invalid }
@@ -37,14 +37,14 @@ func (c *checker) annotation(ref *greyalien.TypeRef) *unify.Type {
 		return c.solver.Var()
 	}
 	if symbol, predeclared := c.typeNames[ref.Name.Name]; predeclared && ref.Qualifier == nil {
-		c.Index.Use(c.at(ref), symbol)
+		c.Index.Use(c.At(ref), symbol)
 		return c.named(ref, ref.Name.Name)
 	}
 	e := c.enumNamed(ref)
 	if e == nil {
 		return c.solver.Invalid()
 	}
-	c.Index.Use(c.at(ref.Name), e.symbol)
+	c.Index.Use(c.At(ref.Name), e.Symbol)
 	return c.named(ref, e.key)
 }
 
@@ -52,36 +52,26 @@ func (c *checker) enumNamed(ref *greyalien.TypeRef) *enum {
 	name, m := ref.Name.Name, c.module
 	if ref.Qualifier == nil {
 		if m.enums[name] == nil {
-			m.unknown.Report(c.at(ref), "type", name, maps.Keys(m.enums), maps.Keys(c.typeNames))
+			c.Undefined("type", ref.Name, maps.Keys(m.enums), maps.Keys(c.typeNames))
 		}
 		return m.enums[name]
 	}
 	export := c.qualified(*ref.Qualifier, ref.Name)
 	e, isEnum := export.(*enum)
 	if export != nil && !isEnum {
-		c.Diags.Errorf(c.at(ref.Name), "%s is %s, not a type", diag.Quote(name), export.what())
+		c.Errorf(ref.Name, "%s is %s, not a type", diag.Quote(name), export.what())
 	}
 	return e
 }
 
-// role says what a value is expected for. Its phrase may have a %s for the name.
-type role struct{ phrase, name string }
-
-func (r role) String() string {
-	if r.name == "" {
-		return r.phrase
-	}
-	return fmt.Sprintf(r.phrase, diag.Quote(r.name))
-}
-
 // expect unifies the type of what stands at a place with the one it must have.
 // It returns the error, if there is one.
-func (c *checker) expect(at source.Loc, want, got *unify.Type, r role) *diag.Diagnostic {
+func (c *checker) expect(at ast.Node, want, got *unify.Type, r sema.Role) *diag.Diagnostic {
 	mismatch := c.solver.Unify(want, got)
 	if mismatch == nil {
 		return nil
 	}
-	d := c.Diags.Errorf(at, "type mismatch: expected `%s` %s, found `%s`", c.typeText(want), r, c.typeText(got))
+	d := c.Mismatch(at, c.quoted(want), c.quoted(got), r, "")
 	c.noteOrigin(d, mismatch.Want, "the expected")
 	c.noteOrigin(d, mismatch.Got, "the found")
 	switch {
@@ -107,7 +97,7 @@ func (c *checker) noteOrigin(d *diag.Diagnostic, t *unify.Type, which string) {
 }
 
 // demand requires e, whose type is got, to have a predeclared type because of the node by.
-func (c *checker) demand(e ast.Node, got *unify.Type, name string, by ast.Node, r role) (ok bool) {
+func (c *checker) demand(e ast.Node, got *unify.Type, name string, by ast.Node, r sema.Role) (ok bool) {
 	if got.Is(name) {
 		return true
 	}
@@ -115,5 +105,5 @@ func (c *checker) demand(e ast.Node, got *unify.Type, name string, by ast.Node, 
 	if got.Resolve().Kind != unify.Var {
 		want.Origin = source.Loc{} // the role says it all
 	}
-	return c.expect(c.at(e), want, got, r) == nil
+	return c.expect(e, want, got, r) == nil
 }

@@ -1,12 +1,6 @@
 package lzscr_test
 
-import (
-	"strings"
-	"testing"
-
-	"pentaglot/internal/base/diag"
-	"pentaglot/internal/base/frontend"
-)
+import "testing"
 
 // Each program has one mistake of a newcomer, which the first message must explain.
 func TestFirstMessageExplainsHabit(t *testing.T) {
@@ -32,11 +26,6 @@ func TestFirstMessageExplainsHabit(t *testing.T) {
 		{`\None -> 0 | \Some ~x -> ~x`, "~x -> ~x", "`\\(Some ~x)`"},
 		{`~Str .length "a"`, ".length", "`{char_at, concat, len, slice}`"},
 	} {
-		u := unit(c.text, frontend.Options{})
-		u.Check()
-		all := u.Diags.Sorted()
-		if len(all) == 0 || all[0].At.File.Slice(all[0].At) != c.at || !strings.Contains(diag.Style{}.Render(all[0]), c.advice) {
-			t.Errorf("%s\nwant a message at %q with %q, got:\n%s", c.text, c.at, c.advice, diag.Style{}.Render(all...))
-		}
+		language.WantAdvice(t, c.text, c.at, c.advice)
 	}
 }

@@ -5,78 +5,38 @@ import (
 	"os"
 	"strings"
 	"testing"
-	"testing/fstest"
 
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/frontend"
-	"pentaglot/internal/base/source"
-	"pentaglot/internal/pipeline"
 	"pentaglot/internal/testing/difftest/lzscrgen"
 	"pentaglot/internal/tools/conform"
-	"pentaglot/interp"
+	"pentaglot/semantics/internal/checktest"
 	"pentaglot/semantics/lzscr/internal/resolve"
 )
 
 var seeds = flag.Uint64("seeds", 12, "how many generated programs to compare with the oracle")
 
-var unchecked = frontend.Options{NoTypecheck: true}
-
-func unit(text string, options frontend.Options) *pipeline.Unit {
-	return pipeline.Named("lzscr").New(&source.File{Name: "main.lzscr", Text: text}, source.Loader{}, options)
-}
-
-// compile takes a program as far as it goes, and returns it or its first error.
-func compile(t testing.TB, u *pipeline.Unit) (*core.Program, string) {
-	t.Helper()
-	program := u.Compile()
-	for _, d := range u.Diags.Sorted() {
-		if strings.HasPrefix(d.Message, "internal error") {
-			t.Fatal(d, d.Help)
-		}
-	}
-	if program == nil {
-		return nil, u.Diags.Sorted()[0].Error()
-	}
-	if err := core.Verify(program); err != nil {
-		t.Fatal(err)
-	}
-	return program, ""
-}
-
-// run returns what a program prints, and any failure.
-func run(t *testing.T, u *pipeline.Unit) (string, *diag.Diagnostic) {
-	t.Helper()
-	program, refusal := compile(t, u)
-	if program == nil {
-		t.Fatal(refusal)
-	}
-	var out strings.Builder
-	outcome := interp.NewMachine(interp.Options{Host: interp.Host{Stdout: &out}}).Run(t.Context(), interp.Load(program))
-	return out.String(), outcome.Failure
-}
-
-func cases(t testing.TB) []*conform.Case {
-	all, err := conform.Load(os.DirFS("../../spec-tests"), "lzscr")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return all
-}
+var (
+	language  = checktest.Language{Name: "lzscr"}
+	unchecked = checktest.Language{Name: "lzscr", Options: frontend.Options{NoTypecheck: true}}
+	strict    = checktest.Language{Name: "lzscr", Options: frontend.Options{StrictEffects: true}}
+)
 
 func TestAcceptedCasesRunAlikeUnchecked(t *testing.T) {
-	for _, c := range cases(t) {
-		text := string(c.Files[c.Main])
-		if c.Reject != "" || strings.Contains(text, "fs") {
+	cases, err := conform.Load(os.DirFS("../../spec-tests"), "lzscr")
+	if err != nil || len(cases) == 0 {
+		t.Fatal("no cases: ", err)
+	}
+	for _, c := range cases {
+		if c.Reject != "" {
 			continue
 		}
-		u := unit(text, unchecked)
-		files := fstest.MapFS{}
+		language := unchecked
+		language.Files = map[string]string{}
 		for name, data := range c.Files {
-			files[name] = &fstest.MapFile{Data: data}
+			language.Files[name] = string(data)
 		}
-		u.Loader = source.FS(files)
-		if out, failure := run(t, u); out != c.Stdout || (failure != nil) != (c.Status != 0) {
+		if out, failure := language.Run(t, language.Files[c.Main]); out != c.Stdout || (failure != nil) != (c.Status != 0) {
 			t.Errorf("%s: printed %q, failure %v", c.Name, out, failure)
 		}
 	}
@@ -86,13 +46,13 @@ func TestGeneratedProgramsAgreeWithTheOracle(t *testing.T) {
 	for seed := range *seeds {
 		text := lzscrgen.Expressions(seed)
 		var o oracle
-		terms, _ := resolve.Program(&unit(text, unchecked).Request)
+		terms, _ := resolve.Program(&unchecked.Unit(text).Request)
 		raises := o.run(terms)
-		for _, options := range []frontend.Options{{}, unchecked, {StrictEffects: true}} {
-			out, failure := run(t, unit(text, options))
+		for _, mode := range []checktest.Language{language, unchecked, strict} {
+			out, failure := mode.Run(t, text)
 			// The oracle leaves out the result.
 			if result, agrees := strings.CutPrefix(out, o.out.String()); !agrees || raises != (failure != nil) || raises != (result == "") {
-				t.Fatalf("seed %d, %+v: failure %v\n got %q\nwant %q", seed, options, failure, out, o.out.String())
+				t.Fatalf("seed %d, %+v: failure %v\n got %q\nwant %q", seed, mode.Options, failure, out, o.out.String())
 			}
 		}
 	}
@@ -113,12 +73,13 @@ func TestLoweringLeavesOut(t *testing.T) {
 		`~f = \A -> 1 | \(B ~n) -> ~n | \(C _ _) -> 3; ~f A`:                          {noTry, noClosure, noCall},
 		`~S = ~Builtins .string; ~f ~s = ~S .len (~Str .concat ~s ~s); ~f "a"`:        {noClosure, noCall},
 	} {
-		program, _ := compile(t, unit(text, frontend.Options{}))
+		program, _ := checktest.Compile(t, language.Unit(text))
 		present := map[string]bool{}
 		for _, f := range program.Funcs {
 			core.Walk(f.Body, func(e core.Expr) {
 				_, isTry := e.(*core.Try)
-				if present[noTry] = present[noTry] || isTry; f.Title != "f" && f.Title != "go" {
+				present[noTry] = present[noTry] || isTry
+				if f.Title != "f" && f.Title != "go" {
 					return
 				}
 				switch e.(type) {
@@ -142,8 +103,29 @@ func TestLoweringLeavesOut(t *testing.T) {
 }
 
 func TestOnlyWhatIsReachedIsLoaded(t *testing.T) {
-	terms, _ := resolve.Program(&unit("1 + 1", frontend.Options{}).Request)
+	terms, _ := resolve.Program(&language.Unit("1 + 1").Request)
 	if len(terms.Library) != 1 {
 		t.Errorf("`1 + 1` loads %d definitions", len(terms.Library))
+	}
+}
+
+func TestIndex(t *testing.T) {
+	const text = `%T %a = %{ Box %a }; ~r = { size: 1 }; ~f ~x = %{ T ? } Box (~Str .len ~x + ~r .size); !println (~f "")`
+	tables := language.WantIndex(t, text, // which loads and infers the whole library
+		"constant Str: {char_at: .Str -> .Int -> (None | Some .Char), concat: .Str -> .Str -> .Str, "+
+			"len: .Str -> .Int, slice: .Str -> .Int -> .Int -> .Str}, used 1",
+		"enum T: <nil>, used 1",
+		"type a: <nil>, used 1",
+		"function f: .Str -> Box .Int, used 1",
+		"function len: .Str -> .Int, used 1",
+		"function println: %a -> .Unit, used 1",
+		"variable r: {size: .Int}, used 1",
+		"field size: .Int, used 1",
+		"parameter x: .Str, used 1",
+		"fs has read_text", "fs has write_text", "fs has append_text", "fs has list_dir",
+		"fs has remove_file", "fs has create_dir", "fs has metadata",
+	)
+	if len(tables.Uses) != 9 {
+		t.Errorf("there are %d uses, not just those 9", len(tables.Uses))
 	}
 }

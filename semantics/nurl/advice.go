@@ -8,19 +8,15 @@ import (
 	"pentaglot/ast"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/stdlib/nurllib"
-	"pentaglot/semantics/internal/scope"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
 // The functions here report names that do not resolve, and guess what was meant.
 
-// undefined reports a name that does not resolve, unless an earlier error explains that.
-func (s *site) undefined(what string, name ast.Ident, candidates ...iter.Seq[string]) *diag.Diagnostic {
-	if s.incomplete || s.sketching || s.unknown.Excused(name.Name) {
-		return &diag.Diagnostic{}
-	}
-	d := s.errorf(name, "undefined %s %s", what, s.spelling(name))
-	if s.Diags.Full() {
+// undefined is Undefined, and also knows the bundled library and other languages' words.
+func (s *site) undefined(kind string, name ast.Ident, candidates ...iter.Seq[string]) *diag.Diagnostic {
+	d := s.Undefined(kind, name, candidates...)
+	if s.Excused(name.Name) || !s.WantsAdvice() {
 		return d
 	}
 	if module := bundledModuleWith(name.Name); module != "" {
@@ -29,7 +25,6 @@ func (s *site) undefined(what string, name ast.Ident, candidates ...iter.Seq[str
 	if help := foreignWord(name.Name); help != "" {
 		return d.Helpf("%s", help)
 	}
-	s.Diags.Suggest(d, name.Name, scope.Chain(candidates...))
 	return d
 }
 
@@ -44,7 +39,7 @@ func (s *site) undefinedType(name ast.Ident) {
 }
 
 func (b *body) undefinedVariable(name ast.Ident) {
-	d := b.undefined("variable", name, b.names.Names(), maps.Keys(b.globals), maps.Keys(b.variants))
+	d := b.undefined("name", name, b.names.Names(), maps.Keys(b.globals), maps.Keys(b.variants))
 	if b.typeDecls[name.Name] != nil {
 		d.Helpf("it is a type: build a value with `@ %s { … }`", name.Name)
 	}

@@ -1,11 +1,6 @@
 package nurl_test
 
-import (
-	"strings"
-	"testing"
-
-	"pentaglot/internal/base/diag"
-)
+import "testing"
 
 // Each program has one mistake of a newcomer, and must draw one message that explains it.
 func TestOneMessageForEachHabit(t *testing.T) {
@@ -47,12 +42,8 @@ func TestOneMessageForEachHabit(t *testing.T) {
 		{inMain(": Vec [i] xs ( vec_new [i] )"), "[", "`( Vec i )`"},
 		{inMain("?? 1 { _ => {} }"), "=", "instead of `=>`"},
 	} {
-		u := unit(c.text)
-		u.Check()
-		all := u.Diags.Sorted()
-		shown := diag.Style{}.Render(all...)
-		if len(all) != 1 || all[0].At.File.Slice(all[0].At) != c.at || !strings.Contains(shown, c.advice) {
-			t.Errorf("%s\nwant one message at %q with %q, got:\n%s", c.text, c.at, c.advice, shown)
+		if n := language.WantAdvice(t, c.text, c.at, c.advice); n > 1 {
+			t.Errorf("%s\ndraws %d messages", c.text, n)
 		}
 	}
 }

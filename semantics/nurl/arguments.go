@@ -1,64 +1,62 @@
 package nurl
 
 import (
-	"maps"
 	"slices"
 
 	"pentaglot/ast/nurl"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/args"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
 // placeArguments finds each argument's parameter and adds the defaults (NU28). It reports whether all fit.
 func (b *body) placeArguments(e *nurl.Call, in *instance, call *typed.Call) bool {
-	labelled := slices.IndexFunc(e.Args, func(arg *nurl.Arg) bool { return arg.Label != nil })
-	if labelled < 0 && (in.defaults == nil || len(e.Args) >= len(in.Params)) {
-		return b.countArguments(e, len(in.Params), false)
+	params := make([]args.Param, len(in.Params))
+	for i, param := range in.Params {
+		params[i] = args.Param{Name: param.Name, Symbol: param.Symbol, HasDefault: in.defaults != nil && in.defaults[i] != nil}
 	}
-	if labelled > len(in.Params) {
-		return b.countArguments(e, len(in.Params), false)
+	positions, ok := args.Match(&b.Context, args.Call{
+		At: e.Callee, Callee: b.Spelling(e.Callee), Kind: "parameter", Params: params, Args: writtenArgs(e),
+		ExplainCount: func(d *diag.Diagnostic) { b.explainCount(d, e) },
+	})
+	if !ok {
+		return false
 	}
-	filled := make([]bool, len(in.Params))
-	for i, arg := range e.Args {
-		position := i
-		if labelled >= 0 && i >= labelled {
-			if position = b.labelledParam(e, arg, in, filled); position < 0 {
-				return false
-			}
-		}
-		filled[position], call.Positions = true, append(call.Positions, position)
-	}
-	for position, param := range in.Params {
-		switch {
-		case filled[position]:
-		case in.defaults == nil || in.defaults[position] == nil:
-			b.errorf(e.Callee, "the call of %s lacks the argument %s", b.spelling(e.Callee), diag.Quote(param.Name))
-			return false
-		default:
-			call.Args, call.Positions = append(call.Args, in.defaults[position]), append(call.Positions, position)
-		}
+	call.Positions = positions
+	for _, position := range positions[len(e.Args):] {
+		call.Args = append(call.Args, in.defaults[position])
 	}
 	return true
 }
 
-// labelledParam returns the position of the parameter that a label names, or -1 after an error.
-func (b *body) labelledParam(e *nurl.Call, arg *nurl.Arg, in *instance, filled []bool) int {
-	if arg.Label == nil {
-		b.errorf(arg, "an argument without a label cannot follow one that has a label")
-		return -1
+func writtenArgs(e *nurl.Call) []args.Arg {
+	return each.Map(e.Args, func(arg *nurl.Arg) args.Arg { return args.Arg{Span: arg.Span, Name: arg.Label} })
+}
+
+// positional reports whether a call has no labels, as that of some kinds of callee must not (NU28).
+func (b *body) positional(e *nurl.Call, kind string) bool {
+	return args.RequirePositional(&b.Context, "the "+kind+" "+b.Spelling(e.Callee), writtenArgs(e))
+}
+
+func (b *body) countArguments(e *nurl.Call, params int, variadic bool) bool {
+	arity := sema.Arity{Counts: []int{params}, Variadic: variadic}
+	if !arity.Allows(len(e.Args)) {
+		b.explainCount(b.WrongCount(e.Callee, b.Spelling(e.Callee), arity, len(e.Args)), e)
+		return false
 	}
-	position, found := in.position(arg.Label.Name)
-	switch {
-	case !found:
-		d := b.errorf(arg.Label, "%s has no parameter %s", b.spelling(e.Callee), b.spelling(arg.Label))
-		b.Diags.Suggest(d, arg.Label.Name, maps.Keys(in.positions))
-	case filled[position]:
-		b.errorf(arg.Label, "the parameter %s has an argument already", b.spelling(arg.Label))
-	default:
-		b.index.Use(b.at(arg.Label), in.Params[position].Symbol)
-		return position
+	return true
+}
+
+// explainCount points at the last operator among the arguments, which may have taken one too many.
+func (b *body) explainCount(d *diag.Diagnostic, e *nurl.Call) {
+	for _, arg := range slices.Backward(e.Args) {
+		if binary, ok := arg.Value.(*nurl.Binary); ok {
+			d.Notef(b.At(binary), "this `%s` and its 2 operands are one argument", binary.Operator.Text)
+			return
+		}
 	}
-	return -1
 }
 
 func (b *body) checkInOut(x typed.Expr, param *typed.Binding, written nurl.Expr) {
@@ -69,20 +67,20 @@ func (b *body) checkInOut(x typed.Expr, param *typed.Binding, written nurl.Expr)
 	switch root := rootVariable(x).(type) {
 	case *typed.Var:
 		if !root.Binding.Mutable {
-			explainImmutable(b.errorf(written, rule+", and %s is immutable", diag.Quote(param.Name), diag.Quote(root.Binding.Name)), root.Binding)
+			explainImmutable(b.Errorf(written, rule+", and %s is immutable", diag.Quote(param.Name), diag.Quote(root.Binding.Name)), root.Binding)
 			return
 		}
 	case *typed.Global:
 		if g := b.globals[root.Name]; !g.mutable {
-			b.errorf(written, rule+", and %s is immutable", diag.Quote(param.Name), diag.Quote(root.Name))
+			b.Errorf(written, rule+", and %s is immutable", diag.Quote(param.Name), diag.Quote(root.Name))
 			return
 		}
 	default:
-		b.errorf(written, rule, diag.Quote(param.Name))
+		b.Errorf(written, rule, diag.Quote(param.Name))
 		return
 	}
 	if x.Type() != param.Of {
-		b.errorf(written, "the `inout` parameter %s is %s, but this is %s", diag.Quote(param.Name), quote(param.Of), quote(x.Type()))
+		b.Mismatch(written, quote(param.Of), quote(x.Type()), sema.Role{Phrase: "for the `inout` parameter", Name: param.Name}, "")
 	}
 }
 
@@ -98,16 +96,4 @@ func rootVariable(x typed.Expr) typed.Expr {
 			x = deref.Pointer
 		}
 	}
-}
-
-// position returns the position of the parameter that has a name.
-func (in *instance) position(name string) (position int, found bool) {
-	if in.positions == nil {
-		in.positions = make(map[string]int, len(in.Params))
-		for i, param := range in.Params {
-			in.positions[param.Name] = i
-		}
-	}
-	position, found = in.positions[name]
-	return position, found
 }

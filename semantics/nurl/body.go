@@ -51,7 +51,7 @@ func (b *body) checkFunction(head ast.Node, block *nurl.Block) {
 	} else {
 		b.fn.Body = b.block(block, returned)
 		if !b.givesResult && b.fn.Result != typed.Invalid {
-			b.errorf(head, "%s must give %s, but has no `^` and does not end in a value", b.title(), quote(b.fn.Result))
+			b.Errorf(head, "%s must give %s, but has no `^` and does not end in a value", b.title(), quote(b.fn.Result))
 		}
 	}
 	b.names.Close()
@@ -66,16 +66,16 @@ func (b *body) title() string {
 
 // closure follows NU29.
 func (b *body) closure(e *nurl.Closure) typed.Expr {
-	f := &typed.Func{Name: "a closure", At: b.at(ast.Span{Start: e.Start, End: e.Start + 1})}
+	f := &typed.Func{Name: "a closure", At: b.At(ast.Span{Start: e.Start, End: e.Start + 1})}
 	b.declareParams(f, e.Params, e)
 	f.Result = b.resolveType(e.Result)
 	f.Closure = b.types.Closure(f.Result, paramTypes(f))
 	for _, param := range e.Params {
 		if param.Default != nil {
-			b.errorf(param.Default, "a parameter of a closure cannot have a default")
+			b.Errorf(param.Default, "a parameter of a closure cannot have a default")
 		}
 		if param.Convention == "inout" {
-			b.errorf(param, "a parameter of a closure cannot be `inout`").Helpf("pass a pointer instead")
+			b.Errorf(param, "a parameter of a closure cannot be `inout`").Helpf("pass a pointer instead")
 		}
 	}
 	inner := &body{site: b.site, fn: f, names: b.names, outer: b, captures: map[*typed.Binding]*typed.Binding{}}
@@ -85,8 +85,8 @@ func (b *body) closure(e *nurl.Closure) typed.Expr {
 
 // declare gives a name a new binding, which is visible within a span.
 func (b *body) declare(name ast.Ident, t *typed.Type, role typed.Role, visible ast.Span) *typed.Binding {
-	binding := &typed.Binding{Name: name.Name, Of: t, At: b.at(name), Role: role, Func: b.fn, Inner: len(b.blocks) > 1 || role != typed.Declared}
-	binding.Symbol = b.index.Define(index.Symbol{Name: name.Name, Kind: index.Variable, Type: t, At: binding.At, Scope: b.at(visible)})
+	binding := &typed.Binding{Name: name.Name, Of: t, At: b.At(name), Role: role, Func: b.fn, Inner: len(b.blocks) > 1 || role != typed.Declared}
+	binding.Symbol = b.Index.Define(index.Symbol{Name: name.Name, Kind: index.Variable, Type: t, At: binding.At, Scope: b.At(visible)})
 	b.names.Bind(name.Name, binding)
 	return binding
 }
@@ -99,7 +99,7 @@ func (b *body) hold(steps *[]typed.Expr, value typed.Expr, at ast.Node) typed.Ex
 }
 
 func (b *body) hidden(t *typed.Type, at ast.Node) *typed.Var {
-	return &typed.Var{Binding: &typed.Binding{Of: t, At: b.at(at), Role: typed.Hidden, Func: b.fn}, At: b.at(at)}
+	return &typed.Var{Binding: &typed.Binding{Of: t, At: b.At(at), Role: typed.Hidden, Func: b.fn}, At: b.At(at)}
 }
 
 // sequence evaluates steps in order, and gives the value of the last.
@@ -107,7 +107,7 @@ func (s *site) sequence(at ast.Node, steps ...typed.Expr) typed.Expr {
 	if len(steps) == 1 {
 		return steps[0]
 	}
-	return &typed.Block{Stmts: steps, Of: steps[len(steps)-1].Type(), At: s.at(at)}
+	return &typed.Block{Stmts: steps, Of: steps[len(steps)-1].Type(), At: s.At(at)}
 }
 
 // reach returns what stands in this body for a binding that may be of one around it.
@@ -131,13 +131,13 @@ func (b *body) reach(binding *typed.Binding) *typed.Binding {
 }
 
 func (b *body) local(binding *typed.Binding, name ast.Ident) *typed.Var {
-	b.index.Use(b.at(name), binding.Symbol)
-	return &typed.Var{Binding: b.reach(binding), At: b.at(name)}
+	b.Index.Use(b.At(name), binding.Symbol)
+	return &typed.Var{Binding: b.reach(binding), At: b.At(name)}
 }
 
 // global returns the global of a name, or nil.
 func (s *site) global(name string) *global {
-	if s.module.file.Bundled && isInternal(name) {
+	if s.File.Bundled && isInternal(name) {
 		s.runtimeModule()
 	}
 	return s.globals[name]
@@ -149,7 +149,7 @@ func (b *body) name(name ast.Ident) typed.Expr {
 		return b.local(binding, name)
 	}
 	if g := b.global(name.Name); g != nil {
-		b.index.Use(b.at(name), g.symbol)
+		b.Index.Use(b.At(name), g.symbol)
 		return g.value
 	}
 	switch enums := b.variants[name.Name]; {
@@ -157,12 +157,12 @@ func (b *body) name(name ast.Ident) typed.Expr {
 		return b.bareVariant(b.enumType(enums[0]), name)
 	case len(enums) > 1:
 		first, second := enums[0].name.Name, enums[1].name.Name
-		b.errorf(name, "%s is a variant of both %s and %s", b.spelling(name), diag.Quote(first), diag.Quote(second)).
+		b.Errorf(name, "%s is a variant of both %s and %s", b.Spelling(name), diag.Quote(first), diag.Quote(second)).
 			Helpf("say which, as in `@ %s { %s }`", first, name.Name)
 	case name.Name == "v":
 		return &typed.Zero{Of: typed.Void}
 	case b.findCallee(name).exists():
-		b.errorf(name, "%s is a function, and a function's name is not a value", b.spelling(name)).
+		b.Errorf(name, "%s is a function, and a function's name is not a value", b.Spelling(name)).
 			Helpf("call it in parentheses, or wrap the call in a closure")
 	case b.declaring != nil && b.declaring.name == name.Name:
 		b.declaring.mentions = append(b.declaring.mentions, name)
@@ -187,15 +187,14 @@ func (c *checker) enumType(decl *typeDecl) *typed.Type {
 // variant returns the tag of one of an enum's variants.
 func (b *body) variant(enum *typed.Type, name ast.Ident) (tag int, found bool) {
 	if tag, found = enum.Positions[name.Name]; found {
-		b.index.Use(b.at(name), enum.Variants[tag].Symbol)
+		b.Index.Use(b.At(name), enum.Variants[tag].Symbol)
 	} else {
-		d := b.errorf(name, "%s is not a variant of %s", b.spelling(name), quote(enum))
-		b.Diags.Suggest(d, name.Name, maps.Keys(enum.Positions))
+		b.NoMember(name, quote(enum), "variant", name.Name, maps.Keys(enum.Positions))
 	}
 	return tag, found
 }
 
 func (b *body) bareVariant(enum *typed.Type, name ast.Ident) typed.Expr {
 	tag, _ := b.variant(enum, name)
-	return &typed.Tagged{Of: enum, Tag: integer(int64(tag)), Bare: true, At: b.at(name)}
+	return &typed.Tagged{Of: enum, Tag: integer(int64(tag)), Bare: true, At: b.At(name)}
 }

@@ -27,7 +27,7 @@ func (s *site) findCallee(name ast.Ident) callee {
 	if f := s.module.functions[name.Name]; f != nil {
 		return callee{function: f}
 	}
-	if s.module.file.Bundled {
+	if s.File.Bundled {
 		if f := s.library[name.Name]; f != nil {
 			return callee{function: f}
 		}
@@ -53,7 +53,7 @@ func (b *body) call(e *nurl.Call) typed.Expr {
 		return b.callClosure(e, closure, args)
 	}
 	methods := b.methods[e.Callee.Name]
-	if len(args) > 0 && !b.module.file.Bundled {
+	if len(args) > 0 && !b.File.Bundled {
 		if f := methods[args[0].Type()]; f != nil {
 			return b.callFunction(e, f, args)
 		}
@@ -86,15 +86,15 @@ func (b *body) closureNamed(name ast.Ident) typed.Expr {
 }
 
 func (b *body) noMethod(e *nurl.Call, methods map[*typed.Type]*function, args []typed.Expr) {
-	if b.incomplete || b.unknown.Excused(e.Callee.Name) {
+	if b.Excused(e.Callee.Name) {
 		return
 	}
 	if len(args) == 0 {
-		b.errorf(e.Callee, "the method %s needs a first argument, whose type picks the impl", b.spelling(e.Callee))
+		b.Errorf(e.Callee, "the method %s needs a first argument, whose type picks the impl", b.Spelling(e.Callee))
 		return
 	}
-	d := b.errorf(e.Callee, "no impl gives %s the method %s", quote(args[0].Type()), b.spelling(e.Callee))
-	if len(methods) > 0 && !b.Diags.Full() {
+	d := b.Errorf(e.Callee, "no impl gives %s the method %s", quote(args[0].Type()), b.Spelling(e.Callee))
+	if len(methods) > 0 && b.WantsAdvice() {
 		var types []string
 		for t := range methods {
 			types = append(types, quote(t))
@@ -106,14 +106,14 @@ func (b *body) noMethod(e *nurl.Call, methods map[*typed.Type]*function, args []
 
 func (b *body) noCallee(name ast.Ident) {
 	if binding, found := b.names.Lookup(name.Name); found {
-		b.errorf(name, "%s cannot be called: it is %s, not a closure", b.spelling(name), quote(binding.Of)).
+		b.Errorf(name, "%s cannot be called: it is %s, not a closure", b.Spelling(name), quote(binding.Of)).
 			Helpf("parentheses make a call and never group")
 		return
 	}
 	runtime := b.runtimeModule()
 	d := b.undefined("function", name, maps.Keys(b.functions), maps.Keys(b.module.functions), maps.Keys(b.foreigns),
 		maps.Keys(b.methods), public(maps.Keys(runtime.functions)), public(maps.Keys(runtime.foreigns)))
-	if b.Diags.Full() {
+	if !b.WantsAdvice() {
 		return
 	}
 	if enums := b.variants[name.Name]; len(enums) > 0 {
@@ -139,55 +139,21 @@ func (b *body) callClosure(e *nurl.Call, closure typed.Expr, args []typed.Expr) 
 		return invalid
 	}
 	b.typeArguments(e.Callee, nil, e.TypeArgs)
-	if b.positional(e, "a closure") && b.countArguments(e, len(t.Params), false) {
+	if b.positional(e, "closure") && b.countArguments(e, len(t.Params), false) {
 		for i, param := range t.Params {
 			args[i] = b.coerceArgument(args[i], param, e, i)
 		}
 	}
-	return &typed.CallClosure{Callee: closure, Args: args, At: b.at(e)}
-}
-
-// positional reports whether a call has no labels, as one of what must not (NU28).
-func (b *body) positional(e *nurl.Call, what string) bool {
-	for _, arg := range e.Args {
-		if arg.Label != nil {
-			b.errorf(arg.Label, "%s is %s, so its arguments cannot have labels", b.spelling(e.Callee), what)
-			return false
-		}
-	}
-	return true
-}
-
-func (b *body) countArguments(e *nurl.Call, params int, orMore bool) bool {
-	if len(e.Args) == params || orMore && len(e.Args) > params {
-		return true
-	}
-	takes := diag.Count(params, "argument")
-	if orMore {
-		takes = "at least " + takes
-	}
-	b.wrongCount(e, takes)
-	return false
-}
-
-// wrongCount points at the last operator among the arguments, which may have taken one too many.
-func (b *body) wrongCount(e *nurl.Call, takes string) *diag.Diagnostic {
-	d := b.errorf(e.Callee, "%s takes %s, but is given %d", b.spelling(e.Callee), takes, len(e.Args))
-	for _, arg := range slices.Backward(e.Args) {
-		if binary, ok := arg.Value.(*nurl.Binary); ok {
-			return d.Notef(b.at(binary), "this `%s` and its 2 operands are one argument", binary.Operator.Text)
-		}
-	}
-	return d
+	return &typed.CallClosure{Callee: closure, Args: args, At: b.At(e)}
 }
 
 func (b *body) coerceArgument(x typed.Expr, t *typed.Type, e *nurl.Call, i int) typed.Expr {
 	if converted := b.tryCoerce(x, t, e.Args[i]); converted != nil {
 		return converted
 	}
-	what := fmt.Sprintf("argument %d of %s", i+1, b.spelling(e.Callee))
+	what := fmt.Sprintf("argument %d of %s", i+1, b.Spelling(e.Callee))
 	if label := e.Args[i].Label; label != nil {
-		what = fmt.Sprintf("the argument %s of %s", b.spelling(label), b.spelling(e.Callee))
+		what = fmt.Sprintf("the argument %s of %s", b.Spelling(label), b.Spelling(e.Callee))
 	}
 	return b.coerce(x, t, e.Args[i].Value, what)
 }
@@ -199,11 +165,11 @@ func (b *body) callFunction(e *nurl.Call, f *function, args []typed.Expr) typed.
 	if in == nil {
 		return invalid
 	}
-	call := &typed.Call{Func: in.Func, Args: args, Concrete: in.site.isConcrete(in.decl.Result), At: b.at(e)}
+	call := &typed.Call{Func: in.Func, Args: args, Concrete: in.site.isConcrete(in.decl.Result), At: b.At(e)}
 	if !call.Concrete {
 		call.Concrete = !slices.ContainsFunc(e.TypeArgs, func(arg nurl.Type) bool { return !b.isConcrete(arg) })
 	}
-	if f.self != nil && !b.positional(e, "a method") || len(e.TypeArgs) > 0 && !b.positional(e, "generic") || !b.placeArguments(e, in, call) {
+	if f.self != nil && !b.positional(e, "method") || len(e.TypeArgs) > 0 && !b.positional(e, "generic function") || !b.placeArguments(e, in, call) {
 		return &typed.Zero{Of: in.Result}
 	}
 	for i := range e.Args {
@@ -222,12 +188,12 @@ func (b *body) checkReach(name ast.Ident, f *function) {
 		return
 	}
 	decl := f.decl()
-	if f.module.strict && f.module != b.module && !decl.Public && len(decl.TypeParams) == 0 && !b.entries[f.module.file] {
-		b.errorf(name, "private function '%s' is not visible across files; defined in '%s'", b.module.file.Slice(name), f.module.file.Name).
+	if f.module.strict && f.module != b.module && !decl.Public && len(decl.TypeParams) == 0 && !b.IsInput(f.module.file) {
+		b.Errorf(name, "private function '%s' is not visible across files; defined in '%s'", b.File.Slice(name), f.module.file.Name).
 			Notef(f.at(), "its file has a `pub`, and it has none")
 	}
 	if f.order > b.order && slices.ContainsFunc(decl.Params, func(p *nurl.Param) bool { return p.Convention == "inout" }) {
-		b.errorf(name, "%s has an `inout` parameter, so it must be defined before it is called", b.spelling(name)).
+		b.Errorf(name, "%s has an `inout` parameter, so it must be defined before it is called", b.Spelling(name)).
 			Notef(f.at(), "it is defined here")
 	}
 }
@@ -239,10 +205,10 @@ func (b *body) instanceFor(e *nurl.Call, f *function) *instance {
 	switch {
 	case len(params) == 0:
 		return b.instantiate(f, nil, nil)
-	case !ok || !b.sketching && !b.meetsBounds(params, args, e.Callee):
+	case !ok || !b.Silent && !b.meetsBounds(params, args, e.Callee):
 		return nil
-	case f.instances[typed.Key(args...)] == nil && !b.sketching && !b.admit(e.Callee, args, f.decl()):
+	case f.instances[typed.Key(args...)] == nil && !b.Silent && !b.admit(e.Callee, args, f.decl()):
 		return nil
 	}
-	return b.instantiate(f, args, &origin{from: b.site, at: b.at(e.Callee), name: f.name, args: args})
+	return b.instantiate(f, args, &origin{from: b.site, at: b.At(e.Callee), name: f.name, args: args})
 }

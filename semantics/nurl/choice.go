@@ -47,8 +47,8 @@ func (b *body) join(choice typed.Expr, written []ast.Node, u use) *typed.Type {
 		case own == typed.Invalid:
 			return own
 		case own != t && own != typed.Never && !adaptBranch(branch, neighbour{t, firmest == likeLiteral}):
-			b.errorf(written[i], "the branches do not agree in type: this one is %s, and another is %s", quote(own), quote(t)).
-				Notef(b.at(written[leader]), "this one is %s", quote(t))
+			b.Errorf(written[i], "the branches do not agree in type: this one is %s, and another is %s", quote(own), quote(t)).
+				Notef(b.At(written[leader]), "this one is %s", quote(t))
 			return typed.Invalid
 		}
 	}
@@ -102,13 +102,13 @@ func adaptBranch(branch *typed.Expr, leader neighbour) bool {
 // warnOfStrayBlock spots the blocks that a condition with too few operators leaves over (NU9).
 func (b *body) warnOfStrayBlock(s, next nurl.Stmt) {
 	cond, isCond := s.(*nurl.Cond)
-	if _, isBlock := next.(*nurl.Block); !isCond || !isBlock || b.sketching {
+	if _, isBlock := next.(*nurl.Block); !isCond || !isBlock || b.Silent {
 		return
 	}
 	last := cond.Branches[len(cond.Branches)-1]
 	if _, isBlock := last.Then.(*nurl.Block); !isBlock {
-		b.Diags.Warnf(b.at(operator(last, "?")), "this `?` already has both its branches, so the block after it always runs").
-			Notef(b.at(last.Then), "this is taken as its first branch").
+		b.Warnf(b.At(operator(last, "?")), "this `?` already has both its branches, so the block after it always runs").
+			Notef(b.At(last.Then), "this is taken as its first branch").
 			Helpf("`&` and `|` take two operands each: write `& & a b c` to join three conditions")
 	}
 }
@@ -116,7 +116,7 @@ func (b *body) warnOfStrayBlock(s, next nurl.Stmt) {
 // warnOfSwallowedStatement spots a `?` written with one block, whose other branch is then what was meant to follow it.
 func (b *body) warnOfSwallowedStatement(s nurl.Stmt) {
 	cond, isCond := s.(*nurl.Cond)
-	if !isCond || b.sketching {
+	if !isCond || b.Silent {
 		return
 	}
 	last := cond.Branches[len(cond.Branches)-1]
@@ -124,10 +124,10 @@ func (b *body) warnOfSwallowedStatement(s nurl.Stmt) {
 	if _, elseIsBlock := cond.Else.(*nurl.Block); !thenIsBlock || elseIsBlock {
 		return
 	}
-	line, column := b.module.file.Position(cond.Start)
-	if elseLine, elseColumn := b.module.file.Position(cond.Else.Bounds().Start); elseLine > line && elseColumn == column {
-		b.Diags.Warnf(b.at(cond.Else), "this is the second branch of the `?` before it, so it runs only if the condition is false").
-			Notef(b.at(operator(last, "?")), "the `?` is here").
+	line, column := b.File.Position(cond.Start)
+	if elseLine, elseColumn := b.File.Position(cond.Else.Bounds().Start); elseLine > line && elseColumn == column {
+		b.Warnf(b.At(cond.Else), "this is the second branch of the `?` before it, so it runs only if the condition is false").
+			Notef(b.At(operator(last, "?")), "the `?` is here").
 			Helpf("write `{}` before it to make it a statement, or put it in braces if it is a branch")
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"pentaglot/ast/nurl"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -121,7 +122,7 @@ func (s *site) tryCoerce(x typed.Expr, to *typed.Type, at ast.Node) typed.Expr {
 
 func (s *site) mismatch(x typed.Expr, to *typed.Type, at ast.Node, what string) *diag.Diagnostic {
 	from := x.Type()
-	d := s.errorf(at, "%s is %s, but this is %s", what, quote(to), quote(from))
+	d := s.Mismatch(at, quote(to), quote(from), sema.Role{Phrase: "for " + what}, "")
 	switch {
 	case from.Bundled && from.Name == "String" && to == typed.Str:
 		d.Helpf("`string_data` gives the `s` of a `String`")
@@ -175,14 +176,14 @@ func (b *body) cast(e *nurl.Cast) typed.Expr {
 	}
 	if e.Part != nil {
 		if x.Type().Kind != typed.KindClosure {
-			b.errorf(e.Part, "only a closure has parts to cast, and %s is %s here", b.spelling(e.X), quote(x.Type()))
+			b.Errorf(e.Part, "only a closure has parts to cast, and %s is %s here", b.Spelling(e.X), quote(x.Type()))
 			return &typed.Zero{Of: to}
 		}
 		x = &typed.Field{X: x, Index: int(e.Part.Value), Of: typed.Str}
 	}
 	switch cast := castTo(x, to).(type) {
 	case nil:
-		d := b.errorf(e, "cannot cast %s to %s", quote(x.Type()), quote(to))
+		d := b.Errorf(e, "cannot cast %s to %s", quote(x.Type()), quote(to))
 		if x.Type().Kind == typed.KindClosure && to.Kind == typed.KindPointer {
 			d.Helpf("bind the closure with `:`, and add `0` for its code or `1` for its environment")
 		}

@@ -91,7 +91,7 @@ func (c *checker) declareModule(m *module, found *declarations) {
 			order := c.declared
 			found.later = append(found.later, func() { found.functions = append(found.functions, s.declareImpl(decl, order)...) })
 		case *nurl.BadDecl:
-			c.unknown.Excuse(decl.Skipped)
+			c.Excuse(decl.Skipped)
 		}
 	}
 }
@@ -139,12 +139,12 @@ func (c *checker) expose(m *module, prefix string) {
 		case earlier == f, m.file.Bundled && isInternal(f.name):
 		case earlier == nil:
 			c.functions[name] = f
-		case c.entries[earlier.module.file] && c.entries[m.file], c.entries[earlier.module.file] && earlier.order < f.order:
+		case c.IsInput(earlier.module.file) && c.IsInput(m.file), c.IsInput(earlier.module.file) && earlier.order < f.order:
 			c.functions[name] = f
 		case earlier.order > f.order:
-			c.redefined("function", name, earlier.at(), f.at())
+			c.Redefined("function", name, earlier.at(), f.at())
 		default:
-			c.redefined("function", name, f.at(), earlier.at())
+			c.Redefined("function", name, f.at(), earlier.at())
 		}
 	}
 }
@@ -152,7 +152,7 @@ func (c *checker) expose(m *module, prefix string) {
 func (s *site) declareFunction(decl *nurl.Func, found *declarations) {
 	f := &function{name: decl.Name.Name, module: s.module, decl: func() *nurl.Func { return decl }, order: s.declared}
 	if earlier := s.module.functions[f.name]; earlier != nil {
-		s.redefined("function", f.name, f.at(), earlier.at())
+		s.Redefined("function", f.name, f.at(), earlier.at())
 	} else {
 		s.module.addFunction(f)
 	}
@@ -164,7 +164,7 @@ func (s *site) declareType(decl *typeDecl, whole nurl.Decl, found *declarations)
 	decl.module = s.module
 	name, kind := decl.name.Name, index.Struct
 	earlier := s.typeDecls[name]
-	if earlier != nil && !s.replaces("type", name, s.at(decl.name), earlier.module.file.At(earlier.name)) {
+	if earlier != nil && !s.replaces("type", name, s.At(decl.name), earlier.module.file.At(earlier.name)) {
 		return
 	}
 	s.typeDecls[name] = decl
@@ -180,7 +180,7 @@ func (s *site) declareType(decl *typeDecl, whole nurl.Decl, found *declarations)
 		}
 	}
 	s.describeType(decl, kind, whole)
-	if !s.module.file.Bundled {
+	if !s.File.Bundled {
 		found.types = append(found.types, decl)
 	}
 }

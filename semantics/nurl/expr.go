@@ -47,8 +47,8 @@ func (b *body) expr(e nurl.Expr) typed.Expr {
 }
 
 func (b *body) noteType(e ast.Node, x typed.Expr) typed.Expr {
-	if b.index != nil && !isInvalid(x) {
-		b.index.SetType(b.at(e), x.Type())
+	if b.Index != nil && !isInvalid(x) {
+		b.Index.SetType(b.At(e), x.Type())
 	}
 	return x
 }
@@ -65,9 +65,9 @@ func (b *body) valueOrWhy(e nurl.Expr) (x typed.Expr, why string) {
 	}
 	switch e := e.(type) {
 	case *nurl.Call:
-		return invalid, fmt.Sprintf("the call of %s has no value", b.spelling(e.Callee))
+		return invalid, fmt.Sprintf("the call of %s has no value", b.Spelling(e.Callee))
 	case *nurl.Name:
-		return invalid, b.spelling(e) + " has no value"
+		return invalid, b.Spelling(e) + " has no value"
 	case *nurl.Block:
 		return invalid, "this block has no value"
 	}
@@ -78,7 +78,7 @@ func (b *body) valueOrWhy(e nurl.Expr) (x typed.Expr, why string) {
 func (b *body) value(e nurl.Expr, what string) typed.Expr {
 	x, why := b.valueOrWhy(e)
 	if why != "" {
-		b.errorf(e, "%s, so it cannot be %s", why, what)
+		b.Errorf(e, "%s, so it cannot be %s", why, what)
 	}
 	return b.reachable(x, e)
 }
@@ -91,8 +91,8 @@ func (b *body) operand(e nurl.Expr, op ast.Operator, has, takes int) typed.Expr 
 		if b.declaring != nil {
 			b.declaring.overran = true
 		}
-		b.errorf(e, "`%s` has %d of its %s: %s", op.Text, has, diag.Count(takes, "operand"), why).
-			Notef(b.at(op), "this `%s` is still waiting", op.Text).Helpf("%s", grammar.Syntax.OperandHelp(op.Text, has))
+		b.Errorf(e, "`%s` has %d of its %s: %s", op.Text, has, diag.Count(takes, "operand"), why).
+			Notef(b.At(op), "this `%s` is still waiting", op.Text).Helpf("%s", grammar.Syntax.OperandHelp(op.Text, has))
 	}
 	return b.reachable(x, e)
 }
@@ -141,7 +141,7 @@ func (b *body) try(e *nurl.Try) typed.Expr {
 	case t.Kind != typed.KindOption && t.Kind != typed.KindResult:
 		return b.refuse(e.X, "a try takes an option or a result, not %s", quote(t))
 	case t.Kind == typed.KindResult && result.Kind == typed.KindResult && t.Error != result.Error:
-		b.errorf(e, "this try would pass on an error of type %s, but the errors of %s are %s", quote(t.Error), b.title(), quote(result.Error))
+		b.Errorf(e, "this try would pass on an error of type %s, but the errors of %s are %s", quote(t.Error), b.title(), quote(result.Error))
 	}
-	return &typed.Try{X: x, At: b.at(e)}
+	return &typed.Try{X: x, At: b.At(e)}
 }

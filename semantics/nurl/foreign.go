@@ -21,7 +21,7 @@ func (s *site) declareForeign(decl *nurl.Foreign) *foreign {
 	name := decl.Name.Name
 	f := &foreign{module: s.module, decl: func() *nurl.Foreign { return decl }}
 	s.module.foreigns[name] = append(s.module.foreigns[name], f)
-	if earlier := s.foreigns[name]; earlier == nil || s.entries[s.module.file] {
+	if earlier := s.foreigns[name]; earlier == nil || s.IsInput(s.File) {
 		s.foreigns[name] = f
 	}
 	s.describeForeign(f)
@@ -73,7 +73,7 @@ func (b *body) callForeign(e *nurl.Call, f *foreign, args []typed.Expr) typed.Ex
 	declared := b.signatureOf(f)
 	b.use(e.Callee, f.symbol)
 	b.typeArguments(e.Callee, nil, e.TypeArgs)
-	if !b.positional(e, "a C function") || !b.countArguments(e, len(declared.Params), declared.Variadic) {
+	if !b.positional(e, "C function") || !b.countArguments(e, len(declared.Params), declared.Variadic) {
 		return &typed.Zero{Of: declared.Result}
 	}
 	for i, arg := range args {
@@ -84,7 +84,7 @@ func (b *body) callForeign(e *nurl.Call, f *foreign, args []typed.Expr) typed.Ex
 		}
 	}
 	if declared.Known || isInternal(declared.Name) || !b.provided(declared.Name).exists() {
-		return &typed.CallForeign{Foreign: declared, Args: args, At: b.at(e)}
+		return &typed.CallForeign{Foreign: declared, Args: args, At: b.At(e)}
 	}
 	return b.loosely(b.callProvided(e, args), declared.Result, e)
 }
@@ -133,9 +133,9 @@ func (b *body) callProvided(e *nurl.Call, args []typed.Expr) typed.Expr {
 		args[i] = b.promote(args[i], e.Args[i])
 	}
 	if function != nil {
-		return b.sequence(e, append(steps, &typed.Call{Func: function, Args: args, At: b.at(e)})...)
+		return b.sequence(e, append(steps, &typed.Call{Func: function, Args: args, At: b.At(e)})...)
 	}
-	return b.sequence(e, append(steps, &typed.CallForeign{Foreign: signature, Args: args, At: b.at(e)})...)
+	return b.sequence(e, append(steps, &typed.CallForeign{Foreign: signature, Args: args, At: b.At(e)})...)
 }
 
 // loosely converts between a declared type and the true one.

@@ -8,6 +8,7 @@ import (
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -34,10 +35,9 @@ func (f *function) at() source.Loc { return f.module.file.At(f.decl().Name) }
 // instance is a function whose signature is resolved.
 type instance struct {
 	*typed.Func
-	site      *site
-	decl      *nurl.Func
-	defaults  []typed.Expr // by parameter; nil for one without
-	positions map[string]int
+	site     *site
+	decl     *nurl.Func
+	defaults []typed.Expr // by parameter; nil for one without
 }
 
 // siteOf returns where a function's text is read, before its own type parameters are bound.
@@ -70,7 +70,7 @@ func (c *checker) instantiate(f *function, args []*typed.Type, o *origin) *insta
 	if o != nil {
 		in.Name = o.text()
 	}
-	if s.sketching {
+	if s.Silent {
 		return in
 	}
 	if f.isDrop && o == nil {
@@ -95,7 +95,7 @@ func (c *checker) checkPendingBodies() {
 }
 
 func (s *site) signature(decl *nurl.Func) *instance {
-	in := &instance{Func: &typed.Func{Name: decl.Name.Name, At: s.at(decl.Name)}, site: s, decl: decl}
+	in := &instance{Func: &typed.Func{Name: decl.Name.Name, At: s.At(decl.Name)}, site: s, decl: decl}
 	s.declareParams(in.Func, decl.Params, decl)
 	in.Result = s.resolveType(decl.Result)
 	for i, param := range decl.Params {
@@ -108,30 +108,29 @@ func (s *site) signature(decl *nurl.Func) *instance {
 		case param.Default != nil:
 			in.defaults[i] = s.defaultValue(param, in.Params[i].Of)
 		case in.defaults != nil:
-			in.defaults[i] = s.refuse(param.Name, "the parameter %s needs a default, because one before it has one", s.spelling(param.Name))
+			in.defaults[i] = s.refuse(param.Name, "the parameter %s needs a default, because one before it has one", s.Spelling(param.Name))
 		}
 	}
 	return in
 }
 
 func (s *site) declareParams(f *typed.Func, params []*nurl.Param, whole ast.Node) {
-	seen := make(map[string]bool, len(params))
+	seen := sema.Distinct{}
 	for _, param := range params {
 		name := param.Name.Name
 		b := &typed.Binding{
-			Name: name, Of: s.valueType(param.Type, "a parameter"), At: s.at(param.Name),
+			Name: name, Of: s.valueType(param.Type, "a parameter"), At: s.At(param.Name),
 			Role: typed.Parameter, Func: f, Concrete: s.isConcrete(param.Type),
 		}
 		if param.Convention == "inout" {
 			b.Role, b.Mutable = typed.InOut, true
 		}
 		if name == "inout" {
-			s.errorf(param.Name, "a parameter cannot be named `inout`")
-		} else if seen[name] && name != "_" {
-			s.errorf(param.Name, "two parameters are named %s", s.spelling(param.Name))
+			s.Errorf(param.Name, "a parameter cannot be named `inout`")
+		} else if name != "_" {
+			s.DefineOnce(seen, "parameter", param.Name)
 		}
-		seen[name] = true
-		b.Symbol = s.index.Define(index.Symbol{Name: name, Kind: index.Parameter, Type: b.Of, At: b.At, Scope: s.at(whole)})
+		b.Symbol = s.Index.Define(index.Symbol{Name: name, Kind: index.Parameter, Type: b.Of, At: b.At, Scope: s.At(whole)})
 		f.Params = append(f.Params, b)
 	}
 }
@@ -141,7 +140,7 @@ func (s *site) defaultValue(param *nurl.Param, t *typed.Type) typed.Expr {
 	if param.Convention == "inout" || param.Convention == "sink" {
 		return s.refuse(param.Default, "a parameter marked `%s` cannot have a default", param.Convention)
 	}
-	return s.coerce(s.newBody(nil).value(param.Default, "a default"), t, param.Default, "the parameter "+s.spelling(param.Name))
+	return s.coerce(s.newBody(nil).value(param.Default, "a default"), t, param.Default, "the parameter "+s.Spelling(param.Name))
 }
 
 // checkTemplate checks what can be said of a generic function without instantiating it.
@@ -150,10 +149,10 @@ func (c *checker) checkTemplate(f *function) {
 	s.checkTypeParams(decl.TypeParams)
 	for _, param := range decl.Params {
 		if param.Default != nil {
-			s.errorf(param.Default, "a parameter of the generic function %s cannot have a default", diag.Quote(f.name))
+			s.Errorf(param.Default, "a parameter of the generic function %s cannot have a default", diag.Quote(f.name))
 		}
 		if param.Name.Name == "inout" {
-			s.errorf(param.Name, "a parameter cannot be named `inout`")
+			s.Errorf(param.Name, "a parameter cannot be named `inout`")
 		}
 	}
 }

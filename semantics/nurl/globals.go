@@ -30,7 +30,7 @@ func (s *site) declareGlobal(decl *nurl.Global) []typed.Expr {
 	case isArithmetic && t.Kind != typed.KindInt:
 		value = s.refuse(decl.Value, "only a global of an integer type can be given by arithmetic, and this is %s", quote(t))
 	default:
-		value = s.coerce(value, t, decl.Value, "the global "+s.spelling(decl.Name))
+		value = s.coerce(value, t, decl.Value, "the global "+s.Spelling(decl.Name))
 	}
 
 	// A constant has its declared type, unlike a literal, which adapts.
@@ -43,22 +43,22 @@ func (s *site) declareGlobal(decl *nurl.Global) []typed.Expr {
 		g.value = value
 		return nil
 	}
-	if isNumber && t.Kind != typed.KindFloat && number.Int == 0 && !s.entries[s.module.file] {
+	if isNumber && t.Kind != typed.KindFloat && number.Int == 0 && !s.IsInput(s.File) {
 		return nil
 	}
 	return []typed.Expr{&typed.Assign{Target: g.value, Value: value, At: g.at}}
 }
 
 func (s *site) defineGlobal(name ast.Ident, whole ast.Node, t *typed.Type, mutable bool) *global {
-	g := &global{value: &typed.Global{Name: name.Name, Of: t}, mutable: mutable, at: s.at(name)}
+	g := &global{value: &typed.Global{Name: name.Name, Of: t}, mutable: mutable, at: s.At(name)}
 	if earlier := s.globals[name.Name]; earlier == nil || s.replaces("global", name.Name, g.at, earlier.at) {
 		s.globals[name.Name] = g
 	}
-	if kind := index.Constant; !s.module.file.Bundled || !isInternal(name.Name) {
+	if kind := index.Constant; !s.File.Bundled || !isInternal(name.Name) {
 		if mutable {
 			kind = index.Variable
 		}
-		g.symbol = s.Index.Define(index.Symbol{Name: name.Name, Kind: kind, Type: t, At: g.at, Extent: s.at(whole)})
+		g.symbol = s.Request.Index.Define(index.Symbol{Name: name.Name, Kind: kind, Type: t, At: g.at, Extent: s.At(whole)})
 	}
 	return g
 }
@@ -73,7 +73,7 @@ func (s *site) constant(e nurl.Expr) typed.Expr {
 	case *nurl.Bool:
 		return truth(e.Value)
 	case *nurl.String:
-		return &typed.Text{Value: e.Value, At: s.at(e)}
+		return &typed.Text{Value: e.Value, At: s.At(e)}
 	}
 	if value, ok := s.fold(e); ok {
 		return integer(value)
@@ -110,7 +110,7 @@ func (s *site) fold(e nurl.Expr) (value int64, ok bool) {
 		return x ^ y, true
 	}
 	if y == 0 {
-		s.errorf(binary, "%s in a constant", core.DivisionByZero)
+		s.Errorf(binary, "%s in a constant", core.DivisionByZero)
 		return 0, false
 	}
 	return x / y, true

@@ -7,7 +7,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
-	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -50,9 +50,9 @@ func (s *site) typeArguments(name ast.Ident, params []*nurl.TypeParam, written [
 	case len(args) == len(params):
 		return args, ok
 	case len(params) == 0:
-		s.errorf(name, "%s is not generic, so it takes no type arguments", s.spelling(name))
+		s.Errorf(name, "%s is not generic, so it takes no type arguments", s.Spelling(name))
 	default:
-		d := s.errorf(name, "%s takes %s, but is given %d", s.spelling(name), diag.Count(len(params), "type argument"), len(args))
+		d := s.WrongCount(name, s.Spelling(name), sema.Arity{Counts: []int{len(params)}, Noun: "type argument"}, len(args))
 		if len(args) == 0 {
 			d.Helpf("type arguments are never inferred: write them as in %s", s.exampleInstance(name, len(params)))
 		}
@@ -61,7 +61,7 @@ func (s *site) typeArguments(name ast.Ident, params []*nurl.TypeParam, written [
 }
 
 func (s *site) exampleInstance(name ast.Ident, params int) string {
-	spelling, args := s.module.file.Slice(name), strings.Repeat(" i", params)[1:]
+	spelling, args := s.File.Slice(name), strings.Repeat(" i", params)[1:]
 	if s.typeDecls[name.Name] != nil {
 		return fmt.Sprintf("`( %s %s )`", spelling, args)
 	}
@@ -76,12 +76,12 @@ func (s *site) admit(name ast.Ident, args []*typed.Type, decl ast.Node) bool {
 	s.count, s.text = s.count+1, s.text+decl.Bounds().End-decl.Bounds().Start
 	switch {
 	case typed.Weigh(args...) > maxArgumentWeight:
-		s.errorf(name, "the type arguments of %s have grown past the limit of %d parts", s.spelling(name), maxArgumentWeight).
+		s.Errorf(name, "the type arguments of %s have grown past the limit of %d parts", s.Spelling(name), maxArgumentWeight).
 			Helpf("a generic that uses itself with ever larger types has no end")
 	case s.count > maxInstances:
-		s.errorf(name, "the program has more generic instances than the limit of %d", maxInstances)
+		s.Errorf(name, "the program has more generic instances than the limit of %d", maxInstances)
 	case s.text > maxInstanceText:
-		s.errorf(name, "the program's generic instances are longer than the limit of %d MiB in all", maxInstanceText>>20)
+		s.Errorf(name, "the program's generic instances are longer than the limit of %d MiB in all", maxInstanceText>>20)
 	default:
 		return true
 	}
@@ -102,17 +102,15 @@ func (s *site) bind(params []*nurl.TypeParam, args []*typed.Type) *site {
 
 // askedFor marks s as the site of an instance.
 func (s *site) askedFor(o *origin) *site {
-	s.origin, s.generic, s.index, s.sketching = o, true, nil, o.from.sketching
+	s.origin, s.generic = o, true
+	s.Index, s.Silent, s.Amend = nil, o.from.Silent, o.blame
 	return s
 }
 
 // checkTypeParams reports a type parameter that is listed twice.
 func (s *site) checkTypeParams(params []*nurl.TypeParam) {
-	seen := map[string]bool{}
+	seen := sema.Distinct{}
 	for _, param := range params {
-		if seen[param.Name.Name] {
-			s.errorf(param.Name, "the type parameter %s is listed twice", s.spelling(param.Name))
-		}
-		seen[param.Name.Name] = true
+		s.DefineOnce(seen, "type parameter", param.Name)
 	}
 }

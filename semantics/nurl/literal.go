@@ -10,7 +10,7 @@ import (
 
 func (b *body) slice(e *nurl.Slice) typed.Expr {
 	elem := b.valueType(e.Elem, "an element")
-	slice := &typed.SliceOf{Of: b.types.Slice(elem), Elements: make([]typed.Expr, len(e.Elements)), At: b.at(e)}
+	slice := &typed.SliceOf{Of: b.types.Slice(elem), Elements: make([]typed.Expr, len(e.Elements)), At: b.At(e)}
 	for i, element := range e.Elements {
 		slice.Elements[i] = b.coerce(b.value(element, "an element"), elem, element, "an element of this slice")
 	}
@@ -30,7 +30,7 @@ func (b *body) aggregate(e *nurl.Aggregate) typed.Expr {
 		return b.optionOrResult(t, e)
 	case typed.KindInvalid:
 	default:
-		b.errorf(e.Type, "`@` builds a struct, an enum, an option, a result or a slice, not %s", quote(t))
+		b.Errorf(e.Type, "`@` builds a struct, an enum, an option, a result or a slice, not %s", quote(t))
 	}
 	b.checkAnyway(e.Values)
 	return invalid
@@ -50,7 +50,7 @@ func (b *body) trim(values []nurl.Expr, parts int, owner, part string) []nurl.Ex
 	if len(values) <= parts {
 		return values
 	}
-	b.errorf(values[parts], "%s has %s, but is given %s", owner, diag.Count(parts, part), diag.Count(len(values), "value"))
+	b.Errorf(values[parts], "%s has %s, but is given %s", owner, diag.Count(parts, part), diag.Count(len(values), "value"))
 	b.checkAnyway(values[parts:])
 	return values[:parts]
 }
@@ -79,13 +79,13 @@ func (b *body) structLiteral(t *typed.Type, fields []typed.Member, e *nurl.Aggre
 }
 
 func (b *body) enumLiteral(t *typed.Type, e *nurl.Aggregate) typed.Expr {
-	literal := &typed.Tagged{Of: t, Tag: integer(0), At: b.at(e)}
+	literal := &typed.Tagged{Of: t, Tag: integer(0), At: b.At(e)}
 	if len(e.Values) == 0 {
 		return literal
 	}
 	name, isName := e.Values[0].(*nurl.Name)
 	if !isName {
-		b.errorf(e.Values[0], "a value of the enum %s starts with the name of a variant", quote(t))
+		b.Errorf(e.Values[0], "a value of the enum %s starts with the name of a variant", quote(t))
 		b.checkAnyway(e.Values)
 		return literal
 	}
@@ -95,7 +95,7 @@ func (b *body) enumLiteral(t *typed.Type, e *nurl.Aggregate) typed.Expr {
 		return literal
 	}
 	literal.Tag = integer(int64(tag))
-	payloads, variant := t.Variants[tag].Payloads, b.spelling(name)
+	payloads, variant := t.Variants[tag].Payloads, b.Spelling(name)
 	for i, value := range b.trim(e.Values[1:], len(payloads), variant, "payload") {
 		literal.Payloads = append(literal.Payloads, b.coerce(b.value(value, "a payload"), payloads[i], value, "this payload of "+variant))
 	}
@@ -103,7 +103,7 @@ func (b *body) enumLiteral(t *typed.Type, e *nurl.Aggregate) typed.Expr {
 }
 
 func (b *body) optionOrResult(t *typed.Type, e *nurl.Aggregate) typed.Expr {
-	literal := &typed.Tagged{Of: t, Tag: truth(false), At: b.at(e)}
+	literal := &typed.Tagged{Of: t, Tag: truth(false), At: b.At(e)}
 	if len(e.Values) == 0 {
 		return literal
 	}

@@ -35,13 +35,16 @@ func (c *checker) prepareLoading() {
 // prescan reads a file and, through it, all that it imports (NU3).
 func (c *checker) prescan(m *module, file *source.File) {
 	*m = module{file: file, imports: map[int]*module{}, functions: map[string]*function{}, foreigns: map[string][]*foreign{}}
-	outline := grammar.Syntax.Prescan(file, c.Diags, c.entries[file])
+	outline := grammar.Syntax.Prescan(file, c.Diags, c.IsInput(file))
 	for _, name := range outline.TypeNames {
 		c.typeNames[name] = c.typeNames[name] || file.Bundled
 	}
 	for _, path := range outline.Imports {
 		imported := c.files.Import(file.At(path), path.Value, grammar.Syntax.Candidates(path.Value)...)
-		m.imports[path.Start], c.incomplete = imported, c.incomplete || imported == nil
+		m.imports[path.Start] = imported
+		if imported == nil {
+			c.ExcuseAll()
+		}
 	}
 	c.loaded = append(c.loaded, m)
 
@@ -77,7 +80,7 @@ func (m *module) addFunction(f *function) {
 // load reads and parses a file and what it imports.
 func (c *checker) load(file *source.File) *module {
 	var entry *module
-	if c.entries[file] {
+	if c.IsInput(file) {
 		entry = new(module) // entries may share a name, and nothing imports them
 		c.prescan(entry, file)
 	} else {

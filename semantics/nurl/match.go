@@ -20,12 +20,12 @@ type matcher struct {
 }
 
 func (b *body) match(e *nurl.Match, u use) typed.Expr {
-	match := &typed.Match{Subject: b.value(e.Subject, "what `??` matches"), At: b.at(operator(e, "??"))}
+	match := &typed.Match{Subject: b.value(e.Subject, "what `??` matches"), At: b.At(operator(e, "??"))}
 	m := matcher{body: b, subject: match.Subject.Type()}
 	switch m.subject.Kind {
 	case typed.KindInvalid, typed.KindInt, typed.KindBool, typed.KindEnum, typed.KindOption, typed.KindResult:
 	default:
-		b.errorf(e.Subject, "`??` matches an enum, an option, a result, a `b` or an integer, not %s", quote(m.subject))
+		b.Errorf(e.Subject, "`??` matches an enum, an option, a result, a `b` or an integer, not %s", quote(m.subject))
 		m.subject = typed.Invalid
 	}
 	written := make([]ast.Node, len(e.Arms))
@@ -58,7 +58,7 @@ func (m *matcher) arm(e *nurl.Arm, u use) *typed.Arm {
 		}
 	}
 	if known && len(e.Payloads) > len(payloads) && len(e.Patterns) == 1 {
-		m.errorf(e.Payloads[len(payloads)], "%s has %s, but the pattern names %d", m.spelling(e.Patterns[0]), diag.Count(len(payloads), "payload"), len(e.Payloads))
+		m.Errorf(e.Payloads[len(payloads)], "%s has %s, but the pattern names %d", m.Spelling(e.Patterns[0]), diag.Count(len(payloads), "payload"), len(e.Payloads))
 	}
 
 	m.names.Open()
@@ -97,10 +97,10 @@ func (m *matcher) checkForm(e *nurl.Arm) {
 		what = "the arm `_`"
 	}
 	if len(e.Payloads) > 0 {
-		m.errorf(e.Payloads[0], "%s cannot name payloads", what)
+		m.Errorf(e.Payloads[0], "%s cannot name payloads", what)
 	}
 	if e.Guard != nil {
-		m.errorf(e.Guard, "%s cannot have a guard", what)
+		m.Errorf(e.Guard, "%s cannot have a guard", what)
 		m.doubtful = true
 	}
 }
@@ -140,7 +140,7 @@ func (m *matcher) tag(pattern nurl.Expr) (tag int64, payloads []*typed.Type, ok 
 	} else if t.Kind == typed.KindInt {
 		patterns = "integer literals and `_`"
 	}
-	m.errorf(pattern, "%s cannot match %s, whose patterns are %s", m.spelling(pattern), quote(t), patterns)
+	m.Errorf(pattern, "%s cannot match %s, whose patterns are %s", m.Spelling(pattern), quote(t), patterns)
 	return 0, nil, false
 }
 
@@ -175,17 +175,18 @@ func (m *matcher) equals(payload typed.Expr, literal *nurl.Int) typed.Expr {
 	if t.Kind == typed.KindEnum {
 		payload = convert(payload, typed.Int)
 	}
-	if test := operate(core.Eq, payload, m.constant(literal), m.at(literal)); test != nil {
+	if test := operate(core.Eq, payload, m.constant(literal), m.At(literal)); test != nil {
 		return test
 	}
-	return m.refuse(literal, "this payload is %s, so it cannot be compared with %s", quote(t), m.spelling(literal))
+	return m.refuse(literal, "this payload is %s, so it cannot be compared with %s", quote(t), m.Spelling(literal))
 }
 
 func (m *matcher) cover(tags []int64, patterns []nurl.Expr) {
 	for i, tag := range tags {
-		if earlier, repeated := m.covered.Take(tag, m.at(patterns[i])); repeated && m.subject.Kind != typed.KindInt {
-			m.errorf(patterns[i], "duplicate arm: %s is matched already", m.spelling(patterns[i])).Notef(earlier, "it is matched here")
+		if m.subject.Kind != typed.KindInt {
+			m.covered.RequireNew(&m.Context, patterns[i], tag, m.File.Slice(patterns[i]))
 		}
+		m.covered.Take(tag, m.At(patterns[i]))
 	}
 }
 
@@ -195,24 +196,16 @@ func (m *matcher) requireAll(at ast.Node) {
 		return
 	}
 	if t.Kind == typed.KindInt {
-		m.errorf(at, "this match is not exhaustive: a match on an integer needs a `_` arm")
+		cover.NeedsDefault(&m.Context, at, "an integer", "a `_` arm")
 		return
 	}
-	var missing []string
-	need := func(tag int64, name string) {
-		if !m.covered.Has(tag) {
-			missing = append(missing, diag.Quote(name))
+	tags, names := []int64{1, 0}, []string{"F", "T"}
+	if t.Kind == typed.KindEnum {
+		tags, names = nil, nil
+		for tag, variant := range t.Variants {
+			tags, names = append(tags, int64(tag)), append(names, variant.Name)
 		}
 	}
-	if t.Kind != typed.KindEnum {
-		need(1, "T")
-		need(0, "F")
-	}
-	for tag, variant := range t.Variants {
-		need(int64(tag), variant.Name)
-	}
-	if len(missing) > 0 {
-		m.errorf(at, "this match is not exhaustive: it does not cover %s", diag.Join(missing, "or")).
-			Helpf("add an arm without a literal or a guard for each, or a `_` arm")
-	}
+	const help = "add an arm without a literal or a guard for each, or a `_` arm"
+	m.covered.RequireAll(&m.Context, at, tags, func(tag int64) string { return names[tag] }, help)
 }

@@ -14,7 +14,7 @@ func (b *body) member(e *nurl.Member, storing bool) typed.Expr {
 	switch t := x.Type(); t.Kind {
 	case typed.KindStruct:
 		if storing && !isPlace(x) {
-			b.errorf(e.X, "this struct is not kept anywhere, so storing into its field would do nothing").Helpf("bind it with `:` first")
+			b.Errorf(e.X, "this struct is not kept anywhere, so storing into its field would do nothing").Helpf("bind it with `:` first")
 		}
 		return b.field(x, e)
 	case typed.KindPointer:
@@ -28,7 +28,7 @@ func (b *body) member(e *nurl.Member, storing bool) typed.Expr {
 		return b.ofTagged(x, e)
 	case typed.KindInvalid:
 	default:
-		b.errorf(e.X, "%s has no fields or elements", quote(t))
+		b.Errorf(e.X, "%s has no fields or elements", quote(t))
 	}
 	// A name here may have been meant as a field.
 	if name, isName := e.Index.(*nurl.Name); !isName || b.isDefined(name.Name) {
@@ -51,10 +51,10 @@ func (b *body) field(x typed.Expr, e *nurl.Member) typed.Expr {
 	switch index := e.Index.(type) {
 	case *nurl.Name:
 		if position, found := t.Positions[index.Name]; found {
-			b.memberIndex().Use(b.at(index), t.Fields[position].Symbol)
+			b.memberIndex().Use(b.At(index), t.Fields[position].Symbol)
 			return &typed.Field{X: x, Index: position, Of: t.Fields[position].Of}
 		}
-		b.Diags.Suggest(b.errorf(index, "%s has no field %s", quote(t), b.spelling(index)), index.Name, maps.Keys(t.Positions))
+		b.NoMember(index, quote(t), "field", index.Name, maps.Keys(t.Positions))
 		return invalid
 	case *nurl.Int:
 		if index.Value < 0 || index.Value >= int64(len(t.Fields)) {
@@ -63,7 +63,7 @@ func (b *body) field(x typed.Expr, e *nurl.Member) typed.Expr {
 		return &typed.Field{X: x, Index: int(index.Value), Of: t.Fields[index.Value].Of}
 	}
 	if !isInvalid(b.operand(e.Index, operator(e, "."), 1, 2)) {
-		b.errorf(e.Index, "a field of %s is picked by its name or by a literal position", quote(t))
+		b.Errorf(e.Index, "a field of %s is picked by its name or by a literal position", quote(t))
 	}
 	return invalid
 }
@@ -72,13 +72,13 @@ func (b *body) throughPointer(x typed.Expr, e *nurl.Member) typed.Expr {
 	elem := x.Type().Elem
 	if name, ok := e.Index.(*nurl.Name); ok && elem.Kind == typed.KindStruct && !b.pointsToVariable(x) {
 		if _, isField := elem.Positions[name.Name]; isField || !b.isDefined(name.Name) {
-			return b.field(&typed.Deref{Pointer: x, Of: elem, At: b.at(e)}, e)
+			return b.field(&typed.Deref{Pointer: x, Of: elem, At: b.At(e)}, e)
 		}
 	}
 	if elem == typed.Void {
 		elem = typed.I8
 	}
-	return &typed.Deref{Pointer: x, Index: b.subscript(e), Of: elem, At: b.at(e)}
+	return &typed.Deref{Pointer: x, Index: b.subscript(e), Of: elem, At: b.At(e)}
 }
 
 // pointsToVariable reports whether generic code knows x only as a pointer to a
@@ -134,22 +134,22 @@ func (b *body) ofSlice(x typed.Expr, e *nurl.Member, storing bool) typed.Expr {
 		} else if index.Name == "length" {
 			word = typed.SliceLength
 		} else if slices.Contains([]string{"len", "size", "count"}, index.Name) && !b.isDefined(index.Name) {
-			b.undefined("variable", index.Ident).Helpf("the number of a slice's elements is its `length`")
+			b.undefined("name", index.Ident).Helpf("the number of a slice's elements is its `length`")
 			return invalid
 		}
 		if word >= 0 && storing && !b.isDefined(index.Name) {
-			return b.refuse(index, "the %s of a slice cannot be assigned", b.spelling(index))
+			return b.refuse(index, "the %s of a slice cannot be assigned", b.Spelling(index))
 		}
 	case *nurl.Int:
 		if word = index.Value; !storing && word != typed.SliceData && word != typed.SliceLength {
-			b.errorf(index, "a literal after a slice means its data pointer (0) or its length (1), so %d means nothing", word).
+			b.Errorf(index, "a literal after a slice means its data pointer (0) or its length (1), so %d means nothing", word).
 				Helpf("for the element, index the data pointer, as in `. . xs ptr %d`", word)
 			return invalid
 		}
 	}
 	switch {
 	case storing || word < 0:
-		return &typed.Element{Slice: x, Index: b.subscript(e), At: b.at(e)}
+		return &typed.Element{Slice: x, Index: b.subscript(e), At: b.At(e)}
 	case word == typed.SliceData:
 		return &typed.Field{X: x, Index: typed.SliceData, Of: b.types.Pointer(x.Type().Elem)}
 	}
@@ -169,9 +169,9 @@ func (b *body) ofTagged(x typed.Expr, e *nurl.Member) typed.Expr {
 	case isLiteral && index.Value == 1 && t.Kind == typed.KindOption:
 		return &typed.Field{X: x, Index: 1, Of: t.Elem}
 	case t.Kind == typed.KindEnum:
-		b.errorf(e.Index, "%s has only the member `0`, which is the whole value", quote(t)).Helpf("take it apart with `??`")
+		b.Errorf(e.Index, "%s has only the member `0`, which is the whole value", quote(t)).Helpf("take it apart with `??`")
 	default:
-		b.errorf(e.Index, "%s has only the members `0`, which is the whole value, and `1`", quote(t)).Helpf("take it apart with `??`")
+		b.Errorf(e.Index, "%s has only the members `0`, which is the whole value, and `1`", quote(t)).Helpf("take it apart with `??`")
 	}
 	return invalid
 }

@@ -18,24 +18,20 @@ import (
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/modules"
-	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/nurl/internal/lower"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
 // checker holds what is known of the whole program.
 type checker struct {
-	*frontend.Request
-	unknown scope.Unknown
-	types   typed.Types
+	sema.Context // of the entry file
+	types        typed.Types
 
-	files   modules.Set[module]
-	loaded  []*module
-	entries map[*source.File]bool // those typed at the prompt
+	files  modules.Set[module]
+	loaded []*module
 	// typeNames is the outcome of the pre-scan: true for a name that the bundled library declares.
-	typeNames map[string]bool
-	// incomplete says that an import failed, so that any name may be one of its.
-	incomplete    bool
+	typeNames     map[string]bool
 	runtime, libc *module
 
 	// The top-level names.
@@ -60,7 +56,7 @@ type checker struct {
 // Check checks a program. It is the pipeline's, and no part of the promised API.
 func Check(r *frontend.Request) frontend.Checked {
 	c := &checker{
-		Request: r, entries: map[*source.File]bool{}, typeNames: map[string]bool{},
+		Context: sema.New(r), typeNames: map[string]bool{},
 		typeDecls: map[string]*typeDecl{}, variants: map[string][]*typeDecl{}, globals: map[string]*global{},
 		functions: map[string]*function{}, library: map[string]*function{}, foreigns: map[string]*foreign{},
 		traits: map[string]*trait{}, methods: map[string]map[*typed.Type]*function{},
@@ -78,7 +74,7 @@ func Check(r *frontend.Request) frontend.Checked {
 	main := c.checkMain()
 	return frontend.Checked{Tree: entry.tree, Lower: func() *core.Program {
 		if main == nil {
-			c.Diags.Errorf(source.Loc{File: r.Entry}, "the program has no function `main`").Helpf("add `@ main → i { … }`")
+			entryPoint.Missing(c.Diags, r.Entry)
 			return nil
 		}
 		return c.lower(start(main, found.initialisers))
@@ -89,21 +85,23 @@ func (c *checker) lower(roots ...*typed.Func) *core.Program {
 	return lower.Program(&typed.Program{Roots: roots, Interactive: c.REPL != nil, Drops: c.drops, Libc: c.cFunction})
 }
 
+var entryPoint = sema.EntryPoint{Name: "main", Form: "`@ main → i` or `@ main → v`"}
+
 // checkMain follows NU11. It returns nil if there is no main.
 func (c *checker) checkMain() *typed.Func {
-	f := c.functions["main"]
+	f := c.functions[entryPoint.Name]
 	if f == nil {
 		return nil
 	}
 	f.symbol.Fix(index.EntryPoint)
 	decl, at := f.decl(), f.at()
 	if len(decl.TypeParams) > 0 || len(decl.Params) > 0 {
-		c.Diags.Errorf(at, "`main` takes no parameters").Helpf("read the program's arguments with `nurl_argc` and `nurl_argv`")
+		entryPoint.Misdeclared(c.Diags, at).Helpf("read the program's arguments with `nurl_argc` and `nurl_argv`")
 		return nil
 	}
 	main := c.instantiate(f, nil, nil)
 	if t := main.Result; t != typed.Void && t != typed.Invalid && t.Kind != typed.KindInt {
-		c.Diags.Errorf(at, "`main` must give `i` or `v`, not %s", quote(t))
+		entryPoint.Misdeclared(c.Diags, at)
 	}
 	return main.Func
 }
@@ -124,6 +122,9 @@ func start(main *typed.Func, initialisers []typed.Expr) *typed.Func {
 // site is a place in the program from which names are resolved and errors reported.
 type site struct {
 	*checker
+	// Context has no Index where another visit records the text. It is Silent in a
+	// speculative check, such as one where type parameters stand for themselves.
+	sema.Context
 	module *module
 	// variables gives the type parameters in scope their arguments.
 	variables       map[string]*typed.Type
@@ -132,11 +133,7 @@ type site struct {
 	generic bool
 	// origin is the use that asked for this instance of a generic.
 	origin *origin
-	// index is nil where the text has been, or will be, recorded by another visit.
-	index *index.Index
-	// sketching says that the type parameters stand for themselves, so nothing is reported.
-	sketching bool
-	order     int
+	order  int
 }
 
 // origin is the mention of an instance.
@@ -147,12 +144,6 @@ type origin struct {
 	args []*typed.Type
 }
 
-func (c *checker) siteIn(m *module) *site {
-	s := &site{checker: c, module: m}
-	if !m.file.Bundled {
-		s.index = c.Index
-	}
-	return s
-}
+func (c *checker) siteIn(m *module) *site { return &site{checker: c, Context: c.In(m.file), module: m} }
 
 func quote(t *typed.Type) string { return diag.Quote(t.String()) }

@@ -38,7 +38,7 @@ func (b *body) apply(operator ast.Operator, x, y typed.Expr) typed.Expr {
 			y = b.tryCoerce(y, typed.Bool, operator)
 		}
 	}
-	result := operate(op, x, y, b.at(operator))
+	result := operate(op, x, y, b.At(operator))
 	if isLogical := operator.Text == "&&" || operator.Text == "||"; result == nil || isLogical && result.Type() != typed.Bool {
 		b.explainOperands(operator, op, x.Type(), y.Type())
 		return invalid
@@ -148,7 +148,7 @@ func (b *body) explainOperands(operator ast.Operator, op core.Op, x, y *typed.Ty
 	case op > core.Rem:
 		takes = "two integers of one width, or two of `b`"
 	}
-	d := b.errorf(operator, "`%s` cannot take %s and %s: it takes %s", operator.Text, quote(x), quote(y), takes)
+	d := b.Errorf(operator, "`%s` cannot take %s and %s: it takes %s", operator.Text, quote(x), quote(y), takes)
 	switch {
 	case x == typed.Str && y == typed.Str && op == core.Add:
 		d.Helpf("join strings with `nurl_str_cat`")

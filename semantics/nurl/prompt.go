@@ -1,8 +1,6 @@
 package nurl
 
 import (
-	"slices"
-
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
 	"pentaglot/internal/base/core"
@@ -14,8 +12,7 @@ import (
 // entry that uses it was typed, so a redefinition changes only what follows.
 func (c *checker) checkPrompt() (checked frontend.Checked) {
 	var roots []*typed.Func
-	for _, file := range append(slices.Clone(c.REPL.Earlier), c.Entry) {
-		c.entries[file] = true
+	for file := range c.Inputs() {
 		entry, found := c.declareProgram(file)
 		root, shown := c.siteIn(entry).checkEntry(found.initialisers)
 		c.checkBodies(found)
@@ -33,8 +30,8 @@ func (c *checker) checkPrompt() (checked frontend.Checked) {
 func (s *site) checkEntry(initialisers []typed.Expr) (f *typed.Func, shown *typed.Type) {
 	s.order = s.declared
 	decls := s.module.tree.Decls
-	f = &typed.Func{Name: "the entry", At: s.at(ast.Span{}), Result: typed.Void}
-	f.Body = &typed.Block{Stmts: initialisers, Of: typed.Void, At: s.at(s.module.tree)}
+	f = &typed.Func{Name: "the entry", At: s.At(ast.Span{}), Result: typed.Void}
+	f.Body = &typed.Block{Stmts: initialisers, Of: typed.Void, At: s.At(s.module.tree)}
 	b := s.newBody(f)
 	b.blocks = []*nurl.Block{{Span: s.module.tree.Span}}
 	for i, decl := range decls {
@@ -46,7 +43,7 @@ func (s *site) checkEntry(initialisers []typed.Expr) (f *typed.Func, shown *type
 		if let, ok := prompted.Stmt.(*nurl.Let); ok {
 			value, t := b.initialiser(let)
 			delete(s.globals, let.Name.Name)
-			step = &typed.Assign{Target: s.defineGlobal(let.Name, let, t, let.Mutable).value, Value: value, At: s.at(let)}
+			step = &typed.Assign{Target: s.defineGlobal(let.Name, let, t, let.Mutable).value, Value: value, At: s.At(let)}
 		} else if i < len(decls)-1 || !s.givesValue(prompted.Stmt) {
 			step = b.stmt(prompted.Stmt, dropped)
 		} else if step = b.stmt(prompted.Stmt, wanted); step.Type().HasValue() && !isInvalid(step) {
@@ -61,7 +58,7 @@ func (s *site) checkEntry(initialisers []typed.Expr) (f *typed.Func, shown *type
 // givesValue tries a statement quietly, because the branches of one that is meant for its effects need not agree.
 func (s *site) givesValue(stmt nurl.Stmt) bool {
 	trial := *s
-	trial.sketching, trial.index = true, nil
+	trial.Silent, trial.Index = true, nil
 	b := trial.newBody(&typed.Func{Result: typed.Void})
 	b.blocks = []*nurl.Block{{}}
 	return !isInvalid(b.stmt(stmt, wanted))
@@ -83,13 +80,13 @@ func (p printer) line(x typed.Expr) typed.Expr {
 }
 
 func (p printer) statements(steps ...typed.Expr) typed.Expr {
-	return &typed.Block{Stmts: steps, Of: typed.Void, At: p.at(p.entry)}
+	return &typed.Block{Stmts: steps, Of: typed.Void, At: p.At(p.entry)}
 }
 
-func (p printer) text(text string) typed.Expr { return &typed.Text{Value: text, At: p.at(p.entry)} }
+func (p printer) text(text string) typed.Expr { return &typed.Text{Value: text, At: p.At(p.entry)} }
 
 func (p printer) printf(format string, args ...typed.Expr) typed.Expr {
-	return &typed.CallForeign{Foreign: p.cFunction("printf"), Args: append([]typed.Expr{p.text(format)}, args...), At: p.at(p.entry)}
+	return &typed.CallForeign{Foreign: p.cFunction("printf"), Args: append([]typed.Expr{p.text(format)}, args...), At: p.At(p.entry)}
 }
 
 func (p printer) choose(cond, then, otherwise typed.Expr) typed.Expr {
@@ -146,7 +143,7 @@ func (p printer) variants(x typed.Expr, depth int) typed.Expr {
 	} else if t.Kind == typed.KindResult {
 		variants = []typed.Variant{{Name: "F", Payloads: []*typed.Type{t.Error}}, {Name: "T", Payloads: []*typed.Type{t.Elem}}}
 	}
-	match := &typed.Match{Subject: x, Of: typed.Void, At: p.at(p.entry)}
+	match := &typed.Match{Subject: x, Of: typed.Void, At: p.At(p.entry)}
 	for tag, variant := range variants {
 		arm := &typed.Arm{Tags: []int64{int64(tag)}}
 		var payloads []typed.Expr

@@ -15,13 +15,13 @@ import (
 //	}
 func (b *body) selectExpr(e *nurl.Select) typed.Expr {
 	var steps []typed.Expr
-	queues := &typed.SliceOf{Of: b.types.Slice(typed.Str), At: b.at(e)}
-	match := &typed.Match{Of: typed.Void, At: b.at(operator(e, "??"))}
+	queues := &typed.SliceOf{Of: b.types.Slice(typed.Str), At: b.At(e)}
+	match := &typed.Match{Of: typed.Void, At: b.At(operator(e, "??"))}
 	var otherwise typed.Expr
 	for _, arm := range e.Arms {
 		if arm.Channel == nil {
 			if otherwise != nil {
-				b.errorf(operator(arm, "_"), "a select can have only one `_` arm")
+				b.Errorf(operator(arm, "_"), "a select can have only one `_` arm")
 			}
 			otherwise = b.block(arm.Body, dropped)
 			continue
@@ -69,7 +69,7 @@ func (b *body) receive(arm *nurl.SelectArm, elem *typed.Type, queue typed.Expr) 
 	b.names.Open()
 	defer b.names.Close()
 	binding := b.declare(*arm.Name, b.types.Option(elem), typed.Pattern, arm.Body.Span)
-	return &typed.Block{Stmts: []typed.Expr{&typed.Let{Binding: binding, Value: received}, b.block(arm.Body, dropped)}, Of: typed.Void, At: b.at(arm)}
+	return &typed.Block{Stmts: []typed.Expr{&typed.Let{Binding: binding, Value: received}, b.block(arm.Body, dropped)}, Of: typed.Void, At: b.At(arm)}
 }
 
 // callLibrary calls a function of the bundled library. That is there unless an error has been reported.
@@ -80,7 +80,7 @@ func (b *body) callLibrary(name string, types []*typed.Type, at ast.Node, args .
 	}
 	var o *origin
 	if types != nil {
-		o = &origin{from: b.site, at: b.at(at), name: name, args: types}
+		o = &origin{from: b.site, at: b.At(at), name: name, args: types}
 	}
-	return &typed.Call{Func: b.instantiate(f, types, o).Func, Args: args, At: b.at(at)}
+	return &typed.Call{Func: b.instantiate(f, types, o).Func, Args: args, At: b.At(at)}
 }

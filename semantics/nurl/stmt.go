@@ -40,7 +40,7 @@ func (b *body) stmt(s nurl.Stmt, u use) typed.Expr {
 	case *nurl.Defer:
 		checked = b.deferStmt(s)
 	case *nurl.BadStmt:
-		b.unknown.Excuse(s.Skipped)
+		b.Excuse(s.Skipped)
 		checked, b.givesResult = invalid, true
 	case nurl.Expr:
 		checked = b.expr(s)
@@ -61,14 +61,14 @@ func (b *body) finalValue(x typed.Expr, at ast.Node) typed.Expr {
 }
 
 func (b *body) noResult(at ast.Node) typed.Expr {
-	return &typed.Fail{Message: b.title() + " has reached its end without a value", At: b.at(at)}
+	return &typed.Fail{Message: b.title() + " has reached its end without a value", At: b.At(at)}
 }
 
 // block keeps no statement after one that never finishes, though it checks them.
 func (b *body) block(e *nurl.Block, u use) *typed.Block {
 	b.names.Open()
 	b.blocks = append(b.blocks, e)
-	block := &typed.Block{Stmts: make([]typed.Expr, 0, len(e.Stmts)), Of: typed.Void, At: b.at(e)}
+	block := &typed.Block{Stmts: make([]typed.Expr, 0, len(e.Stmts)), Of: typed.Void, At: b.At(e)}
 	for i, s := range e.Stmts {
 		last, how := i == len(e.Stmts)-1, dropped
 		if last {
@@ -110,18 +110,18 @@ func (b *body) ret(e *nurl.Return) typed.Expr {
 	case t == typed.Never:
 		return value
 	case b.fn.Result == typed.Void && t != typed.Void:
-		b.errorf(e.Value, "%s gives `v`, so its `^` cannot take %s", b.title(), quote(t))
+		b.Errorf(e.Value, "%s gives `v`, so its `^` cannot take %s", b.title(), quote(t))
 	case b.fn.Result != typed.Void && t == typed.Void:
-		b.errorf(e, "%s gives %s, so its `^` needs a value", b.title(), quote(b.fn.Result))
+		b.Errorf(e, "%s gives %s, so its `^` needs a value", b.title(), quote(b.fn.Result))
 	default:
 		value = b.coerce(value, b.fn.Result, e.Value, "the result of "+b.title())
 	}
-	return &typed.Return{Value: value, At: b.at(e)}
+	return &typed.Return{Value: value, At: b.At(e)}
 }
 
 func (b *body) refuseInDefer(e ast.Node, what string) {
 	if b.deferred != nil {
-		b.errorf(e, "%s cannot stand in a defer, which runs when the function is already returning", what)
+		b.Errorf(e, "%s cannot stand in a defer, which runs when the function is already returning", what)
 	}
 }
 
@@ -147,7 +147,7 @@ func (b *body) initialiser(e *nurl.Let) (typed.Expr, *typed.Type) {
 		return value, value.Type()
 	}
 	t := b.valueType(e.Type, "a variable")
-	return b.coerce(value, t, e.Value, "the variable "+b.spelling(e.Name)), t
+	return b.coerce(value, t, e.Value, "the variable "+b.Spelling(e.Name)), t
 }
 
 func (b *body) let(e *nurl.Let) typed.Expr {
@@ -171,12 +171,12 @@ func (b *body) assign(e *nurl.Assign) typed.Expr {
 	var target typed.Expr
 	what := "this place"
 	if name, ok := e.Target.(*nurl.Name); ok {
-		target, what = b.assignable(name.Ident), "the variable "+b.spelling(name)
+		target, what = b.assignable(name.Ident), "the variable "+b.Spelling(name)
 	} else {
 		target = b.member(e.Target.(*nurl.Member), true)
 	}
 	value := b.operand(e.Value, operator(e, "="), 1, 2)
-	return &typed.Assign{Target: b.noteType(e.Target, target), Value: b.coerce(value, target.Type(), e.Value, what), At: b.at(e)}
+	return &typed.Assign{Target: b.noteType(e.Target, target), Value: b.coerce(value, target.Type(), e.Value, what), At: b.At(e)}
 }
 
 // assignable resolves the name in `= name value`.
@@ -184,16 +184,16 @@ func (b *body) assignable(name ast.Ident) typed.Expr {
 	target := b.name(name)
 	if v, isLocal := target.(*typed.Var); isLocal {
 		if !v.Binding.Mutable {
-			explainImmutable(b.errorf(name, "cannot assign to %s, which is immutable", b.spelling(name)), v.Binding)
+			explainImmutable(b.Errorf(name, "cannot assign to %s, which is immutable", b.Spelling(name)), v.Binding)
 		}
 		return target
 	}
 	switch g := b.globals[name.Name]; {
 	case g != nil && !g.mutable:
-		b.errorf(name, "cannot assign to the constant %s", b.spelling(name)).
+		b.Errorf(name, "cannot assign to the constant %s", b.Spelling(name)).
 			Notef(g.at, "it is declared here").Helpf("declare it with `: ~` to make it mutable")
 	case g == nil && !isInvalid(target):
-		return b.refuse(name, "cannot assign to %s, which is not a variable", b.spelling(name))
+		return b.refuse(name, "cannot assign to %s, which is not a variable", b.Spelling(name))
 	}
 	return target
 }
@@ -221,11 +221,11 @@ func (b *body) foreach(e *nurl.Foreach) typed.Expr {
 	case t.Bundled && t.Name == "Vec" && t.Args[0] != typed.Void:
 		elem = t.Args[0]
 	case t != typed.Invalid:
-		b.errorf(e.Sequence, "a foreach goes over a slice or a `Vec`, not %s", quote(t)).
+		b.Errorf(e.Sequence, "a foreach goes over a slice or a `Vec`, not %s", quote(t)).
 			Helpf("two operands between `~` and `{` make a foreach; a while loop has one")
 	}
 	b.names.Open()
 	defer b.names.Close()
 	element := b.declare(e.Name, elem, typed.Loop, e.Body.Span)
-	return &typed.Foreach{Element: element, Sequence: sequence, Body: b.block(e.Body, dropped), At: b.at(e.Sequence)}
+	return &typed.Foreach{Element: element, Sequence: sequence, Body: b.block(e.Body, dropped), At: b.At(e.Sequence)}
 }

@@ -59,15 +59,15 @@ func (c *checker) describe(f *function) {
 
 func (s *site) describeForeign(f *foreign) {
 	decl := f.decl()
-	f.symbol = s.index.Define(index.Symbol{
-		Name: decl.Name.Name, Kind: index.Function, Type: header(s.module.file, decl.Name, decl.Result), At: s.at(decl.Name), Extent: s.at(decl),
+	f.symbol = s.Index.Define(index.Symbol{
+		Name: decl.Name.Name, Kind: index.Function, Type: header(s.File, decl.Name, decl.Result), At: s.At(decl.Name), Extent: s.At(decl),
 		Fixed: "it is the name of a C function",
 	})
 }
 
 func (s *site) describeAlias(decl *nurl.Import) {
-	if s.index != nil {
-		s.aliases[decl.Alias.Name] = s.index.Define(index.Symbol{Name: decl.Alias.Name, Kind: index.Module, At: s.at(decl.Alias), Extent: s.at(decl)})
+	if s.Index != nil {
+		s.aliases[decl.Alias.Name] = s.Index.Define(index.Symbol{Name: decl.Alias.Name, Kind: index.Module, At: s.At(decl.Alias), Extent: s.At(decl)})
 	}
 }
 
@@ -77,27 +77,27 @@ func (s *site) use(callee ast.Ident, symbol *index.Symbol) {
 		return
 	}
 	if alias, found := strings.CutSuffix(callee.Name, "__"+symbol.Name); found {
-		s.index.Use(s.at(ast.Span{Start: callee.Start, End: callee.Start + len(alias)}), s.aliases[alias])
+		s.Index.Use(s.At(ast.Span{Start: callee.Start, End: callee.Start + len(alias)}), s.aliases[alias])
 		callee.Start = callee.End - len(symbol.Name)
 	}
-	s.memberIndex().Use(s.at(callee), symbol)
+	s.memberIndex().Use(s.At(callee), symbol)
 }
 
 // memberIndex also records in instances, where the types decide which field or method is meant.
 func (s *site) memberIndex() *index.Index {
-	if s.generic && !s.module.file.Bundled {
-		return s.Index
+	if s.generic && !s.File.Bundled {
+		return s.Request.Index
 	}
-	return s.index
+	return s.Index
 }
 
 func (s *site) describeTrait(t *trait) {
-	if s.index == nil {
+	if s.Index == nil {
 		return
 	}
-	t.symbol = s.index.Define(index.Symbol{Name: t.decl.Name.Name, Kind: index.Interface, At: s.at(t.decl.Name), Extent: s.at(t.decl)})
+	t.symbol = s.Index.Define(index.Symbol{Name: t.decl.Name.Name, Kind: index.Interface, At: s.At(t.decl.Name), Extent: s.At(t.decl)})
 	for _, method := range t.decl.Methods {
-		t.methods[method.Name.Name] = s.defineFunction(s.module.file, method, index.Method)
+		t.methods[method.Name.Name] = s.defineFunction(s.File, method, index.Method)
 		s.traitMethods[method.Name.Name] = t.methods[method.Name.Name]
 	}
 	if t.decl.Name.Name == "Drop" {
@@ -111,10 +111,10 @@ const destructor = "the method `drop` of the trait `Drop` is a type's destructor
 // describeMethod makes an impl's method a use of its trait's, so that renaming one renames all.
 func (s *site) describeMethod(f *function, t *trait) {
 	switch {
-	case s.index == nil:
+	case s.Index == nil:
 	case t != nil && t.methods[f.name] != nil:
 		f.symbol = t.methods[f.name]
-		s.index.Use(f.at(), f.symbol)
+		s.Index.Use(f.at(), f.symbol)
 	default:
 		f.symbol = s.defineFunction(f.module.file, f.decl(), index.Method)
 	}
@@ -124,19 +124,19 @@ func (s *site) describeMethod(f *function, t *trait) {
 }
 
 // useMethod records a call whose impl is not known.
-func (s *site) useMethod(name ast.Ident) { s.index.Use(s.at(name), s.traitMethods[name.Name]) }
+func (s *site) useMethod(name ast.Ident) { s.Index.Use(s.At(name), s.traitMethods[name.Name]) }
 
 func (s *site) describeType(decl *typeDecl, kind index.Kind, whole ast.Node) {
-	if s.Index == nil || s.module.file.Bundled && isInternal(decl.name.Name) {
+	if s.Request.Index == nil || s.File.Bundled && isInternal(decl.name.Name) {
 		return
 	}
-	decl.symbol = s.Index.Define(index.Symbol{Name: decl.name.Name, Kind: kind, At: s.at(decl.name), Extent: s.at(whole)})
+	decl.symbol = s.Request.Index.Define(index.Symbol{Name: decl.name.Name, Kind: kind, At: s.At(decl.name), Extent: s.At(whole)})
 	if decl.enum != nil {
 		for _, variant := range decl.enum.Variants {
 			// A variant needs no prefix, so it has a scope as well as a parent.
-			decl.members = append(decl.members, s.Index.Define(index.Symbol{
-				Name: variant.Name.Name, Kind: index.Variant, Type: index.Text(decl.name.Name), At: s.at(variant.Name),
-				Extent: s.at(variant), Parent: decl.symbol, Scope: s.Entry.At(ast.Span{End: len(s.Entry.Text)}),
+			decl.members = append(decl.members, s.Request.Index.Define(index.Symbol{
+				Name: variant.Name.Name, Kind: index.Variant, Type: index.Text(decl.name.Name), At: s.At(variant.Name),
+				Extent: s.At(variant), Parent: decl.symbol, Scope: s.Entry.At(ast.Span{End: len(s.Entry.Text)}),
 			}))
 		}
 		return
@@ -144,8 +144,8 @@ func (s *site) describeType(decl *typeDecl, kind index.Kind, whole ast.Node) {
 	decl.members = make([]*index.Symbol, len(decl.structure.Fields))
 	for i, field := range decl.structure.Fields {
 		if field.Name != nil {
-			decl.members[i] = s.Index.Define(index.Symbol{
-				Name: field.Name.Name, Kind: index.Field, Type: excerpt(s.at(field.Type)), At: s.at(field.Name), Extent: s.at(field), Parent: decl.symbol,
+			decl.members[i] = s.Request.Index.Define(index.Symbol{
+				Name: field.Name.Name, Kind: index.Field, Type: excerpt(s.At(field.Type)), At: s.At(field.Name), Extent: s.At(field), Parent: decl.symbol,
 			})
 		}
 	}
@@ -199,14 +199,14 @@ func (s *site) sketch(params []*nurl.TypeParam, whole ast.Node) *site {
 	maps.Copy(symbols, s.variableSymbols)
 	for i, param := range params {
 		variables[i] = s.types.Named(typed.KindVariable, param.Name.Name, nil)
-		symbols[param.Name.Name] = s.index.Define(index.Symbol{Name: param.Name.Name, Kind: index.TypeName, At: s.at(param.Name), Scope: s.at(whole)})
+		symbols[param.Name.Name] = s.Index.Define(index.Symbol{Name: param.Name.Name, Kind: index.TypeName, At: s.At(param.Name), Scope: s.At(whole)})
 		for _, bound := range param.Traits {
 			if t := s.traits[bound.Name]; t != nil {
-				s.index.Use(s.at(bound), t.symbol)
+				s.Index.Use(s.At(bound), t.symbol)
 			}
 		}
 	}
 	inner := s.bind(params, variables)
-	inner.variableSymbols, inner.generic, inner.sketching = symbols, true, true
+	inner.variableSymbols, inner.generic, inner.Silent = symbols, true, true
 	return inner
 }

@@ -53,16 +53,16 @@ func (s *site) declareImpl(decl *nurl.Impl, order int) (methods []*function) {
 	if t == nil {
 		return methods
 	}
-	s.index.Use(s.at(decl.Trait), t.symbol)
+	s.Index.Use(s.At(decl.Trait), t.symbol)
 	for _, method := range t.decl.Methods {
 		switch {
 		case provided[method.Name.Name]:
 		case method.Body == nil:
-			s.errorf(decl.Trait, "the impl of %s for %s lacks the method %s", s.spelling(decl.Trait), quote(self), diag.Quote(method.Name.Name)).
+			s.Errorf(decl.Trait, "the impl of %s for %s lacks the method %s", s.Spelling(decl.Trait), quote(self), diag.Quote(method.Name.Name)).
 				Notef(t.module.file.At(method.Name), "the trait requires it here")
 		default:
 			f := add(t.module, method, t.decl.TypeParams)
-			f.symbol, f.copiedFor = t.methods[f.name], &origin{from: s, at: s.at(decl.Type), name: f.name, args: []*typed.Type{self}}
+			f.symbol, f.copiedFor = t.methods[f.name], &origin{from: s, at: s.At(decl.Type), name: f.name, args: []*typed.Type{self}}
 		}
 	}
 	return methods
@@ -75,7 +75,7 @@ func (s *site) implType(decl *nurl.Impl) *typed.Type {
 		for _, param := range decl.TypeParams {
 			if named, ok := n.(*nurl.NamedType); ok && named.Name == param.Name.Name && !generic {
 				generic = true
-				s.errorf(named, "an impl cannot be generic").Helpf("write one for each type that needs it")
+				s.Errorf(named, "an impl cannot be generic").Helpf("write one for each type that needs it")
 			}
 		}
 		return true
@@ -90,12 +90,12 @@ func (s *site) addMethod(f *function, impl *nurl.Impl) {
 	if s.methods[f.name] == nil {
 		s.methods[f.name] = map[*typed.Type]*function{}
 	}
-	if earlier := s.methods[f.name][f.self]; earlier != nil && f.self != typed.Invalid && !(s.entries[earlier.module.file] && earlier.module != s.module) {
+	if earlier := s.methods[f.name][f.self]; earlier != nil && f.self != typed.Invalid && !s.MayRedefine(s.At(impl), earlier.at()) {
 		at := f.decl().Name
 		if f.module != s.module || !impl.Contains(at.Start) {
 			at = impl.Trait
 		}
-		s.errorf(at, "the method %s is defined twice for %s", diag.Quote(f.name), quote(f.self)).Notef(earlier.at(), "the other definition is here")
+		s.Redefined("method", f.name, s.At(at), earlier.at()).Helpf("both are for %s", quote(f.self))
 		return
 	}
 	s.methods[f.name][f.self] = f
@@ -107,7 +107,7 @@ func (s *site) noteDrop(f *function, method *typed.Func) {
 	switch {
 	case f.self == typed.Invalid || len(method.Params) > 0 && method.Params[0].Of == typed.Invalid:
 	case len(method.Params) != 1 || method.Params[0].Of != f.self:
-		s.Diags.Warnf(f.at(), "this `drop` never runs by itself: it must take just one parameter, of the type %s", quote(f.self))
+		s.Warnf(f.at(), "this `drop` never runs by itself: it must take just one parameter, of the type %s", quote(f.self))
 	default:
 		s.drops[f.self] = method
 	}
@@ -120,9 +120,9 @@ func (s *site) meetsBounds(params []*nurl.TypeParam, args []*typed.Type, name as
 		for _, bound := range param.Traits {
 			if !s.impls[implementation{bound.Name, args[i]}] && !s.impls[implementation{bound.Name, typed.Invalid}] {
 				met = false
-				if !s.incomplete && !s.unknown.Excused(bound.Name) {
-					s.errorf(name, "%s has no impl of the trait %s, which %s requires of %s",
-						quote(args[i]), diag.Quote(bound.Name), s.spelling(name), diag.Quote(param.Name.Name))
+				if !s.Excused(bound.Name) {
+					s.Errorf(name, "%s has no impl of the trait %s, which %s requires of %s",
+						quote(args[i]), diag.Quote(bound.Name), s.Spelling(name), diag.Quote(param.Name.Name))
 				}
 			}
 		}

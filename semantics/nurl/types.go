@@ -6,6 +6,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/nurl"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -50,7 +51,7 @@ func (s *site) resolveType(t nurl.Type) *typed.Type {
 func (s *site) valueType(t nurl.Type, what string) *typed.Type {
 	resolved := s.resolveType(t)
 	if resolved == typed.Void {
-		s.errorf(t, "%s cannot be `v`, which has no values", what)
+		s.Errorf(t, "%s cannot be `v`, which has no values", what)
 		return typed.Invalid
 	}
 	return resolved
@@ -85,7 +86,7 @@ func (s *site) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
 	plain := typed.Keyword(name.Name)
 	if variable := s.variables[name.Name]; variable != nil {
 		plain = variable
-		s.index.Use(s.at(name), s.variableSymbols[name.Name])
+		s.Index.Use(s.At(name), s.variableSymbols[name.Name])
 	}
 	if plain != nil {
 		if _, ok := s.typeArguments(name, nil, written); !ok {
@@ -98,7 +99,7 @@ func (s *site) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
 		s.undefinedType(name)
 		return typed.Invalid
 	}
-	s.index.Use(s.at(name), decl.symbol)
+	s.Index.Use(s.At(name), decl.symbol)
 	args, ok := s.typeArguments(name, decl.params(), written)
 	switch {
 	case !ok:
@@ -113,7 +114,7 @@ func (s *site) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
 	if decl.instances[typed.Key(args...)] == nil && !s.admit(name, args, decl.structure) {
 		return typed.Invalid
 	}
-	return s.typeInstance(decl, args, &origin{from: s, at: s.at(name), name: name.Name, args: args})
+	return s.typeInstance(decl, args, &origin{from: s, at: s.At(name), name: name.Name, args: args})
 }
 
 // typeInstance returns a declared type, or an instance of it, which completeTypes will fill in.
@@ -158,21 +159,16 @@ func (c *checker) completeTypes() {
 	c.completing, c.pendingTypes = false, nil
 }
 
-func (s *site) addPosition(t *typed.Type, what string, name ast.Ident, position int) {
-	if _, taken := t.Positions[name.Name]; taken {
-		s.errorf(name, "%s has two %ss named %s", quote(t), what, s.spelling(name))
-	} else {
-		t.Positions[name.Name] = position
-	}
-}
-
 func (s *site) fillStruct(t *typed.Type, decl *typeDecl) {
 	t.Positions = map[string]int{}
+	seen := sema.Distinct{}
 	for i, field := range decl.structure.Fields {
 		member := typed.Member{Of: s.valueType(field.Type, "a field"), Symbol: decl.member(i), Concrete: s.isConcrete(field.Type)}
 		if field.Name != nil {
 			member.Name = field.Name.Name
-			s.addPosition(t, "field", *field.Name, i)
+			if s.DefineOnce(seen, "field", *field.Name) {
+				t.Positions[member.Name] = i
+			}
 		}
 		t.Fields = append(t.Fields, member)
 	}
@@ -180,8 +176,11 @@ func (s *site) fillStruct(t *typed.Type, decl *typeDecl) {
 
 func (s *site) fillEnum(t *typed.Type, decl *typeDecl) {
 	t.Positions = map[string]int{}
+	seen := sema.Distinct{}
 	for i, written := range decl.enum.Variants {
-		s.addPosition(t, "variant", written.Name, i)
+		if s.DefineOnce(seen, "variant", written.Name) {
+			t.Positions[written.Name.Name] = i
+		}
 		variant := typed.Variant{Name: written.Name.Name, Symbol: decl.member(i)}
 		for _, payload := range written.Payloads {
 			variant.Payloads = append(variant.Payloads, s.valueType(payload, "a payload"))
@@ -220,7 +219,7 @@ func (c *checker) measure(t *typed.Type, within int) (scalars, depth int) {
 	case n.scalars > 0:
 		return n.scalars, n.depth
 	case n.measuring:
-		n.site.errorf(n.decl.name, "the struct %s holds itself by value, so it has no size", quote(t)).Helpf("hold it through a pointer")
+		n.site.Errorf(n.decl.name, "the struct %s holds itself by value, so it has no size", quote(t)).Helpf("hold it through a pointer")
 		return n.mend()
 	case within > maxTypeDepth:
 		return 1, 0 // a struct around this one is about to be refused
@@ -237,10 +236,10 @@ func (c *checker) measure(t *typed.Type, within int) (scalars, depth int) {
 	switch n.measuring = false; {
 	case n.scalars > 0:
 	case scalars > maxScalars:
-		n.site.errorf(n.decl.name, "%s is made of more scalars than the limit of %d", quote(t), maxScalars).Helpf("keep large data behind a pointer")
+		n.site.Errorf(n.decl.name, "%s is made of more scalars than the limit of %d", quote(t), maxScalars).Helpf("keep large data behind a pointer")
 		return n.mend()
 	case depth > maxTypeDepth:
-		n.site.errorf(n.decl.name, "the fields of %s are nested more deeply than the limit of %d levels", quote(t), maxTypeDepth)
+		n.site.Errorf(n.decl.name, "the fields of %s are nested more deeply than the limit of %d levels", quote(t), maxTypeDepth)
 		return n.mend()
 	default:
 		n.scalars, n.depth = scalars, depth

@@ -8,6 +8,9 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/assume"
+	"pentaglot/semantics/internal/sema"
 )
 
 func (c *checker) assign(s *taytsh.Assign) core.Expr {
@@ -31,12 +34,12 @@ func isDiscard(e taytsh.Expr) bool {
 }
 
 // factOf returns the fact that a variable has once it is assigned o (TY26).
-func (c *checker) factOf(o operand) *fact {
+func (c *checker) factOf(o operand) *assume.Fact {
 	switch {
 	case o.shape == ternaryShape:
-		known := certain
+		known := assume.Certain
 		for _, arm := range o.parts {
-			known = both(known, c.factOf(arm))
+			known = assume.Both(known, c.factOf(arm))
 		}
 		return known
 	case o.typ.admitsNil():
@@ -44,7 +47,7 @@ func (c *checker) factOf(o operand) *fact {
 	case o.variable != nil && c.fn.flow.known.about(o.variable) != nil:
 		return c.fn.flow.known.about(o.variable)
 	}
-	return certain
+	return assume.Certain
 }
 
 // target checks the left side of an assignment.
@@ -55,42 +58,42 @@ func (c *checker) target(e taytsh.Expr, hold holder) place {
 		p = c.variablePlace(e.Ident)
 	case *taytsh.Selector:
 		if enum := c.enumNamed(e.X); enum != nil {
-			c.errorf(e, "cannot assign to a variant of an enum")
+			c.Errorf(e, "cannot assign to a variant of an enum")
 			break
 		}
 		p = c.fieldPlace(c.settled(e.X), e.Name, hold)
 	case *taytsh.Index:
 		x := c.settled(e.X)
 		if p = c.elementPlace(x, e, hold); p.store == nil {
-			c.errorf(e, "cannot assign to an element of %s, which is immutable", x.typ.quoted())
+			c.Errorf(e, "cannot assign to an element of %s, which is immutable", x.typ.quoted())
 			p = nowhere()
 		}
 	case *taytsh.TupleAccess:
 		if c.value(e).typ != invalid {
-			c.errorf(e, "cannot assign to a part of a tuple, which is immutable")
+			c.Errorf(e, "cannot assign to a part of a tuple, which is immutable")
 		}
 	default:
 		if c.expr(e).typ != invalid {
-			c.errorf(e, "cannot assign to this: a target is a variable, a field or an element")
+			c.Errorf(e, "cannot assign to this: a target is a variable, a field or an element")
 		}
 	}
 	if p.typ != invalid {
-		c.index.SetType(c.at(e), p.typ)
+		c.Index.SetType(c.At(e), p.typ)
 	}
 	return p
 }
 
 func (c *checker) variablePlace(name ast.Ident) place {
-	switch v, e := c.resolve(name, "variable"); {
+	switch v, e := c.resolve(name, "name"); {
 	case e != nil:
-		c.errorf(name, "cannot assign to %s, which is not a variable", diag.Quote(name.Name))
+		c.Errorf(name, "cannot assign to %s, which is not a variable", diag.Quote(name.Name))
 	case v == nil:
 	case name.Name == "self":
-		c.errorf(name, "cannot assign to `self`")
+		c.Errorf(name, "cannot assign to `self`")
 	default:
 		return place{
-			typ: v.declared, why: purpose{"the value of", v.name}, variable: v,
-			store: func(value core.Expr) core.Expr { return &core.Assign{Target: v.storage, Value: value, At: c.at(name)} },
+			typ: v.declared, why: sema.Role{Phrase: "for the value of", Name: v.Name}, variable: v,
+			store: func(value core.Expr) core.Expr { return &core.Assign{Target: v.storage, Value: value, At: c.At(name)} },
 		}
 	}
 	return nowhere()
@@ -98,7 +101,7 @@ func (c *checker) variablePlace(name ast.Ident) place {
 
 func (c *checker) assignCompound(s *taytsh.Assign) core.Expr {
 	steps := c.site(s)
-	target := c.target(s.Targets[0], steps.hold)
+	target := c.target(s.Targets[0], steps.Alias)
 	var current operand
 	if target.variable != nil {
 		current = c.read(target.variable)
@@ -109,34 +112,34 @@ func (c *checker) assignCompound(s *taytsh.Assign) core.Expr {
 	op := ast.Operator{Span: s.Operator.Span, Text: strings.TrimSuffix(s.Operator.Text, "=")}
 	result := c.binary(op, current, c.value(s.Value))
 	result.node = s
-	return steps.then(target.store(c.coerce(result, target.typ, target.why)))
+	return steps.Then(target.store(c.coerce(result, target.typ, target.why)))
 }
 
 // assignParts takes a tuple apart: the targets' operands, then the value, then the stores (TY28).
 func (c *checker) assignParts(s *taytsh.Assign) core.Expr {
 	steps := c.site(s)
-	targets := mapped(s.Targets, func(e taytsh.Expr) place {
+	targets := each.Map(s.Targets, func(e taytsh.Expr) place {
 		if isDiscard(e) {
 			return place{}
 		}
-		return c.target(e, steps.snapshot)
+		return c.target(e, steps.Snapshot)
 	})
 	parts := steps.tupleParts(s)
-	values, known := make([]core.Expr, len(parts)), mapped(parts, c.factOf)
+	values, known := make([]core.Expr, len(parts)), each.Map(parts, c.factOf)
 	for i, part := range parts {
 		if targets[i].typ == nil {
-			steps.hold(c.settle(part).code)
+			steps.Alias(c.settle(part).code)
 		} else {
-			values[i] = steps.snapshot(c.coerce(part, targets[i].typ, targets[i].why))
+			values[i] = steps.Snapshot(c.coerce(part, targets[i].typ, targets[i].why))
 		}
 	}
 	for i, value := range values {
 		if value != nil {
-			steps.do(targets[i].store(value))
+			steps.Add(targets[i].store(value))
 			c.fn.recordStore(targets[i].variable, known[i])
 		}
 	}
-	return steps.then(core.Nothing)
+	return steps.Then(core.Nothing)
 }
 
 // tupleParts returns an operand for each target. It makes no tuple if it can help it.
@@ -149,11 +152,11 @@ func (s *site) tupleParts(assign *taytsh.Assign) []operand {
 		return value.parts
 	case value.typ == invalid:
 	case value.typ.kind != tupleKind:
-		adviseNarrowing(s.errorf(value.node, "%s need a tuple, but this is %s", diag.Count(count, "target"), value.typ.quoted()), value)
+		adviseNarrowing(s.Errorf(value.node, "%s need a tuple, but this is %s", diag.Count(count, "target"), value.typ.quoted()), value)
 	case len(value.typ.parts) != count:
-		s.errorf(value.node, "there are %s, but the tuple %s has %d parts", diag.Count(count, "target"), value.typ.quoted(), len(value.typ.parts))
+		s.Errorf(value.node, "there are %s, but the tuple %s has %d parts", diag.Count(count, "target"), value.typ.quoted(), len(value.typ.parts))
 	case !isCall:
-		s.errorf(value.node, "only a tuple in parentheses or a call can be taken apart").Helpf("write its parts out, as in `(pair.0, pair.1)`")
+		s.Errorf(value.node, "only a tuple in parentheses or a call can be taken apart").Helpf("write its parts out, as in `(pair.0, pair.1)`")
 	default:
 		parts := make([]operand, count)
 		for i, code := range s.fieldsOf(value.code) {
@@ -170,10 +173,10 @@ func (s *site) fieldsOf(tuple core.Expr) []core.Expr {
 	case *core.New:
 		return made.Args
 	case *core.Block:
-		s.do(made.Body[:len(made.Body)-1]...)
+		s.Add(made.Body[:len(made.Body)-1]...)
 		return s.fieldsOf(made.Body[len(made.Body)-1])
 	}
-	tuple = s.hold(tuple)
+	tuple = s.Alias(tuple)
 	fields := make([]core.Expr, len(tuple.Type().Fields))
 	for i := range fields {
 		fields[i] = core.FieldOf(tuple, i)

@@ -13,13 +13,13 @@ import (
 func (c *checker) reportUnresolved(name ast.Ident, what string) {
 	switch captured := c.outerVariable(name.Name); {
 	case captured != nil:
-		c.index.Use(c.at(name), captured.symbol)
-		c.errorf(name, "cannot capture %s: a function sees only its own variables and the top level", diag.Quote(name.Name)).
+		c.Index.Use(c.At(name), captured.Symbol)
+		c.Errorf(name, "cannot capture %s: a function sees only its own variables and the top level", diag.Quote(name.Name)).
 			Helpf("pass it as a parameter")
 	case name.Name == discard:
-		c.errorf(name, "`_` discards a value and cannot be read")
+		c.Errorf(name, "`_` discards a value and cannot be read")
 	case name.Name == "self":
-		c.errorf(name, "`self` exists only in a method")
+		c.Errorf(name, "`self` exists only in a method")
 	default:
 		c.reportUndefined(name, what, c.fn.variables.Names(), c.topLevelNames(func(*entity) bool { return true }))
 	}
@@ -32,11 +32,11 @@ func (c *checker) reportUndefined(name ast.Ident, what string, candidates ...ite
 	if instead == "" && what != "type" {
 		instead = c.qualifiedMember(name.Name)
 	}
-	if instead != "" && !c.unknown.Excused(name.Name) {
-		c.errorf(name, "undefined %s %s", what, diag.Quote(name.Name)).Helpf("did you mean `%s`?", instead)
+	if instead != "" {
+		c.Undefined(what, name).Helpf("did you mean `%s`?", instead)
 		return
 	}
-	c.unknown.Report(c.at(name), what, name.Name, append(candidates, slices.Values(grammar.Syntax.Keywords()))...)
+	c.Undefined(what, name, append(candidates, slices.Values(grammar.Syntax.Keywords()))...)
 }
 
 // foreignWord returns what Taytsh has for a word of other languages, or "".
@@ -50,7 +50,7 @@ func foreignWord(word string) string {
 
 // qualifiedMember returns the full form of a member of self or of an enum that is named alone, or "".
 func (c *checker) qualifiedMember(name string) (qualified string) {
-	if c.diags.Full() {
+	if !c.WantsAdvice() {
 		return ""
 	}
 	if self, _ := c.fn.variables.Lookup("self"); self != nil && self.declared.kind == structKind &&
@@ -65,7 +65,7 @@ func (c *checker) qualifiedMember(name string) (qualified string) {
 }
 
 func (c *checker) reportTypeAsValue(name ast.Ident, t *typ) {
-	d := c.errorf(name, "%s is a type, not a value", t.quoted())
+	d := c.Errorf(name, "%s is a type, not a value", t.quoted())
 	switch t.kind {
 	case enumKind:
 		d.Helpf("name a variant, as in %s", diag.Quote(t.core.Variants[0]))
@@ -79,7 +79,7 @@ func (c *checker) reportTypeAsValue(name ast.Ident, t *typ) {
 // `var x = 1` or `Point{x: 1}`, which has had its error.
 func (c *checker) passOverRestOfLine(after taytsh.Stmt, rest []taytsh.Stmt) []taytsh.Stmt {
 	end := after.Bounds().End
-	for end == c.fn.badNameEnd && len(rest) > 0 && c.file.LineOf(rest[0].Bounds().Start) == c.file.LineOf(end) {
+	for end == c.fn.badNameEnd && len(rest) > 0 && c.File.LineOf(rest[0].Bounds().Start) == c.File.LineOf(end) {
 		var skipped ast.Skipped
 		ast.Walk(rest[0], func(n ast.Node) bool {
 			switch n := n.(type) {

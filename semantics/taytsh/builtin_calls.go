@@ -1,13 +1,14 @@
 package taytsh
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/sema"
 )
 
 // callSite is a call of a built-in whose arguments fit one of its signatures.
@@ -22,7 +23,7 @@ type callSite struct {
 
 // held evaluates all the arguments, so that each may be used any number of times.
 func (s *callSite) held() []core.Expr {
-	s.args = mapped(s.args, s.hold)
+	s.args = each.Map(s.args, s.Alias)
 	return s.args
 }
 
@@ -72,12 +73,12 @@ func (c *checker) callBuiltin(e *taytsh.Call, b *builtin, args []operand) operan
 func (c *checker) expand(at *site, b *builtin, args []operand, params []*typ, result *typ) operand {
 	s := &callSite{site: at, name: b.name, args: make([]core.Expr, len(args)), given: args, params: params, result: result}
 	for i, arg := range args {
-		s.args[i] = c.coerce(arg, params[i], purpose{"this argument of", b.name})
+		s.args[i] = c.coerce(arg, params[i], sema.Role{Phrase: "for this argument of", Name: b.name})
 	}
 	if result == invalid || slices.Contains(params, invalid) {
 		return placeholder(result)
 	}
-	o := operand{typ: result, code: s.then(b.lower(s))}
+	o := operand{typ: result, code: s.Then(b.lower(s))}
 	if b.name == "IsNil" {
 		o.test = c.nilTest(args[0])
 	}
@@ -86,11 +87,15 @@ func (c *checker) expand(at *site, b *builtin, args []operand, params []*typ, re
 
 // reportBadCall blames an argument if the first one singles out a signature, and else the call.
 func (c *checker) reportBadCall(e *taytsh.Call, b *builtin, args []operand) {
-	var counts []string
+	var arity sema.Arity
 	var candidates, plausible []attempt
 	for i := range b.signatures {
 		s := &b.signatures[i]
-		counts = append(counts, s.arity())
+		count := len(s.params)
+		if s.variadic {
+			count, arity.Variadic = count-1, true
+		}
+		arity.Counts = append(arity.Counts, count)
 		if s.takes(len(args)) {
 			a := c.attempt(s, args)
 			if candidates = append(candidates, a); a.satisfied() && (a.fitting > 0 || len(b.signatures) == 1 && !slices.ContainsFunc(s.params, pattern.isGeneric)) {
@@ -100,34 +105,24 @@ func (c *checker) reportBadCall(e *taytsh.Call, b *builtin, args []operand) {
 	}
 	switch {
 	case candidates == nil:
-		noun := " arguments"
-		if counts = slices.Compact(counts); len(counts) == 1 && counts[0] == "1" {
-			noun = " argument"
-		}
-		c.reportCount(e, diag.Quote(b.name), diag.Join(counts, "or")+noun).Helpf("%s", b.usage())
+		arity.Counts = slices.Compact(arity.Counts)
+		c.WrongCount(e, diag.Quote(b.name), arity, len(args)).Helpf("%s", b.usage())
 	case len(plausible) == 1:
 		for i, arg := range args {
-			c.coerce(arg, plausible[0].params[i], purpose{"this argument of", b.name})
+			c.coerce(arg, plausible[0].params[i], sema.Role{Phrase: "for this argument of", Name: b.name})
 		}
 	case !slices.ContainsFunc(args, operand.isInvalid):
-		given := mapped(args, func(arg operand) string { return arg.typ.quoted() })
-		d := c.errorf(e, "%s cannot take %s", diag.Quote(b.name), diag.Join(given, "and")).Helpf("%s", b.usage())
+		given := each.Map(args, func(arg operand) string { return arg.typ.quoted() })
+		d := c.Errorf(e, "%s cannot take %s", diag.Quote(b.name), diag.Join(given, "and")).Helpf("%s", b.usage())
 		if args[0].typ.lessNil != nil {
 			adviseNarrowing(d, args[0])
 		}
 	}
 }
 
-func (s *signature) arity() string {
-	if s.variadic {
-		return fmt.Sprintf("%d or more", len(s.params)-1)
-	}
-	return fmt.Sprint(len(s.params))
-}
-
 // usage lists the signatures, and what their variables stand for.
 func (b *builtin) usage() string {
-	text := "its form is " + diag.Join(mapped(strings.Split(b.spelling, "; "), diag.Quote), "or")
+	text := "its form is " + diag.Join(each.Map(strings.Split(b.spelling, "; "), diag.Quote), "or")
 	words := strings.FieldsFunc(b.spelling, func(r rune) bool { return strings.ContainsRune(" ,;.?[]()", r) })
 	for _, v := range typeVariables {
 		if v.meaning != "" && slices.Contains(words, v.name) {
@@ -151,7 +146,7 @@ func (c *checker) signatureAs(b *builtin, t *typ) *attempt {
 	if t.kind != fnKind {
 		return nil
 	}
-	args := mapped(t.params(), placeholder)
+	args := each.Map(t.params(), placeholder)
 	for i := range b.signatures {
 		if s := &b.signatures[i]; s.takes(len(args)) {
 			a := c.attempt(s, args)
@@ -173,18 +168,18 @@ type instance struct {
 func (c *checker) wrapBuiltin(o operand, t *typ) operand {
 	b, a := o.builtin, c.signatureAs(o.builtin, t)
 	if a == nil {
-		c.errorf(o.node, "the built-in %s has several forms, and no function type here picks one", diag.Quote(b.name)).Helpf("%s", b.usage())
+		c.Errorf(o.node, "the built-in %s has several forms, and no function type here picks one", diag.Quote(b.name)).Helpf("%s", b.usage())
 		return placeholder(invalid)
 	}
 	wrapper := c.wrappers[instance{b, t}]
 	if wrapper == nil {
-		wrapper = c.program.NewFunc(b.name, t.last().core, c.at(o.node))
+		wrapper = c.program.NewFunc(b.name, t.last().core, c.At(o.node))
 		wrapper.Text = c.functionText("<fn "+b.name+">", t)
 		c.wrappers[instance{b, t}] = wrapper
 
 		outer := c.fn
 		c.fn = &function{code: wrapper}
-		args := mapped(t.params(), func(param *typ) operand { return operand{typ: param, code: wrapper.NewParam("", param.core)} })
+		args := each.Map(t.params(), func(param *typ) operand { return operand{typ: param, code: wrapper.NewParam("", param.core)} })
 		wrapper.Body = c.expand(c.site(o.node), b, args, a.params, t.last()).code
 		c.fn = outer
 	}

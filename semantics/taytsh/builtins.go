@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 )
 
 // builtin is a built-in function.
@@ -158,7 +159,7 @@ func additions() []row {
 var builtins = sync.OnceValue(func() (all []*builtin) {
 	add := func(rows []row, reserved bool) {
 		for _, r := range rows {
-			signatures := mapped(strings.Split(r.signatures, "; "), parseSignature)
+			signatures := each.Map(strings.Split(r.signatures, "; "), parseSignature)
 			all = append(all, &builtin{name: r.name, spelling: r.signatures, signatures: signatures, lower: r.lower, reserved: reserved})
 		}
 	}

@@ -1,13 +1,15 @@
 package taytsh
 
 import (
-	"maps"
 	"slices"
 
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/args"
+	"pentaglot/semantics/internal/sema"
 )
 
 func (c *checker) call(e *taytsh.Call) operand {
@@ -23,20 +25,20 @@ func (c *checker) call(e *taytsh.Call) operand {
 }
 
 func (c *checker) arguments(e *taytsh.Call) []operand {
-	return mapped(e.Args, func(arg *taytsh.Arg) operand { return c.value(arg.Value) })
+	return each.Map(e.Args, func(arg *taytsh.Arg) operand { return c.value(arg.Value) })
 }
 
 func (c *checker) callName(e *taytsh.Call, name *taytsh.Name) operand {
 	args := c.arguments(e)
 	if library := c.library[name.Name]; library != nil && c.prevails(library, e, args) {
-		c.index.Use(c.at(name), library.symbol)
+		c.Index.Use(c.At(name), library.Symbol)
 		return c.callBuiltin(e, library.builtin, args)
 	}
 	switch v, named := c.resolve(name.Ident, "function"); {
 	case v != nil:
 		callee := c.read(v)
 		callee.node = name
-		c.index.SetType(c.at(name), callee.typ)
+		c.Index.SetType(c.At(name), callee.typ)
 		return c.callValue(e, callee, args)
 	case named == nil:
 	case named.routine != nil:
@@ -46,20 +48,20 @@ func (c *checker) callName(e *taytsh.Call, name *taytsh.Name) operand {
 	case named.typ.kind == structKind:
 		return c.construct(e, named.typ, args)
 	default:
-		c.errorf(name, "%s is not a function or a struct, so it cannot be called", diag.Quote(name.Name))
+		c.Errorf(name, "%s is not a function or a struct, so it cannot be called", diag.Quote(name.Name))
 	}
 	return placeholder(invalid)
 }
 
 // prevails reports whether a call means a built-in whatever else has its name (TY8, TY9).
 func (c *checker) prevails(library *entity, e *taytsh.Call, args []operand) bool {
-	own := c.declared[library.name]
+	own := c.declared[library.Name]
 	switch {
 	case library.builtin == nil || !library.reserved:
 		return false
 	case own == nil:
 		return true
-	case library.name != "Add" || own.routine != nil && len(own.routine.params) > 0 && own.routine.params[0].typ.kind == setKind:
+	case library.Name != "Add" || own.routine != nil && len(own.routine.params) > 0 && own.routine.params[0].typ.kind == setKind:
 		return false
 	}
 	return len(args) == 2 && firstNamed(e) == nil && args[0].typ.kind == setKind
@@ -69,7 +71,7 @@ func (c *checker) callMember(e *taytsh.Call, callee *taytsh.Selector) operand {
 	x := c.settled(callee.X)
 	if x.typ.kind == structKind {
 		if method := x.typ.methods[callee.Name.Name]; method != nil {
-			c.index.Use(c.at(callee.Name), method.symbol)
+			c.Index.Use(c.At(callee.Name), method.Symbol)
 			return c.callRoutine(e, method, x.code, c.arguments(e))
 		}
 	}
@@ -87,7 +89,7 @@ func (c *checker) reportNoMethod(x operand, name ast.Ident) {
 		c.reportNoMember(x.typ, "method", name)
 		return
 	}
-	d := c.errorf(name, "%s has no method %s: only a struct has methods", x.typ.quoted(), diag.Quote(name.Name))
+	d := c.Errorf(name, "%s has no method %s: only a struct has methods", x.typ.quoted(), diag.Quote(name.Name))
 	functions := c.topLevelNames(func(e *entity) bool { return e.builtin != nil })
 	if e := c.library[name.Name]; e != nil && e.builtin != nil {
 		d.Helpf("call the built-in as `%s(...)`", name.Name)
@@ -103,13 +105,13 @@ func (c *checker) callRoutine(e *taytsh.Call, r *routine, receiver core.Expr, ar
 	var codes []core.Expr
 	if receiver != nil {
 		if firstNamed(e) != nil {
-			receiver = s.hold(receiver)
+			receiver = s.Alias(receiver)
 		}
 		codes = append(codes, receiver)
 	}
-	codes = append(codes, s.pass(e, r.definition, "parameter", r.params, args)...)
+	codes = append(codes, s.pass(e, r.Definition, "parameter", r.params, args)...)
 	c.fn.shrinkers++
-	return operand{typ: r.result, code: s.then(&core.Call{Func: r.code, Args: codes, At: s.at})}
+	return operand{typ: r.result, code: s.Then(&core.Call{Func: r.code, Args: codes, At: s.at})}
 }
 
 func (c *checker) construct(e *taytsh.Call, t *typ, args []operand) operand {
@@ -117,15 +119,15 @@ func (c *checker) construct(e *taytsh.Call, t *typ, args []operand) operand {
 		return placeholder(t)
 	}
 	s := c.site(e)
-	fields := s.pass(e, c.topLevel(t.name).definition, "field", t.fields, args)
-	return operand{typ: t, code: s.then(&core.New{Of: t.core, Args: fields})}
+	fields := s.pass(e, c.topLevel(t.name).Definition, "field", t.fields, args)
+	return operand{typ: t, code: s.Then(&core.New{Of: t.core, Args: fields})}
 }
 
 func (c *checker) callValue(e *taytsh.Call, callee operand, args []operand) operand {
 	t := callee.typ
 	if t.kind != fnKind {
 		if t != invalid {
-			adviseNarrowing(c.errorf(callee.node, "%s is not a function, so it cannot be called", t.quoted()), callee)
+			adviseNarrowing(c.Errorf(callee.node, "%s is not a function, so it cannot be called", t.quoted()), callee)
 		}
 		return placeholder(invalid)
 	}
@@ -133,15 +135,15 @@ func (c *checker) callValue(e *taytsh.Call, callee operand, args []operand) oper
 		return placeholder(t.last())
 	}
 	if len(args) != len(t.params()) {
-		c.reportCount(e, t.quoted(), diag.Count(len(t.params()), "argument"))
+		c.WrongCount(e, t.quoted(), sema.Exactly(len(t.params())), len(args))
 		return placeholder(t.last())
 	}
 	codes := make([]core.Expr, len(args))
 	for i, arg := range args {
-		codes[i] = c.coerce(arg, t.parts[i], purpose{"this argument of", t.name})
+		codes[i] = c.coerce(arg, t.parts[i], sema.Role{Phrase: "for this argument of", Name: t.name})
 	}
 	c.fn.shrinkers++
-	return operand{typ: t.last(), code: &core.CallValue{Callee: callee.code, Args: codes, Of: t.last().core, At: c.at(e)}}
+	return operand{typ: t.last(), code: &core.CallValue{Callee: callee.code, Args: codes, Of: t.last().core, At: c.At(e)}}
 }
 
 func firstNamed(e *taytsh.Call) *taytsh.Arg {
@@ -153,78 +155,42 @@ func firstNamed(e *taytsh.Call) *taytsh.Arg {
 	return nil
 }
 
-func (c *checker) requirePositional(e *taytsh.Call, callee string) bool {
-	named := firstNamed(e)
-	if named != nil {
-		c.errorf(named.Name, "%s takes no named arguments", callee)
-	}
-	return named == nil
+func writtenArgs(e *taytsh.Call) []args.Arg {
+	return each.Map(e.Args, func(arg *taytsh.Arg) args.Arg { return args.Arg{Span: arg.Span, Name: arg.Name} })
 }
 
-func (c *checker) reportCount(e *taytsh.Call, callee, wanted string) *diag.Diagnostic {
-	return c.errorf(e, "%s takes %s, but is given %d", callee, wanted, len(e.Args))
+func (c *checker) requirePositional(e *taytsh.Call, callee string) bool {
+	return args.RequirePositional(&c.Context, callee, writtenArgs(e))
 }
 
 // pass matches arguments with the parameters or fields of callee, and returns
 // their code in the order of those. Arguments are evaluated as written (TY21, TY28).
-func (s *site) pass(e *taytsh.Call, callee definition, what string, params []*field, args []operand) []core.Expr {
-	targets := params
-	if firstNamed(e) != nil {
-		targets = s.matchNames(e, callee, what, params)
-	} else if len(args) != len(params) {
-		d := s.reportCount(e, diag.Quote(callee.name), diag.Count(len(params), "argument"))
-		if callee.at.File != nil {
-			d.Notef(callee.at, "it is declared here")
-		}
+func (s *site) pass(e *taytsh.Call, callee sema.Definition, kind string, params []*field, values []operand) []core.Expr {
+	isUnlikeFirst := func(arg *taytsh.Arg) bool { return (arg.Name == nil) != (e.Args[0].Name == nil) }
+	if i := slices.IndexFunc(e.Args, isUnlikeFirst); i >= 0 {
+		s.Errorf(e.Args[i], "named and positional arguments cannot be mixed")
 		return nil
 	}
-	phrase, reordered := "the "+what, !slices.Equal(targets, params)
-	codes := make([]core.Expr, len(params))
-	for i, target := range targets {
-		if target != nil {
-			codes[target.position] = s.coerce(args[i], target.typ, purpose{phrase, target.name})
-			if reordered {
-				codes[target.position] = s.hold(codes[target.position])
+	positions, _ := args.Match(&s.Context, args.Call{
+		At: e, Callee: diag.Quote(callee.Name), Kind: kind, Args: writtenArgs(e),
+		Params: each.Map(params, func(p *field) args.Param { return args.Param{Name: p.Name, Symbol: p.Symbol} }),
+		ExplainCount: func(d *diag.Diagnostic) {
+			if callee.At.File != nil {
+				d.Notef(callee.At, "it is defined here")
 			}
+		},
+	})
+	phrase, inOrder := "for the "+kind, slices.IsSorted(positions)
+	codes := make([]core.Expr, len(params))
+	for i, position := range positions {
+		if position == args.Unmatched {
+			continue
+		}
+		param := params[position]
+		codes[position] = s.coerce(values[i], param.typ, sema.Role{Phrase: phrase, Name: param.Name})
+		if !inOrder {
+			codes[position] = s.Alias(codes[position])
 		}
 	}
 	return codes
-}
-
-// matchNames returns what each named argument is for, or nil for one with an error.
-func (c *checker) matchNames(e *taytsh.Call, callee definition, what string, params []*field) []*field {
-	if i := slices.IndexFunc(e.Args, func(arg *taytsh.Arg) bool { return (arg.Name == nil) != (e.Args[0].Name == nil) }); i >= 0 {
-		c.errorf(e.Args[i], "named and positional arguments cannot be mixed")
-		return nil
-	}
-	byName := map[string]*field{}
-	for _, param := range params {
-		byName[param.name] = param
-	}
-	given, sound := make([]bool, len(params)), true
-	targets := mapped(e.Args, func(arg *taytsh.Arg) *field {
-		switch param := byName[arg.Name.Name]; {
-		case param == nil:
-			d := c.errorf(arg.Name, "%s has no %s %s", diag.Quote(callee.name), what, diag.Quote(arg.Name.Name))
-			c.diags.Suggest(d, arg.Name.Name, maps.Keys(byName))
-		case given[param.position]:
-			c.errorf(arg.Name, "the %s %s is given twice", what, diag.Quote(param.name))
-		default:
-			c.index.Use(c.at(arg.Name), param.symbol)
-			given[param.position] = true
-			return param
-		}
-		sound = false
-		return nil
-	})
-	var missing []string
-	for _, param := range params {
-		if !given[param.position] {
-			missing = append(missing, diag.Quote(param.name))
-		}
-	}
-	if sound && missing != nil {
-		c.errorf(e, "%s is given no value for %s", diag.Quote(callee.name), diag.Join(missing, "or"))
-	}
-	return targets
 }

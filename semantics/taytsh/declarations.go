@@ -5,25 +5,27 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 )
 
 // declarations checks the top level in three rounds: names, then what they
 // offer, then bodies.
 func (c *checker) declarations(decls []taytsh.Decl) {
-	decls = mapped(decls, func(d taytsh.Decl) taytsh.Decl {
+	decls = each.Map(decls, func(d taytsh.Decl) taytsh.Decl {
 		if annotated, ok := d.(*taytsh.AnnotatedDecl); ok {
 			return annotated.Decl
 		}
 		return d
 	})
-	entities := mapped(decls, c.declareName)
+	entities := each.Map(decls, c.declareName)
 
 	var routines []*routine
 	for i, d := range decls {
 		switch d := d.(type) {
 		case *taytsh.FnDecl:
-			entities[i].routine = c.declareRoutine(d, entities[i].definition, nil)
+			entities[i].routine = c.declareRoutine(d, entities[i].Definition, nil)
 			routines = append(routines, entities[i].routine)
 		case *taytsh.StructDecl:
 			routines = append(routines, c.defineStruct(d, entities[i])...)
@@ -41,7 +43,7 @@ func (c *checker) declarations(decls []taytsh.Decl) {
 
 func (c *checker) declareName(d taytsh.Decl) *entity {
 	var name ast.Ident
-	e, symbol := &entity{}, index.Symbol{Extent: c.at(d)}
+	e, symbol := &entity{}, index.Symbol{Extent: c.At(d)}
 	switch d := d.(type) {
 	case *taytsh.FnDecl:
 		name, symbol.Kind = d.Name, index.Function
@@ -52,28 +54,24 @@ func (c *checker) declareName(d taytsh.Decl) *entity {
 	case *taytsh.EnumDecl:
 		name, symbol.Kind, e.typ = d.Name, index.Enum, c.types.declare(enumKind, d.Name.Name)
 	case *taytsh.BadDecl:
-		c.unknown.Excuse(d.Skipped)
+		c.Excuse(d.Skipped)
 		return nil
 	}
 	if e.typ != nil {
 		symbol.Type = e.typ
 	}
-	e.definition = c.define(name, symbol)
+	e.Definition = c.define(name, symbol)
 
-	if earlier := c.declared[name.Name]; earlier != nil && earlier.at.File == c.file {
-		c.reportRepeat(name, earlier.definition)
+	if earlier := c.declared[name.Name]; earlier != nil && !c.MayRedefine(e.At, earlier.At) {
+		c.Redefined("", name.Name, e.At, earlier.At)
 		return e
 	}
 	// TY9: the specification's own example declares an Add.
 	if builtin := c.library[name.Name]; builtin != nil && builtin.reserved && name.Name != "Add" {
-		c.errorf(name, "%s is reserved for a built-in", diag.Quote(name.Name)).Helpf("choose another name")
+		c.Errorf(name, "%s is reserved for a built-in", diag.Quote(name.Name)).Helpf("choose another name")
 	}
 	c.declared[name.Name] = e
 	return e
-}
-
-func (c *checker) reportRepeat(name ast.Ident, earlier definition) {
-	c.errorf(name, "%s is already declared", diag.Quote(name.Name)).Notef(earlier.at, "the first declaration is here")
 }
 
 // defineStruct gives a struct its parent and members, and returns its methods.
@@ -89,7 +87,7 @@ func (c *checker) defineStruct(d *taytsh.StructDecl, e *entity) (methods []*rout
 		case *taytsh.FnDecl:
 			methods = append(methods, c.addMethod(e, member))
 		case *taytsh.BadDecl:
-			c.unknown.Excuse(member.Skipped)
+			c.Excuse(member.Skipped)
 			t.damaged = true
 		}
 	}
@@ -102,7 +100,7 @@ func (c *checker) implement(t *typ, parent ast.Ident) {
 	case t.parent.kind == interfaceKind:
 		t.parent.structs = append(t.parent.structs, t)
 	case t.parent != invalid:
-		c.errorf(parent, "%s is not an interface, so a struct cannot implement it", t.parent.quoted())
+		c.Errorf(parent, "%s is not an interface, so a struct cannot implement it", t.parent.quoted())
 		t.parent = invalid
 	}
 }
@@ -110,9 +108,9 @@ func (c *checker) implement(t *typ, parent ast.Ident) {
 // isNewMember reports a name that t has already.
 func (c *checker) isNewMember(t *typ, name ast.Ident) bool {
 	if earlier := t.byName[name.Name]; earlier != nil {
-		c.reportRepeat(name, earlier.definition)
+		c.Redefined("", name.Name, c.At(name), earlier.At)
 	} else if earlier := t.methods[name.Name]; earlier != nil {
-		c.reportRepeat(name, earlier.definition)
+		c.Redefined("", name.Name, c.At(name), earlier.At)
 	} else {
 		return true
 	}
@@ -122,31 +120,31 @@ func (c *checker) isNewMember(t *typ, name ast.Ident) bool {
 
 func (c *checker) addField(owner *entity, k index.Kind, name ast.Ident, extent ast.Node, t *typ) {
 	if c.isNewMember(owner.typ, name) {
-		owner.typ.add(c.define(name, index.Symbol{Kind: k, Type: t, Extent: c.at(extent), Parent: owner.symbol}), t)
+		owner.typ.add(c.define(name, index.Symbol{Kind: k, Type: t, Extent: c.At(extent), Parent: owner.Symbol}), t)
 	}
 }
 
-func (n *nominal) add(d definition, t *typ) {
-	f := &field{definition: d, typ: t, position: len(n.fields)}
-	n.fields, n.byName[d.name] = append(n.fields, f), f
-	if d.symbol != nil {
-		n.symbols = append(n.symbols, d.symbol)
+func (n *nominal) add(d sema.Definition, t *typ) {
+	f := &field{Definition: d, typ: t, position: len(n.fields)}
+	n.fields, n.byName[d.Name] = append(n.fields, f), f
+	if d.Symbol != nil {
+		n.symbols = append(n.symbols, d.Symbol)
 	}
 }
 
 func (c *checker) addMethod(owner *entity, d *taytsh.FnDecl) *routine {
 	t := owner.typ
-	method := c.declareRoutine(d, c.define(d.Name, index.Symbol{Kind: index.Method, Extent: c.at(d), Parent: owner.symbol}), t)
+	method := c.declareRoutine(d, c.define(d.Name, index.Symbol{Kind: index.Method, Extent: c.At(d), Parent: owner.Symbol}), t)
 	if d.Name.Name == "ToString" && len(method.params) == 0 && method.result == stringType {
-		method.symbol.Fix("under `strict_tostring`, the method of that name prints the struct")
+		method.Symbol.Fix("under `strict_tostring`, the method of that name prints the struct")
 	}
 	if c.isNewMember(t, d.Name) {
 		if t.methods == nil {
 			t.methods = map[string]*routine{}
 		}
 		t.methods[d.Name.Name] = method
-		if method.symbol != nil {
-			t.symbols = append(t.symbols, method.symbol)
+		if method.Symbol != nil {
+			t.symbols = append(t.symbols, method.Symbol)
 		}
 	}
 	return method
@@ -162,25 +160,25 @@ func (c *checker) representStruct(t *typ) {
 		}
 	}
 	for _, f := range t.fields {
-		t.core.Fields = append(t.core.Fields, core.Field{Name: f.name, Of: f.typ.core})
-		t.core.Format.Pieces = append(t.core.Format.Pieces, before+f.name+": ")
+		t.core.Fields = append(t.core.Fields, core.Field{Name: f.Name, Of: f.typ.core})
+		t.core.Format.Pieces = append(t.core.Format.Pieces, before+f.Name+": ")
 		before = ", "
 	}
 	t.core.Format.Pieces = append(t.core.Format.Pieces, closing)
 }
 
 func representEnum(t *typ) {
-	t.core.Variants = mapped(t.fields, func(variant *field) string { return t.name + "." + variant.name })
+	t.core.Variants = each.Map(t.fields, func(variant *field) string { return t.name + "." + variant.Name })
 }
 
 // declareLibrary declares the names that every program has (TY8, TY43).
 func (c *checker) declareLibrary() {
-	define := func(name string, symbol index.Symbol) definition {
+	define := func(name string, symbol index.Symbol) sema.Definition {
 		symbol.Name = name
-		return definition{name: name, symbol: c.index.Define(symbol)}
+		return sema.Definition{Name: name, Symbol: c.Index.Define(symbol)}
 	}
 	add := func(name string, k index.Kind, t index.Type, e entity) *entity {
-		e.definition = define(name, index.Symbol{Kind: k, Type: t})
+		e.Definition = define(name, index.Symbol{Kind: k, Type: t})
 		c.library[name] = &e
 		return &e
 	}
@@ -192,7 +190,7 @@ func (c *checker) declareLibrary() {
 		for _, name := range names {
 			t := c.types.declare(structKind, name)
 			owner := add(name, index.Struct, t, entity{typ: t, reserved: reserved})
-			t.add(define("message", index.Symbol{Kind: index.Field, Type: stringType, Parent: owner.symbol}), stringType)
+			t.add(define("message", index.Symbol{Kind: index.Field, Type: stringType, Parent: owner.Symbol}), stringType)
 			c.representStruct(t)
 		}
 	}
@@ -202,7 +200,7 @@ func (c *checker) declareLibrary() {
 	stream := c.types.declare(enumKind, "Stream")
 	owner := add("Stream", index.Enum, stream, entity{typ: stream, reserved: true})
 	for i, name := range []string{"Stdout", "Stderr"} {
-		stream.add(define(name, index.Symbol{Kind: index.Variant, Type: stream, Parent: owner.symbol}), stream)
+		stream.add(define(name, index.Symbol{Kind: index.Variant, Type: stream, Parent: owner.Symbol}), stream)
 		add(name, index.Constant, stream, entity{typ: stream, constant: core.IntOf(stream.core, int64(i)), reserved: true})
 	}
 	representEnum(stream)

@@ -7,8 +7,8 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
-	"pentaglot/semantics/internal/scope"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/sema"
 )
 
 // bare strips parentheses and annotations.
@@ -31,9 +31,9 @@ func (c *checker) expr(e taytsh.Expr) operand {
 	o := c.bareExpr(inner)
 	o.node = inner
 	if o.shape == closed && o.typ != invalid {
-		c.index.SetType(c.at(inner), o.typ)
+		c.Index.SetType(c.At(inner), o.typ)
 		if e != inner {
-			c.index.SetType(c.at(e), o.typ)
+			c.Index.SetType(c.At(e), o.typ)
 		}
 	}
 	return o
@@ -43,7 +43,7 @@ func (c *checker) expr(e taytsh.Expr) operand {
 func (c *checker) value(e taytsh.Expr) operand {
 	o := c.expr(e)
 	if o.typ == voidType {
-		c.errorf(e, "this call gives no value: its function returns `void`")
+		c.Errorf(e, "this call gives no value: its function returns `void`")
 		o.typ, o.code = invalid, core.Nil
 	}
 	return o
@@ -53,7 +53,7 @@ func (c *checker) value(e taytsh.Expr) operand {
 func (c *checker) settled(e taytsh.Expr) operand { return c.settle(c.value(e)) }
 
 // expect checks a value in the context of a type.
-func (c *checker) expect(e taytsh.Expr, want *typ, why purpose) core.Expr {
+func (c *checker) expect(e taytsh.Expr, want *typ, why sema.Role) core.Expr {
 	return c.coerce(c.value(e), want, why)
 }
 
@@ -78,11 +78,11 @@ func (c *checker) bareExpr(e taytsh.Expr) operand {
 	case *taytsh.Nil:
 		return operand{typ: nilType, code: core.Nil}
 	case *taytsh.Tuple:
-		return c.literal(tupleKind, mapped(e.Elements, c.value))
+		return c.literal(tupleKind, each.Map(e.Elements, c.value))
 	case *taytsh.List:
-		return c.literal(listKind, mapped(e.Elements, c.value))
+		return c.literal(listKind, each.Map(e.Elements, c.value))
 	case *taytsh.Set:
-		return c.literal(setKind, mapped(e.Elements, c.value))
+		return c.literal(setKind, each.Map(e.Elements, c.value))
 	case *taytsh.Map:
 		var parts []operand
 		for _, entry := range e.Entries {
@@ -125,7 +125,7 @@ func (c *checker) literal(k kind, parts []operand) operand {
 		typing = parts
 	}
 	if len(parts) > 0 {
-		types = mapped(typing, func(part operand) *typ { return part.typ })
+		types = each.Map(typing, func(part operand) *typ { return part.typ })
 	}
 	guessed := len(parts) == 0 || slices.ContainsFunc(typing, operand.isGuessed)
 	return operand{typ: c.types.compose(k, types...), shape: literalShape, open: &open{parts: parts, kind: k, guessed: guessed}}
@@ -144,7 +144,7 @@ func (c *checker) ternary(e *taytsh.Ternary) operand {
 	f.flow.known = before
 
 	choice.parts = append(choice.parts, rest)
-	choice.guessed = all(choice.parts, operand.isGuessed)
+	choice.guessed = each.Is(choice.parts, operand.isGuessed)
 	for _, arm := range slices.Backward(choice.parts[:len(e.Arms)]) {
 		rest = operand{typ: c.typeOfArms(arm, rest)}
 	}
@@ -172,8 +172,8 @@ func (c *checker) enumNamed(e taytsh.Expr) *typ {
 	if named == nil || !named.isType() || named.typ.kind != enumKind {
 		return nil
 	}
-	c.index.Use(c.at(name), named.symbol)
-	c.index.SetType(c.at(name), named.typ)
+	c.Index.Use(c.At(name), named.Symbol)
+	c.Index.SetType(c.At(name), named.typ)
 	return named.typ
 }
 
@@ -191,25 +191,24 @@ func (c *checker) variant(enum *typ, name ast.Ident) *field {
 		c.reportNoMember(enum, "variant", name)
 		return nil
 	}
-	c.index.Use(c.at(name), variant.symbol)
+	c.Index.Use(c.At(name), variant.Symbol)
 	return variant
 }
 
 func (c *checker) reportNoMember(t *typ, what string, name ast.Ident) {
-	if t.damaged && c.unknown.Excused(name.Name) {
+	if t.damaged && c.Excused(name.Name) {
 		return
 	}
-	d := c.errorf(name, "%s has no %s %s", t.quoted(), what, diag.Quote(name.Name))
-	c.diags.Suggest(d, name.Name, scope.Chain(maps.Keys(t.byName), maps.Keys(t.methods)))
+	c.NoMember(name, t.quoted(), what, name.Name, maps.Keys(t.byName), maps.Keys(t.methods))
 }
 
 func (c *checker) tupleAccess(e *taytsh.TupleAccess) operand {
 	switch x, i := c.settled(e.X), e.Position.Value; {
 	case x.typ == invalid:
 	case x.typ.kind != tupleKind:
-		adviseNarrowing(c.errorf(e.Position, "%s is not a tuple, so it has no `.%d`", x.typ.quoted(), i), x)
+		adviseNarrowing(c.Errorf(e.Position, "%s is not a tuple, so it has no `.%d`", x.typ.quoted(), i), x)
 	case i >= int64(len(x.typ.parts)):
-		c.errorf(e.Position, "the tuple %s has no `.%d`: its last part is `.%d`", x.typ.quoted(), i, len(x.typ.parts)-1)
+		c.Errorf(e.Position, "the tuple %s has no `.%d`: its last part is `.%d`", x.typ.quoted(), i, len(x.typ.parts)-1)
 	default:
 		return operand{typ: x.typ.parts[i], code: core.FieldOf(x.code, int(i))}
 	}
@@ -217,15 +216,15 @@ func (c *checker) tupleAccess(e *taytsh.TupleAccess) operand {
 }
 
 func (c *checker) slice(e *taytsh.Slice) operand {
-	x, bound := c.settled(e.X), purpose{phrase: "a bound of a slice"}
+	x, bound := c.settled(e.X), sema.Role{Phrase: "for a bound of a slice"}
 	low, high := c.expect(e.Low, intType, bound), c.expect(e.High, intType, bound)
 	switch {
 	case x.typ.kind == listKind:
-		return operand{typ: x.typ, code: core.ListSlice.Call(c.at(e), x.code, low, high)}
+		return operand{typ: x.typ, code: core.ListSlice.Call(c.At(e), x.code, low, high)}
 	case x.typ.core.IsText():
-		return operand{typ: x.typ, code: core.TextSlice.Call(c.at(e), x.code, low, high)}
+		return operand{typ: x.typ, code: core.TextSlice.Call(c.At(e), x.code, low, high)}
 	case x.typ != invalid:
-		adviseNarrowing(c.errorf(e.X, "cannot slice %s: only a list, a string or bytes has slices", x.typ.quoted()), x)
+		adviseNarrowing(c.Errorf(e.X, "cannot slice %s: only a list, a string or bytes has slices", x.typ.quoted()), x)
 	}
 	return placeholder(invalid)
 }

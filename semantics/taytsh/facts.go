@@ -1,69 +1,31 @@
 package taytsh
 
-// fact says that a variable is not nil. In the rehearsal of a loop it may rest on
-// assumptions, and falls with any of them.
-type fact struct {
-	refuted    bool
-	dependents []*fact
-}
+import "pentaglot/semantics/internal/assume"
 
-// certain is the fact that rests on nothing.
-var certain = &fact{}
-
-// both returns the fact that holds if a and b do. A nil fact does not hold.
-func both(a, b *fact) *fact {
-	switch {
-	case a == nil || b == nil:
-		return nil
-	case a == b || b == certain:
-		return a
-	case a == certain:
-		return b
-	}
-	joint := &fact{}
-	joint.restOn(a)
-	joint.restOn(b)
-	return joint
-}
+// The fact about a variable is that it is not nil. In the rehearsal of a loop it
+// may depend on assumptions.
 
 // either returns the fact that holds if a or b does. Where it errs toward holding,
 // the next rehearsal corrects it.
-func either(a, b *fact) *fact {
+func either(a, b *assume.Fact) *assume.Fact {
 	switch {
 	case a == nil || a == b:
 		return b
 	case b == nil:
 		return a
 	}
-	return certain
-}
-
-func (f *fact) restOn(premise *fact) {
-	switch {
-	case premise == nil || premise.refuted:
-		f.refute()
-	case premise != certain:
-		premise.dependents = append(premise.dependents, f)
-	}
-}
-
-func (f *fact) refute() {
-	for fallen := []*fact{f}; len(fallen) > 0; {
-		f, fallen = fallen[len(fallen)-1], fallen[:len(fallen)-1]
-		f.refuted = true
-		fallen, f.dependents = append(fallen, f.dependents...), nil
-	}
+	return assume.Certain
 }
 
 // facts maps variables to their facts. It is an immutable trie over the bits of a
 // variable's number, so a branch keeps its facts for nothing, and a join costs
 // only as much as the branches differ. The nil *facts is empty.
 type facts struct {
-	here  *fact
+	here  *assume.Fact
 	below [2]*facts
 }
 
-func (f *facts) about(v *variable) *fact {
+func (f *facts) about(v *variable) *assume.Fact {
 	n := v.number
 	for ; f != nil && n > 1; n /= 2 {
 		f = f.below[n%2]
@@ -75,14 +37,14 @@ func (f *facts) about(v *variable) *fact {
 }
 
 // with sets or, given nil, clears the fact about v.
-func (f *facts) with(v *variable, known *fact) *facts {
+func (f *facts) with(v *variable, known *assume.Fact) *facts {
 	if v == nil || v.number == 0 || f.about(v) == known {
 		return f
 	}
 	return f.put(v.number, known)
 }
 
-func (f *facts) put(n int, known *fact) *facts {
+func (f *facts) put(n int, known *assume.Fact) *facts {
 	var node facts
 	if f != nil {
 		node = *f
@@ -107,7 +69,7 @@ func meet(a, b *facts) *facts {
 	if a == nil || b == nil {
 		return nil
 	}
-	return combine(a, b, both, meet)
+	return combine(a, b, assume.Both, meet)
 }
 
 // gather keeps the facts that hold in a or in b.
@@ -121,7 +83,7 @@ func gather(a, b *facts) *facts {
 	return combine(a, b, either, gather)
 }
 
-func combine(a, b *facts, here func(a, b *fact) *fact, below func(a, b *facts) *facts) *facts {
+func combine(a, b *facts, here func(a, b *assume.Fact) *assume.Fact, below func(a, b *facts) *facts) *facts {
 	if a == b {
 		return a
 	}

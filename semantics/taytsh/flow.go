@@ -6,7 +6,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/assume"
 )
 
 // flow is what is known at a point of a function (TY25, TY26).
@@ -43,17 +43,17 @@ type narrowing struct {
 	lost      map[loopFact]bool
 	rehearsed bool
 	// rehearsal is set while one is on, and holds what it has assumed.
-	rehearsal map[loopFact]*fact
+	rehearsal map[loopFact]*assume.Fact
 }
 
 // store is an assignment to a variable that can be narrowed, and the fact it left.
 type store struct {
 	variable *variable
-	known    *fact
+	known    *assume.Fact
 }
 
 // recordStore applies an assignment to the flow.
-func (n *narrowing) recordStore(v *variable, known *fact) {
+func (n *narrowing) recordStore(v *variable, known *assume.Fact) {
 	if v != nil && v.number != 0 {
 		n.flow.known = n.flow.known.with(v, known)
 		n.stores = append(n.stores, store{v, known})
@@ -63,7 +63,7 @@ func (n *narrowing) recordStore(v *variable, known *fact) {
 // despite returns what still holds of f if any of some stores may have happened.
 func (f flow) despite(stores []store) flow {
 	for _, s := range stores {
-		f.known = f.known.with(s.variable, both(f.known.about(s.variable), s.known))
+		f.known = f.known.with(s.variable, assume.Both(f.known.about(s.variable), s.known))
 	}
 	return f
 }
@@ -119,11 +119,11 @@ func (c *checker) factsAtRisk(loop ast.Span) (atRisk []*variable) {
 func (c *checker) checkTurn(at ast.Span, atRisk []*variable, turn func(*loop)) {
 	f := c.fn
 	for _, v := range atRisk {
-		if key := (loopFact{at.Start, v.name}); f.lost[key] {
+		if key := (loopFact{at.Start, v.Name}); f.lost[key] {
 			f.flow.known = f.flow.known.with(v, nil)
 		} else if f.rehearsal != nil {
-			f.rehearsal[key] = &fact{}
-			f.rehearsal[key].restOn(f.flow.known.about(v))
+			f.rehearsal[key] = &assume.Fact{}
+			f.rehearsal[key].DependOn(f.flow.known.about(v))
 			f.flow.known = f.flow.known.with(v, f.rehearsal[key])
 		}
 	}
@@ -135,8 +135,8 @@ func (c *checker) checkTurn(at ast.Span, atRisk []*variable, turn func(*loop)) {
 
 	back := join(append(l.continues, f.flow)...)
 	for _, v := range atRisk {
-		if assumed := f.rehearsal[loopFact{at.Start, v.name}]; assumed != nil && !back.ended {
-			assumed.restOn(back.known.about(v))
+		if assumed := f.rehearsal[loopFact{at.Start, v.Name}]; assumed != nil && !back.ended {
+			assumed.DependOn(back.known.about(v))
 		}
 	}
 	f.flow = join(append(l.breaks, l.exit)...)
@@ -151,17 +151,16 @@ func (c *checker) rehearse(check func()) (refuted bool) {
 	if f.lost == nil {
 		f.lost = map[loopFact]bool{}
 	}
-	saved, diags, index := *f, c.diags, c.index
-	c.diags, c.index = &diag.List{}, nil
-	c.unknown.Diags = c.diags
-	f.code, f.loop, f.finally, f.rehearsal = &core.Func{Result: f.code.Result}, nil, nil, map[loopFact]*fact{}
+	saved, context := *f, c.Context
+	c.Silent, c.Index = true, nil
+	f.code, f.loop, f.finally, f.rehearsal = &core.Func{Result: f.code.Result}, nil, nil, map[loopFact]*assume.Fact{}
 	check()
 	for key, assumed := range f.rehearsal {
-		if assumed.refuted {
+		if !assumed.Holds() {
 			f.lost[key], refuted = true, true
 		}
 	}
-	*f, c.diags, c.unknown.Diags, c.index = saved, diags, diags, index
+	*f, c.Context = saved, context
 	return refuted
 }
 

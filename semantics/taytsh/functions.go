@@ -7,11 +7,12 @@ import (
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 )
 
 // routine is a function, a method or a function literal, as its callers see it.
 type routine struct {
-	definition
+	sema.Definition
 	self   *field // of a method
 	params []*field
 	result *typ
@@ -38,26 +39,26 @@ type function struct {
 }
 
 // declareRoutine declares a function, or a method of receiver.
-func (c *checker) declareRoutine(d *taytsh.FnDecl, name definition, receiver *typ) *routine {
-	r, title := c.signature(d.Signature, d.Body, name), name.name
+func (c *checker) declareRoutine(d *taytsh.FnDecl, name sema.Definition, receiver *typ) *routine {
+	r, title := c.signature(d.Signature, d.Body, name), name.Name
 	r.body = d.Body
 	switch self := d.Signature.Self; {
 	case receiver == nil && self != nil:
-		c.errorf(self, "only a method takes `self`")
-		r.self = &field{definition: definition{name: "self"}, typ: invalid}
+		c.Errorf(self, "only a method takes `self`")
+		r.self = &field{Definition: sema.Definition{Name: "self"}, typ: invalid}
 	case receiver != nil:
 		title = receiver.name + "." + title
-		r.self = &field{definition: definition{name: "self"}, typ: receiver}
+		r.self = &field{Definition: sema.Definition{Name: "self"}, typ: receiver}
 		if self == nil {
-			c.errorf(d.Name, "the method %s must take `self` as its first parameter", diag.Quote(name.name))
+			c.Errorf(d.Name, "the method %s must take `self` as its first parameter", diag.Quote(name.Name))
 		} else {
-			r.self.definition = c.define(*self, index.Symbol{Kind: index.Parameter, Type: receiver, Scope: c.at(d.Body)})
+			r.self.Definition = c.define(*self, index.Symbol{Kind: index.Parameter, Type: receiver, Scope: c.At(d.Body)})
 		}
 	}
-	if r.symbol != nil {
-		r.symbol.Type = r.typ
+	if r.Symbol != nil {
+		r.Symbol.Type = r.typ
 	}
-	r.code = c.program.NewFunc(title, r.result.core, name.at)
+	r.code = c.program.NewFunc(title, r.result.core, name.At)
 	r.code.Text = c.functionText("<fn "+title+">", r.typ)
 	return r
 }
@@ -70,13 +71,13 @@ func (c *checker) functionText(plain string, t *typ) string {
 	return plain
 }
 
-func (c *checker) signature(s *taytsh.Signature, body ast.Node, name definition) *routine {
-	r := &routine{definition: name, result: c.resultType(s.Result)}
+func (c *checker) signature(s *taytsh.Signature, body ast.Node, name sema.Definition) *routine {
+	r := &routine{Definition: name, result: c.resultType(s.Result)}
 	var types []*typ
 	for i, param := range s.Params {
 		t := c.valueType(param.Type)
-		d := c.define(param.Name, index.Symbol{Kind: index.Parameter, Type: t, Scope: c.at(body)})
-		r.params, types = append(r.params, &field{definition: d, typ: t, position: i}), append(types, t)
+		d := c.define(param.Name, index.Symbol{Kind: index.Parameter, Type: t, Scope: c.At(body)})
+		r.params, types = append(r.params, &field{Definition: d, typ: t, position: i}), append(types, t)
 	}
 	r.typ = c.types.compose(fnKind, append(types, r.result)...)
 	return r
@@ -85,18 +86,18 @@ func (c *checker) signature(s *taytsh.Signature, body ast.Node, name definition)
 // checkBody checks and lowers a routine whose body is a block, or else a value.
 func (c *checker) checkBody(r *routine, block *taytsh.Block, value taytsh.Expr) {
 	f := &function{name: "the function literal", result: r.result, code: r.code, outer: c.fn}
-	if r.name != "" {
-		f.name = diag.Quote(r.name)
+	if r.Name != "" {
+		f.name = diag.Quote(r.Name)
 	}
 	c.fn = f
 	defer func() { c.fn = f.outer }()
 
 	if r.self != nil {
-		c.bind(r.self.definition, r.self.typ, r.code.NewParam("self", r.self.typ.core))
+		c.bind(r.self.Definition, r.self.typ, r.code.NewParam("self", r.self.typ.core))
 	}
 	for _, param := range r.params {
-		c.requireUnbound(param.definition)
-		c.bind(param.definition, param.typ, r.code.NewParam(param.name, param.typ.core))
+		c.requireUnbound(param.Definition)
+		c.bind(param.Definition, param.typ, r.code.NewParam(param.Name, param.typ.core))
 	}
 	if block == nil {
 		r.code.Body = c.returnValue(value, value)
@@ -109,19 +110,19 @@ func (c *checker) checkBody(r *routine, block *taytsh.Block, value taytsh.Expr) 
 	}
 	closing := ast.Span{Start: block.End - 1, End: block.End}
 	if !f.flow.ended {
-		c.errorf(closing, "missing return: %s can reach its end without returning %s", f.name, r.result.quoted())
+		c.Errorf(closing, "missing return: %s can reach its end without returning %s", f.name, r.result.quoted())
 	}
 	if r.code.Body.Type() != core.Never {
-		r.code.Body = core.Seq(r.code.Body, core.Fail(core.Fatal, "missing return", c.at(closing)))
+		r.code.Body = core.Seq(r.code.Body, core.Fail(core.Fatal, "missing return", c.At(closing)))
 	}
 }
 
 func (c *checker) fnLiteral(e *taytsh.FnLiteral) operand {
-	r := c.signature(e.Signature, e, definition{})
+	r := c.signature(e.Signature, e, sema.Definition{})
 	if c.fn.rehearsal != nil {
 		return placeholder(r.typ) // the body has no bearing on the flow around it
 	}
-	r.code = c.program.NewFunc("<fn>", r.result.core, c.at(e))
+	r.code = c.program.NewFunc("<fn>", r.result.core, c.At(e))
 	r.code.Text = c.functionText("<fn>", r.typ)
 	c.checkBody(r, e.Body, e.Value)
 	return r.value()

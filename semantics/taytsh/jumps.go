@@ -22,7 +22,7 @@ func (c *checker) leave(at ast.Node, value core.Expr) core.Expr {
 	defer func() { f.flow.ended = true }()
 	switch {
 	case f.finally == nil:
-		return &core.Return{Value: value, At: c.at(at)}
+		return &core.Return{Value: value, At: c.At(at)}
 	case value == nil:
 		return f.finally.interrupt(returnJump, f.flow)
 	case f.finally.result == nil:
@@ -35,7 +35,7 @@ func (c *checker) leave(at ast.Node, value core.Expr) core.Expr {
 func (c *checker) loopJump(at ast.Node, how jump) core.Expr {
 	f, l := c.fn, c.fn.loop
 	if l == nil {
-		c.errorf(at, "`%s` must be inside a loop of the same function", c.file.Slice(at))
+		c.Errorf(at, "`%s` must be inside a loop of the same function", c.File.Slice(at))
 		return core.Nothing
 	}
 	defer func() { f.flow.ended = true }()

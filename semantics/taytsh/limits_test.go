@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"pentaglot/semantics/internal/checktest"
 )
 
 func TestNestingLimit(t *testing.T) {
@@ -20,10 +22,7 @@ func TestNestingLimit(t *testing.T) {
 	} {
 		// The body of Main is the first level.
 		for depth, accepted := range map[int]bool{999: true, 1000: false, 3000: false} {
-			text := start + form[0] + strings.Repeat(form[1], depth) + form[2] + strings.Repeat(form[3], depth) + " }"
-			if err := compile(t, unit(text)); accepted != (err == "") || !accepted && !strings.Contains(err, "limit of 1000") {
-				t.Errorf("%d of %q: got %q", depth, form[1], err)
-			}
+			language.WantLimit(t, start+form[0]+checktest.Nested(depth, form[1], form[2], form[3])+" }", accepted, 1000)
 		}
 	}
 }
@@ -33,50 +32,38 @@ func TestNestedUnionContexts(t *testing.T) {
 	const depth = 300
 	text := "fn Main() -> void { let u: " + strings.Repeat("list[int] | list[", depth) + "string" + strings.Repeat("]", depth) +
 		" = " + strings.Repeat("[", depth) + `"a"` + strings.Repeat("]", depth) + " }"
-	if err := compile(t, unit(text)); err != "" {
+	if err := language.FirstError(t, text); err != "" {
 		t.Error(err)
 	}
-}
-
-// numbered repeats text, with # for a number and @ for the next.
-func numbered(n int, text string) string {
-	var b strings.Builder
-	for i := range n {
-		b.WriteString(strings.ReplaceAll(strings.ReplaceAll(text, "#", fmt.Sprint(i)), "@", fmt.Sprint(i+1)))
-	}
-	return b.String()
 }
 
 // Each turn carries nil one variable further, so checking a turn at a time would be quadratic.
 func TestNilTravelsALongChain(t *testing.T) {
 	const n = 10_000
 	for last, want := range map[string]string{"1": "", "nil": "`+` is not defined for `int?`"} {
-		text := "fn Main() -> void {" + numbered(n+1, "let v#: int? v# = 1 ") +
-			"while v0 + 1 > 0 {" + numbered(n, "v# = v@ ") + fmt.Sprintf("v%d = %s }}", n, last)
-		if got := compile(t, unit(text)); got != want {
+		text := "fn Main() -> void {" + checktest.Numbered(n+1, "let v§: int? v§ = 1 ") +
+			"while v0 + 1 > 0 {" + checktest.Numbered(n, "v§ = v¶ ") + fmt.Sprintf("v%d = %s }}", n, last)
+		if got := language.FirstError(t, text); got != want {
 			t.Errorf("with %s: got %q", last, got)
 		}
 	}
 }
 
 func TestLongFlatRuns(t *testing.T) {
-	n := 100_000
-	if testing.Short() {
-		n /= 10
-	}
-	each := func(text string) string { return numbered(n, text) }
-	for name, parts := range map[string][2]string{
-		"sum":         {"", each("# + ") + "0"},
-		"shifts":      {"", "let n: int  1" + each(" << n")},
-		"conjunction": {"", "let x: int?  " + each("x != nil && ") + "x > 0"},
-		"ternaries":   {"", each("false ? # : ") + "0"},
-		"elements":    {"", "[" + each("#, ") + "0]"},
-		"else if":     {"", each("if false {} else ") + "{}"},
-		"fields":      {"struct S {" + each("f#: int ") + "z: int }", "S(z: 0" + each(", f#: 1") + ").z"},
-		"variants":    {"enum E {" + each("V# ") + "}", "match E.V7 {" + each("case E.V# {} ") + "}"},
+	run := func(text string) string { return checktest.Numbered(100_000, text) }
+	// Each row is declarations, statements that set the obj o, and its value.
+	for name, row := range map[string][3]string{
+		"sum":         {"", "o = " + run("§ + ") + "0", "4999950000"},
+		"shifts":      {"", "let n: int  o = 3" + run(" << n") + " << 2", "12"},
+		"conjunction": {"", "let x: int? = 1  o = " + run("x != nil && ") + "x > 0", "true"},
+		"ternaries":   {"", "let n: int = 99998  o = " + run("n == § ? ¶ : ") + "0", "99999"},
+		"elements":    {"", "o = Sum([" + run("§, ") + "0])", "4999950000"},
+		"else if":     {"", "let n: int = 99998 " + run("if n == § { o = ¶ } else ") + "{}", "99999"},
+		"fields":      {"struct S {" + run("f§: int ") + "z: int }", "o = S(z: 0" + run(", f§: ¶") + ").f99998", "99999"},
+		"variants":    {"enum E {" + run("V§ ") + "}", "match E.V99998 {" + run("case E.V§ { o = ¶ } ") + "}", "99999"},
 	} {
-		if err := compile(t, unit(parts[0]+"\nfn Main() -> void {"+parts[1]+"}")); err != "" {
-			t.Errorf("%s: %s", name, err)
-		}
+		t.Run(name, func(t *testing.T) {
+			language.WantOutput(t, row[0]+"\nfn Main() -> void { let o: obj "+row[1]+" WritelnOut(ToString(o)) }", row[2])
+		})
 	}
 }

@@ -6,6 +6,8 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/sema"
 )
 
 func (c *checker) while(s *taytsh.While) core.Expr {
@@ -33,16 +35,16 @@ type forLoop struct {
 func (c *checker) forStatement(s *taytsh.For) core.Expr {
 	l := forLoop{c.site(s.Over), s}
 	if r, isRange := s.Over.(*taytsh.Range); isRange {
-		return l.then(l.overRange(r))
+		return l.Then(l.overRange(r))
 	}
 	over := c.settled(s.Over)
 	switch t := over.typ; {
 	case elementType(t) != nil:
-		return l.then(l.overSequence(l.keep(over.code), elementType(t)))
+		return l.Then(l.overSequence(l.keep(over.code), elementType(t)))
 	case t.kind == mapKind || t.kind == setKind:
-		return l.then(l.overTable(l.hold(over.code), t))
+		return l.Then(l.overTable(l.Alias(over.code), t))
 	case t != invalid:
-		adviseNarrowing(c.errorf(s.Over, "cannot loop over %s: `for` takes a list, a map, a set, a string, bytes or `range(...)`", t.quoted()), over)
+		adviseNarrowing(c.Errorf(s.Over, "cannot loop over %s: `for` takes a list, a map, a set, a string, bytes or `range(...)`", t.quoted()), over)
 	}
 	return l.count(core.Lt, core.Int(0), core.Int(0), core.Int(1), nil, func(core.Expr) []core.Expr {
 		return append(l.bindName(0, invalid, core.Nil), l.bindName(1, invalid, core.Nil)...)
@@ -54,7 +56,7 @@ func (l forLoop) keep(e core.Expr) core.Expr {
 	if local, isLocal := e.(*core.Local); isLocal && !l.fn.assignments.has(local.Name, l.Body) {
 		return e
 	}
-	return l.snapshot(e)
+	return l.Snapshot(e)
 }
 
 // bindName binds one of the loop's names, if it has so many.
@@ -68,7 +70,7 @@ func (l forLoop) bindName(i int, t *typ, value core.Expr) []core.Expr {
 // requireOneName binds a second name that a loop over what must not have.
 func (l forLoop) requireOneName(what string) []core.Expr {
 	if len(l.Names) > 1 {
-		l.errorf(l.Names[1], "a loop over %s has just one variable", what)
+		l.Errorf(l.Names[1], "a loop over %s has just one variable", what)
 	}
 	return l.bindName(1, invalid, core.Nil)
 }
@@ -101,7 +103,7 @@ func (l forLoop) overSequence(sequence core.Expr, element *typ) core.Expr {
 	}
 	var counter core.Expr
 	shrinkers := l.fn.shrinkers
-	code := l.count(core.Lt, core.Int(0), l.hold(length(sequence)), core.Int(1), position, func(i core.Expr) []core.Expr {
+	code := l.count(core.Lt, core.Int(0), l.Alias(length(sequence)), core.Int(1), position, func(i core.Expr) []core.Expr {
 		counter = i
 		return l.bindName(len(l.Names)-1, element, core.ElementOf(sequence, i, l.at))
 	})
@@ -115,12 +117,12 @@ func (l forLoop) overSequence(sequence core.Expr, element *typ) core.Expr {
 
 // overTable walks the entries that a map or a set has at the start (TY32).
 func (l forLoop) overTable(table core.Expr, t *typ) core.Expr {
-	keys := l.hold(core.Keys.Make(l.listOf(t.parts[0]), l.at, table))
+	keys := l.Alias(core.Keys.Make(l.listOf(t.parts[0]), l.at, table))
 	var values core.Expr
 	if t.kind == mapKind && len(l.Names) > 1 && l.Names[1].Name != discard {
-		values = l.hold(core.Values.Make(l.listOf(t.last()), l.at, table))
+		values = l.Alias(core.Values.Make(l.listOf(t.last()), l.at, table))
 	}
-	return l.count(core.Lt, core.Int(0), l.hold(length(keys)), core.Int(1), nil, func(i core.Expr) []core.Expr {
+	return l.count(core.Lt, core.Int(0), l.Alias(length(keys)), core.Int(1), nil, func(i core.Expr) []core.Expr {
 		bindings := l.bindName(0, t.parts[0], core.ElementOf(keys, i, l.at))
 		switch {
 		case t.kind == setKind:
@@ -133,11 +135,13 @@ func (l forLoop) overTable(table core.Expr, t *typ) core.Expr {
 }
 
 func (l forLoop) overRange(r *taytsh.Range) core.Expr {
-	args := mapped(r.Args, func(arg taytsh.Expr) core.Expr { return l.expect(arg, intType, purpose{"an argument of", "range"}) })
+	args := each.Map(r.Args, func(arg taytsh.Expr) core.Expr {
+		return l.expect(arg, intType, sema.Role{Phrase: "for an argument of", Name: "range"})
+	})
 	if len(args) == 1 {
 		args = []core.Expr{core.Int(0), args[0]}
 	}
-	args = append(mapped(args, l.keep), core.Int(1))
+	args = append(each.Map(args, l.keep), core.Int(1))
 	start, limit, step := args[0], args[1], args[2]
 
 	if op, safe := directTest(limit, step); safe {
@@ -168,9 +172,9 @@ func (s *site) rangeLength(start, limit, step core.Expr) core.Expr {
 		whole := core.As(core.I64, core.Apply(core.Div, span, core.As(core.U64, stride), s.at))
 		return core.Choose(core.Calc(core.Lt, low, high), core.Calc(core.Add, whole, core.Int(1)), core.Int(0))
 	}
-	count := s.snapshot(core.Choose(core.Calc(core.Gt, step, core.Int(0)), toward(start, limit, step),
+	count := s.Snapshot(core.Choose(core.Calc(core.Gt, step, core.Int(0)), toward(start, limit, step),
 		core.Choose(isNegative(step), toward(limit, start, core.Prefix(core.Neg, step)), s.fail(core.ValueFault, "range() step must be nonzero"))))
-	s.do(core.When(isNegative(count), core.Set(count, core.Int(math.MaxInt64))))
+	s.Add(core.When(isNegative(count), core.Set(count, core.Int(math.MaxInt64))))
 	return count
 }
 

@@ -1,6 +1,9 @@
 package taytsh
 
-import "pentaglot/internal/base/core"
+import (
+	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
+)
 
 func lowerNew(s *callSite) core.Expr { return &core.New{Of: s.result.core, Args: s.args} }
 
@@ -8,7 +11,7 @@ func lowerConcat(s *callSite) core.Expr {
 	if s.result.kind == listKind {
 		return direct(core.ListConcat)(s)
 	}
-	return s.concat(s.args...)
+	return build.Concat(s.at, s.args...)
 }
 
 func lowerRepeat(s *callSite) core.Expr {
@@ -35,14 +38,14 @@ func lowerPop(s *callSite) core.Expr {
 	if s.params[0].kind == listKind {
 		return shrinking(core.Pop)(s)
 	}
-	s.failIf(isEmpty(s.held()[0]), core.IndexFault, "Pop on empty list")
+	s.failIf(build.IsEmpty(s.held()[0]), core.IndexFault, "Pop on empty list")
 	return direct(core.PopKey)(s)
 }
 
 func lowerPopItem(s *callSite) core.Expr {
 	table := s.held()[0]
-	s.failIf(isEmpty(table), core.KeyFault, "PopItem on empty map")
-	value := s.hold(core.LastValue.Call(s.at, table))
+	s.failIf(build.IsEmpty(table), core.KeyFault, "PopItem on empty map")
+	value := s.Alias(core.LastValue.Call(s.at, table))
 	return &core.New{Of: s.result.core, Args: []core.Expr{core.PopKey.Call(s.at, table), value}}
 }
 
@@ -52,8 +55,8 @@ func lowerSorted(s *callSite) core.Expr {
 		list = core.Keys.Make(s.result.core, s.at, list)
 	}
 	if s.strictMath && s.result.last() == floatType {
-		list = s.hold(list)
-		s.each(list, func(x core.Expr) core.Expr {
+		list = s.Alias(list)
+		s.Each(list, s.at, func(x core.Expr) core.Expr {
 			return core.When(s.fn.code.Let(x, isNaN), s.fail(core.ValueFault, "Sorted: list contains NaN"))
 		})
 	}
@@ -69,20 +72,20 @@ func lowerGet(s *callSite) core.Expr {
 
 // lowerListCompare counts a NaN as greater, since it is not less.
 func lowerListCompare(s *callSite) core.Expr {
-	order := s.hold(direct(core.Order)(s))
+	order := s.Alias(direct(core.Order)(s))
 	return core.Choose(core.Calc(core.Gt, order, core.Int(0)), core.Int(1), order)
 }
 
 // newResult evaluates the arguments and starts on an empty collection of the result's type.
 func (s *callSite) newResult() core.Expr {
 	s.held()
-	return s.temporary(&core.New{Of: s.result.core})
+	return s.Temp("", &core.New{Of: s.result.core})
 }
 
 // zip makes the result, a list of pairs, from two held lists.
 func (s *callSite) zip(firsts, seconds, count core.Expr) core.Expr {
 	pairs := s.newResult()
-	s.times(count, func(i core.Expr) core.Expr {
+	s.Times(count, func(i core.Expr) core.Expr {
 		parts := []core.Expr{core.ElementOf(firsts, i, s.at), core.ElementOf(seconds, i, s.at)}
 		return core.Append.Call(s.at, pairs, &core.New{Of: s.result.last().core, Args: parts})
 	})
@@ -96,8 +99,8 @@ func lowerZip(s *callSite) core.Expr {
 
 func lowerItems(s *callSite) core.Expr {
 	table, t := s.held()[0], s.params[0]
-	keys := s.hold(core.Keys.Make(s.listOf(t.parts[0]), s.at, table))
-	return s.zip(keys, s.hold(core.Values.Make(s.listOf(t.last()), s.at, table)), length(keys))
+	keys := s.Alias(core.Keys.Make(s.listOf(t.parts[0]), s.at, table))
+	return s.zip(keys, s.Alias(core.Values.Make(s.listOf(t.last()), s.at, table)), length(keys))
 }
 
 func lowerRangeList(s *callSite) core.Expr {
@@ -105,13 +108,13 @@ func lowerRangeList(s *callSite) core.Expr {
 	start, limit, step := s.args[0], s.args[1], s.args[2]
 	count := s.rangeLength(start, limit, step)
 	s.failIf(core.Calc(core.Gt, count, core.Int(core.MaxLength)), core.Fatal, core.OutOfMemory)
-	s.times(count, func(i core.Expr) core.Expr { return core.Append.Call(s.at, list, rangeValue(start, step, i)) })
+	s.Times(count, func(i core.Expr) core.Expr { return core.Append.Call(s.at, list, rangeValue(start, step, i)) })
 	return list
 }
 
 func lowerSetFromList(s *callSite) core.Expr {
 	set := s.newResult()
-	s.each(s.args[0], func(key core.Expr) core.Expr { return core.AddKey.Call(s.at, set, key) })
+	s.Each(s.args[0], s.at, func(key core.Expr) core.Expr { return core.AddKey.Call(s.at, set, key) })
 	return set
 }
 
@@ -119,7 +122,7 @@ func lowerSetFromList(s *callSite) core.Expr {
 func lowerFilterSet(shared bool) lowering {
 	return func(s *callSite) core.Expr {
 		set := s.newResult()
-		s.each(core.Keys.Make(s.listOf(s.result.last()), s.at, s.args[0]), func(element core.Expr) core.Expr {
+		s.Each(core.Keys.Make(s.listOf(s.result.last()), s.at, s.args[0]), s.at, func(element core.Expr) core.Expr {
 			return s.fn.code.Let(element, func(key core.Expr) core.Expr {
 				wanted := core.Calc(core.Eq, core.Has.Call(s.at, s.args[1], key), core.Truth(shared))
 				return core.When(wanted, core.AddKey.Call(s.at, set, key))
@@ -131,7 +134,7 @@ func lowerFilterSet(shared bool) lowering {
 
 func lowerMapFromPairs(s *callSite) core.Expr {
 	table := s.newResult()
-	s.each(s.args[0], func(element core.Expr) core.Expr {
+	s.Each(s.args[0], s.at, func(element core.Expr) core.Expr {
 		return s.fn.code.Let(element, func(pair core.Expr) core.Expr {
 			return core.Put.Call(s.at, table, core.FieldOf(pair, 0), core.FieldOf(pair, 1))
 		})
@@ -141,6 +144,6 @@ func lowerMapFromPairs(s *callSite) core.Expr {
 
 func lowerMapFromKeys(s *callSite) core.Expr {
 	table := s.newResult()
-	s.each(s.args[0], func(key core.Expr) core.Expr { return core.Put.Call(s.at, table, key, s.args[1]) })
+	s.Each(s.args[0], s.at, func(key core.Expr) core.Expr { return core.Put.Call(s.at, table, key, s.args[1]) })
 	return table
 }

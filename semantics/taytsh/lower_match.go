@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/build"
 )
 
 // arm is a case or a catch. One of obj takes all that is left.
@@ -17,16 +19,16 @@ func (s *site) dispatch(subject operand, arms []arm) core.Expr {
 	if subject.typ.kind == enumKind {
 		return s.switchOnVariant(subject.code, subject.typ, arms)
 	}
-	value := s.hold(core.Boxed(subject.code))
+	value := s.Alias(core.Boxed(subject.code))
 	if !slices.ContainsFunc(arms, func(a arm) bool { return a.variant != nil }) {
 		return s.switchOnType(value, arms)
 	}
 	// An arm may be reached both by type and by variant, so first find its number.
-	numbered, chosen := make([]arm, len(arms)), &core.Switch{Of: core.Never}
+	var chosen build.Switch[int64]
+	numbered := make([]arm, len(arms))
 	for i, a := range arms {
 		numbered[i] = arm{a.alternative, core.Int(int64(i))}
-		chosen.Cases = append(chosen.Cases, core.Case{Values: []int64{int64(i)}, Body: a.body})
-		chosen.Of = joinArm(chosen.Of, a.body)
+		chosen.Case(a.body, int64(i))
 	}
 	byType, seen := slices.Clone(numbered), map[*typ]bool{}
 	for i, a := range numbered {
@@ -35,68 +37,42 @@ func (s *site) dispatch(subject operand, arms []arm) core.Expr {
 			byType[i].body = s.switchOnVariant(core.Unboxed(a.typ.core, value), a.typ, numbered[i:])
 		}
 	}
-	chosen.X = s.switchOnType(value, byType)
-	return chosen
+	return chosen.On(s.switchOnType(value, byType))
 }
 
 func (s *site) switchOnVariant(value core.Expr, enum *typ, arms []arm) core.Expr {
-	choice := &core.Switch{X: value, Of: core.Never}
+	var choice build.Switch[int64]
 	for _, a := range arms {
-		if a.typ != enum && a.typ != objType && !a.typ.has(enum) {
-			continue
+		switch {
+		case a.typ != enum && a.typ != objType && !a.typ.has(enum):
+		case a.variant == nil:
+			choice.Default(a.body)
+		default:
+			choice.Case(a.body, int64(a.variant.position))
 		}
-		if choice.Of = joinArm(choice.Of, a.body); a.variant == nil {
-			choice.Default = a.body
-			break
-		}
-		choice.Cases = append(choice.Cases, core.Case{Values: []int64{int64(a.variant.position)}, Body: a.body})
 	}
-	if choice.Cases == nil {
-		return s.orNoMatch(choice.Default)
+	if choice.IsEmpty() {
+		choice.Default(s.noMatch())
 	}
-	return choice
+	return choice.On(value)
 }
 
 func (s *site) switchOnType(value core.Expr, arms []arm) core.Expr {
-	choice, taken := &core.TypeSwitch{X: value, Of: core.Never}, map[*typ]bool{}
+	var choice build.Switch[*core.Type]
 	for _, a := range arms {
 		if a.typ == objType {
-			choice.Default, choice.Of = a.body, joinArm(choice.Of, a.body)
-			break
-		}
-		var types []*core.Type
-		for _, leaf := range a.typ.leaves() {
-			if !taken[leaf] {
-				taken[leaf], types = true, append(types, leaf.tag())
-			}
-		}
-		if types != nil {
-			choice.Cases, choice.Of = append(choice.Cases, core.TypeCase{Types: types, Body: a.body}), joinArm(choice.Of, a.body)
+			choice.Default(a.body)
+		} else {
+			choice.Case(a.body, each.Map(a.typ.leaves(), (*typ).tag)...)
 		}
 	}
-	if choice.Cases == nil {
-		return s.orNoMatch(choice.Default)
+	if choice.IsEmpty() || s.interactive { // a later input may add a struct to an interface
+		choice.Default(s.noMatch())
 	}
-	if s.interactive { // a later entry may add a struct to an interface
-		choice.Default = s.orNoMatch(choice.Default)
-	}
-	return choice
+	return choice.On(value)
 }
 
-func (s *site) orNoMatch(otherwise core.Expr) core.Expr {
-	if otherwise == nil {
-		return s.fail(core.Fatal, "no case matches this value")
-	}
-	return otherwise
-}
-
-// joinArm returns the type of a choice after one more arm. Its arms differ only in whether they finish.
-func joinArm(sofar *core.Type, body core.Expr) *core.Type {
-	if sofar == core.Never {
-		return body.Type()
-	}
-	return sofar
-}
+func (s *site) noMatch() core.Expr { return s.fail(core.Fatal, "no case matches this value") }
 
 // tag is how core's tests name a run-time type.
 func (t *typ) tag() *core.Type {

@@ -2,9 +2,9 @@ package taytsh
 
 import (
 	"math"
-	"unicode"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 func wrapping(op core.Op) lowering {
@@ -40,9 +40,9 @@ func lowerExtreme(beats core.Op) lowering {
 		if len(args) == 2 {
 			return core.Choose(replaces(args[1], args[0]), args[1], args[0])
 		}
-		s.failIf(isEmpty(args[0]), core.ValueFault, s.name+" of empty list")
-		best := s.temporary(core.ElementOf(args[0], core.Int(0), s.at))
-		s.each(args[0], func(element core.Expr) core.Expr {
+		s.failIf(build.IsEmpty(args[0]), core.ValueFault, s.name+" of empty list")
+		best := s.Temp("", core.ElementOf(args[0], core.Int(0), s.at))
+		s.Each(args[0], s.at, func(element core.Expr) core.Expr {
 			return s.fn.code.Let(element, func(x core.Expr) core.Expr { return core.When(replaces(x, best), core.Set(best, x)) })
 		})
 		return best
@@ -50,8 +50,8 @@ func lowerExtreme(beats core.Op) lowering {
 }
 
 func lowerSum(s *callSite) core.Expr {
-	list, total := s.held()[0], s.temporary(zero(s.result))
-	s.each(list, func(x core.Expr) core.Expr { return core.Set(total, s.arithmetic(core.Add, total, x)) })
+	list, total := s.held()[0], s.Temp("", zero(s.result))
+	s.Each(list, s.at, func(x core.Expr) core.Expr { return core.Set(total, s.arithmetic(core.Add, total, x)) })
 	return total
 }
 
@@ -81,14 +81,14 @@ func lowerFloorDiv(s *callSite) core.Expr {
 		return core.FloatFloor.Call(s.at, core.Calc(core.Div, s.args[0], s.args[1]))
 	}
 	x, y := s.held()[0], s.args[1]
-	quotient := s.hold(s.arithmetic(core.Div, x, y))
-	remainder := s.hold(core.Calc(core.Sub, x, core.Calc(core.Mul, quotient, y)))
+	quotient := s.Alias(s.arithmetic(core.Div, x, y))
+	remainder := s.Alias(core.Calc(core.Sub, x, core.Calc(core.Mul, quotient, y)))
 	return core.Choose(signsDiffer(remainder, y), core.Calc(core.Sub, quotient, core.Int(1)), quotient)
 }
 
 func lowerPythonMod(s *callSite) core.Expr {
 	y := s.held()[1]
-	remainder := s.hold(s.arithmetic(core.Rem, s.args[0], y))
+	remainder := s.Alias(s.arithmetic(core.Rem, s.args[0], y))
 	result := core.Choose(signsDiffer(remainder, y), core.Calc(core.Add, remainder, y), remainder)
 	if s.result == intType {
 		return result
@@ -104,7 +104,7 @@ func lowerToInt(round *core.Builtin) lowering {
 		if round != nil {
 			x = round.Call(s.at, x)
 		}
-		x = s.hold(x)
+		x = s.Alias(x)
 		fits := core.Both(core.Calc(core.Ge, x, float(math.MinInt64)), core.Calc(core.Lt, x, float(-math.MinInt64)))
 		isFinite := core.Calc(core.Lt, core.Prefix(core.Abs, x), float(math.Inf(1)))
 		return core.Choose(fits, core.As(core.I64, x),
@@ -113,8 +113,6 @@ func lowerToInt(round *core.Builtin) lowering {
 }
 
 func lowerRuneFromInt(s *callSite) core.Expr {
-	const firstSurrogate, surrogates = 0xD800, 0x800
 	n := s.held()[0]
-	isSurrogate := below(core.Calc(core.Sub, n, core.Int(firstSurrogate)), surrogates)
-	return core.Choose(core.Both(below(n, unicode.MaxRune+1), negation(isSurrogate)), core.As(core.Rune, n), s.fail(core.ValueFault, "invalid code point"))
+	return core.Choose(build.IsUnicodeScalar(n), core.As(core.Rune, n), s.fail(core.ValueFault, "invalid code point"))
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 // checked reports whether overflow in the type of e is an error (TY47).
@@ -16,11 +17,11 @@ func (s *site) arithmetic(op core.Op, x, y core.Expr) core.Expr {
 	case s.checked(x) && op <= core.Mul:
 		op += core.AddChecked - core.Add
 	case s.checked(x) && op == core.Div && (!isConstant || divisor == -1):
-		x, y = s.hold(x), s.hold(y)
+		x, y = s.Alias(x), s.Alias(y)
 		overflows := core.Both(core.Calc(core.Eq, y, core.Int(-1)), core.Calc(core.Eq, x, core.Int(math.MinInt64)))
 		s.failIf(overflows, core.ValueFault, core.IntegerOverflow)
 	case s.strictMath && op == core.Rem && x.Type() == core.F64:
-		x, y = s.hold(x), s.hold(y)
+		x, y = s.Alias(x), s.Alias(y)
 		s.failIf(core.Calc(core.Eq, y, float(0)), core.ValueFault, "float modulo by zero")
 	}
 	return core.Apply(op, x, y, s.at)
@@ -44,15 +45,15 @@ func (s *site) shift(operator string, x, count core.Expr) core.Expr {
 	if n, isConstant := intConstant(count); isConstant && 0 <= n && n < int64(t.Bits) {
 		return s.shiftWithin(operator, x, count)
 	}
-	x, count = s.hold(x), s.hold(count)
+	x, count = s.Alias(x), s.Alias(count)
 	var beyond core.Expr = core.IntOf(t, 0)
 	if s.checked(x) {
 		beyond = s.fail(core.ValueFault, "shift amount >= 64")
 	} else if operator == ">>" && t.Signed {
 		beyond = core.Calc(core.Shr, x, core.Int(63))
 	}
-	within := &site{checker: s.checker, at: s.at}
-	return core.Choose(below(count, int64(t.Bits)), within.then(within.shiftWithin(operator, x, count)),
+	within := s.checker.site(s.at)
+	return core.Choose(build.Below(count, int64(t.Bits)), within.Then(within.shiftWithin(operator, x, count)),
 		core.Choose(isNegative(count), s.fail(core.ValueFault, "shift amount must be non-negative"), beyond))
 }
 
@@ -60,8 +61,8 @@ func (s *site) shift(operator string, x, count core.Expr) core.Expr {
 func (s *site) shiftWithin(operator string, x, count core.Expr) core.Expr {
 	switch t := x.Type(); {
 	case operator == "<<" && s.checked(x):
-		x = s.hold(x)
-		shifted := s.hold(core.Calc(core.Shl, x, count))
+		x = s.Alias(x)
+		shifted := s.Alias(core.Calc(core.Shl, x, count))
 		s.failIf(core.Calc(core.Ne, core.Calc(core.Shr, shifted, count), x), core.ValueFault, core.IntegerOverflow)
 		return shifted
 	case operator == "<<":
@@ -83,12 +84,12 @@ func (s *site) equal(x, y core.Expr) core.Expr {
 	case isPlain(x):
 		return core.Calc(core.Eq, x, y)
 	case y == core.Nil:
-		return isNil(x)
+		return build.IsNil(x)
 	case x == core.Nil:
-		return isNil(y)
+		return build.IsNil(y)
 	}
 	if box, isBoxed := y.(*core.Box); isBoxed && isPlain(box.X) {
-		return holds(s.hold(x), s.hold(box.X))
+		return holds(s.Alias(x), s.Alias(box.X))
 	}
 	return core.Equal.Call(s.at, core.Boxed(x), core.Boxed(y))
 }

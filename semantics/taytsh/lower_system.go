@@ -1,6 +1,9 @@
 package taytsh
 
-import "pentaglot/internal/base/core"
+import (
+	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
+)
 
 func lowerAssert(s *callSite) core.Expr {
 	var message core.Expr = core.Str("assertion failed")
@@ -10,14 +13,14 @@ func lowerAssert(s *callSite) core.Expr {
 		}
 		message = s.args[1]
 	}
-	return core.When(negation(s.args[0]), s.throw("AssertError", message))
+	return core.When(build.Not(s.args[0]), s.throw("AssertError", message))
 }
 
-func lowerIsNil(s *callSite) core.Expr { return isNil(s.args[0]) }
+func lowerIsNil(s *callSite) core.Expr { return build.IsNil(s.args[0]) }
 
 func lowerUnwrap(s *callSite) core.Expr {
 	x := s.held()[0]
-	return core.Choose(isNil(x), s.throw("NilError", core.Str("Unwrap(nil)")), core.Unboxed(s.result.core, x))
+	return core.Choose(build.IsNil(x), s.throw("NilError", core.Str("Unwrap(nil)")), core.Unboxed(s.result.core, x))
 }
 
 func lowerExit(s *callSite) core.Expr { return s.exits.call(core.Exit.Call(s.at, s.args[0])) }
@@ -38,13 +41,13 @@ func lowerWrite(write *core.Builtin, stream core.Expr) lowering {
 }
 
 func (s *site) throwIOError(verb string, path core.Expr) core.Expr {
-	return s.throw("IOError", s.concat(core.Str("cannot "+verb+" '"), path, core.Str("': "), core.FileError.Call(s.at)))
+	return s.throw("IOError", build.Concat(s.at, core.Str("cannot "+verb+" '"), path, core.Str("': "), core.FileError.Call(s.at)))
 }
 
 func lowerReadFile(s *callSite) core.Expr {
 	path := s.held()[0]
-	content := s.hold(core.FileRead.Call(s.at, path))
-	s.do(core.When(isNil(content), s.throwIOError("read", path)))
+	content := s.Alias(core.FileRead.Call(s.at, path))
+	s.Add(core.When(build.IsNil(content), s.throwIOError("read", path)))
 	text := core.Boxed(core.Decode.Call(s.at, core.Unboxed(core.Bytes, content)))
 	return core.Choose(core.IsUTF8.Call(s.at, core.Unboxed(core.Bytes, content)), text, content)
 }
@@ -52,5 +55,5 @@ func lowerReadFile(s *callSite) core.Expr {
 func lowerWriteFile(s *callSite) core.Expr {
 	path := s.held()[0]
 	written := s.withLast(core.Bytes, func(text core.Expr) core.Expr { return core.FileWrite.Call(s.at, path, text, core.False) })
-	return core.When(negation(written), s.throwIOError("write", path))
+	return core.When(build.Not(written), s.throwIOError("write", path))
 }

@@ -7,6 +7,7 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 )
 
 func lowerToString(s *callSite) core.Expr {
@@ -34,23 +35,6 @@ func (c *checker) show(x core.Expr, at source.Loc) core.Expr {
 	return core.Show.Call(at, core.Boxed(x))
 }
 
-// concat joins texts at once, taking in the pieces of any that are themselves joined.
-func (s *site) concat(texts ...core.Expr) core.Expr {
-	const mostPieces = 64 // copying more at each level of a nest would be quadratic
-	var pieces []core.Expr
-	for _, text := range texts {
-		if inner, ok := text.(*core.CallBuiltin); ok && inner.Builtin == core.Concat && len(inner.Args) < mostPieces {
-			pieces = append(pieces, inner.Args...)
-		} else {
-			pieces = append(pieces, text)
-		}
-	}
-	if len(pieces) == 1 {
-		return pieces[0]
-	}
-	return core.Concat.Call(s.at, pieces...)
-}
-
 // lowerFormat follows TY23.
 func lowerFormat(s *callSite) core.Expr {
 	values := s.args[1:]
@@ -60,7 +44,7 @@ func lowerFormat(s *callSite) core.Expr {
 	}
 	between := strings.Split(template.Value, "{}")
 	if len(between) != len(values)+1 {
-		s.errorf(template, "this template has %s, but `Format` is given %s to fill in", diag.Count(len(between)-1, "placeholder"), diag.Count(len(values), "string"))
+		s.Errorf(template, "this template has %s, but `Format` is given %s to fill in", diag.Count(len(between)-1, "placeholder"), diag.Count(len(values), "string"))
 		return s.args[0]
 	}
 	var pieces []core.Expr
@@ -72,7 +56,7 @@ func lowerFormat(s *callSite) core.Expr {
 			pieces = append(pieces, values[i])
 		}
 	}
-	return s.concat(pieces...)
+	return build.Concat(s.at, pieces...)
 }
 
 func lowerTrim(s *callSite) core.Expr {

@@ -7,6 +7,8 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/assume"
 	"pentaglot/semantics/internal/cover"
 )
 
@@ -18,7 +20,7 @@ type alternative struct {
 
 func (a alternative) String() string {
 	if a.variant != nil {
-		return a.typ.name + "." + a.variant.name
+		return a.typ.name + "." + a.variant.Name
 	}
 	return a.typ.name
 }
@@ -38,11 +40,11 @@ func (c *checker) match(s *taytsh.Match) core.Expr {
 	m := &matcher{site: c.site(s.Subject), subject: c.settled(s.Subject)}
 	m.declared = m.subject.asDeclared().typ
 	if t := m.declared; t != invalid && t != objType && t.kind != unionKind && t.kind != interfaceKind && t.kind != enumKind {
-		c.errorf(s.Subject, "cannot match on %s: `match` needs an interface, an enum, a union or `obj`", t.quoted())
+		c.Errorf(s.Subject, "cannot match on %s: `match` needs an interface, an enum, a union or `obj`", t.quoted())
 		m.declared = invalid
 	}
 	m.damaged = m.declared == invalid || m.subject.isInvalid()
-	m.subject.code = m.hold(m.subject.code)
+	m.subject.code = m.Alias(m.subject.code)
 
 	f := c.fn
 	before := f.flow
@@ -60,7 +62,7 @@ func (c *checker) match(s *taytsh.Match) core.Expr {
 		m.requireExhaustive(ast.Span{Start: s.Start, End: s.Subject.Bounds().End})
 	}
 	f.flow = join(after...)
-	return m.then(m.dispatch(m.subject, arms))
+	return m.Then(m.dispatch(m.subject, arms))
 }
 
 func (m *matcher) pattern(written *taytsh.Case) alternative {
@@ -69,7 +71,7 @@ func (m *matcher) pattern(written *taytsh.Case) alternative {
 		if at = at.To(written.Variant.Span); a.typ.kind == enumKind {
 			a.variant = m.variant(a.typ, *written.Variant)
 		} else {
-			m.errorf(written.Type, "%s is not an enum", a.typ.quoted())
+			m.Errorf(written.Type, "%s is not an enum", a.typ.quoted())
 		}
 		if a.variant == nil {
 			a.typ = invalid
@@ -78,21 +80,21 @@ func (m *matcher) pattern(written *taytsh.Case) alternative {
 	if a.typ == invalid {
 		m.damaged = true
 	} else if !isSubtype(a.typ, m.declared) && !slices.ContainsFunc(m.declared.members(), func(t *typ) bool { return isSubtype(t, a.typ) }) {
-		m.errorf(at, "this case can never match: a value of %s is never %s", m.declared.quoted(), diag.Quote(a.String()))
-	} else if earlier, repeated := m.cases.Take(a, m.file.At(at)); repeated {
-		m.errorf(at, "%s already has a case", diag.Quote(a.String())).Notef(earlier, "the first is here")
+		m.Errorf(at, "this case can never match: a value of %s is never %s", m.declared.quoted(), diag.Quote(a.String()))
+	} else if m.cases.RequireNew(&m.Context, at, a, a.String()) {
+		m.cases.Take(a, m.At(at))
 	}
 	return a
 }
 
 func (m *matcher) caseBody(written *taytsh.Case, a alternative) core.Expr {
-	if v := m.subject.variable; v != nil && a.variant == nil && !m.fn.assignments.has(v.name, written.Body) && v.declared.core == core.Dyn {
+	if v := m.subject.variable; v != nil && a.variant == nil && !m.fn.assignments.has(v.Name, written.Body) && v.declared.core == core.Dyn {
 		defer func(outer *typ) { v.matched = outer }(v.matched)
 		if !isSubtype(m.subject.typ, a.typ) || a.typ == invalid {
 			v.matched = a.typ
 		}
 		if !a.typ.admitsNil() {
-			m.fn.flow.known = m.fn.flow.known.with(v, certain)
+			m.fn.flow.known = m.fn.flow.known.with(v, assume.Certain)
 		}
 	}
 	return m.body(written.Name, a.typ, written.Body)
@@ -108,7 +110,7 @@ func (m *matcher) body(name *ast.Ident, t *typ, block *taytsh.Block) core.Expr {
 
 func (m *matcher) defaultArm(written *taytsh.Default) arm {
 	if m.cases.Has(alternative{typ: nilType}) {
-		m.fn.flow.known = m.fn.flow.known.with(m.subject.variable, certain)
+		m.fn.flow.known = m.fn.flow.known.with(m.subject.variable, assume.Certain)
 	}
 	bound, matched := objType, objType
 	if written.Name != nil && written.Type == nil {
@@ -146,18 +148,16 @@ func (m *matcher) missing(leaf *typ) []alternative {
 		return nil
 	}
 	if leaf.kind == enumKind {
-		return m.cases.Missing(mapped(leaf.fields, func(variant *field) alternative { return alternative{leaf, variant} }))
+		return m.cases.Missing(each.Map(leaf.fields, func(variant *field) alternative { return alternative{leaf, variant} }))
 	}
 	return []alternative{{typ: leaf}}
 }
 
 func (m *matcher) requireExhaustive(at ast.Span) {
 	if m.subject.typ == objType && m.missing(objType) != nil {
-		m.errorf(at, "this match is not exhaustive: a match on `obj` needs a `default`")
+		cover.NeedsDefault(&m.Context, at, "`obj`", "a `default`")
 		return
 	}
-	missing := slices.Concat(mapped(m.subject.typ.leaves(), m.missing)...)
-	if d := m.cases.Require(m.diags, m.file.At(at), missing, alternative.String); d != nil {
-		d.Helpf("add a case for each, or a `default`")
-	}
+	missing := slices.Concat(each.Map(m.subject.typ.leaves(), m.missing)...)
+	m.cases.RequireAll(&m.Context, at, missing, alternative.String, "add a case for each, or a `default`")
 }

@@ -5,16 +5,17 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/sema"
 )
 
-func (c *checker) reportMismatch(o operand, want *typ, why purpose) {
+func (c *checker) reportMismatch(o operand, want *typ, why sema.Role) {
 	if o.typ == intType && want == byteType {
 		if _, isLiteral := o.code.(*core.Const); isLiteral {
-			c.errorf(o.node, "%s must be `byte`, but this number is outside 0 to 255", why)
+			c.Mismatch(o.node, want.quoted(), o.typ.quoted(), why, "this number is outside 0 to 255")
 			return
 		}
 	}
-	adviseConversion(c.errorf(o.node, "%s must be %s, but this is %s", why, want.quoted(), o.typ.quoted()), o, want)
+	adviseConversion(c.Mismatch(o.node, want.quoted(), o.typ.quoted(), why, ""), o, want)
 }
 
 // adviseConversion says how to make a want of o, if there is an obvious way.
@@ -45,7 +46,7 @@ func isPartwiseSubtype(t, want *typ) bool { return slices.EqualFunc(t.parts, wan
 func adviseNarrowing(d *diag.Diagnostic, o operand) {
 	switch {
 	case o.typ.lessNil != nil && o.variable != nil:
-		d.Helpf("it may be nil here: test %s first, or call `Unwrap`", diag.Quote(o.variable.name+" != nil"))
+		d.Helpf("it may be nil here: test %s first, or call `Unwrap`", diag.Quote(o.variable.Name+" != nil"))
 	case o.typ.lessNil != nil:
 		d.Helpf("it may be nil, and only variables narrow: put it in one and test that, or call `Unwrap`")
 	case o.typ.core == core.Dyn && o.typ != nilType:

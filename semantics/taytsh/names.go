@@ -5,34 +5,25 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
-	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 )
 
 // discard is the name that may be bound at will and is never read (TY11).
 const discard = "_"
 
-// definition is a name where it is declared.
-type definition struct {
-	name   string
-	at     source.Loc
-	symbol *index.Symbol
-}
-
-func (c *checker) define(name ast.Ident, symbol index.Symbol) definition {
-	d := definition{name: name.Name, at: c.at(name)}
-	if name.Name != discard || symbol.Parent != nil {
-		symbol.Name, symbol.At = d.name, d.at
-		d.symbol = c.index.Define(symbol)
+// define is Define, except that editors do not see a variable named `_`.
+func (c *checker) define(name ast.Ident, symbol index.Symbol) sema.Definition {
+	if name.Name == discard && symbol.Parent == nil {
+		return sema.Definition{Name: name.Name, At: c.At(name)}
 	}
-	return d
+	return c.Define(name, symbol)
 }
 
 // entity is what a top-level name means: a routine, a built-in, a constant of a
 // type, or else the type itself.
 type entity struct {
-	definition
+	sema.Definition
 	routine  *routine
 	builtin  *builtin
 	constant *core.Const
@@ -62,7 +53,7 @@ func (c *checker) topLevelNames(wanted func(*entity) bool) iter.Seq[string] {
 }
 
 type variable struct {
-	definition
+	sema.Definition
 	declared *typ
 	storage  core.Expr
 	// matched is its type within a case of a match on it (TY27).
@@ -83,27 +74,26 @@ func (c *checker) declareGlobal(name ast.Ident, t *typ, from int) core.Expr {
 	return c.bind(c.defineVariable(name, t, from), t, c.program.NewGlobal(name.Name, t.core))
 }
 
-func (c *checker) defineVariable(name ast.Ident, t *typ, from int) definition {
-	return c.define(name, index.Symbol{Kind: index.Variable, Type: t, Scope: c.at(ast.Span{Start: from, End: c.fn.scopeEnd})})
+func (c *checker) defineVariable(name ast.Ident, t *typ, from int) sema.Definition {
+	return c.define(name, index.Symbol{Kind: index.Variable, Type: t, Scope: c.At(ast.Span{Start: from, End: c.fn.scopeEnd})})
 }
 
-func (c *checker) requireUnbound(d definition) {
-	if earlier, bound := c.fn.variables.Lookup(d.name); bound {
-		c.diags.Errorf(d.at, "%s is already bound, and a name cannot be shadowed", diag.Quote(d.name)).
-			Notef(earlier.at, "the earlier binding is here")
+func (c *checker) requireUnbound(d sema.Definition) {
+	if earlier, bound := c.fn.variables.Lookup(d.Name); bound {
+		c.Redefined("", d.Name, d.At, earlier.At).Helpf("a name cannot be shadowed")
 	}
 }
 
-func (c *checker) bind(d definition, t *typ, storage core.Expr) core.Expr {
-	if d.name == discard {
+func (c *checker) bind(d sema.Definition, t *typ, storage core.Expr) core.Expr {
+	if d.Name == discard {
 		return storage
 	}
-	v := &variable{definition: d, declared: t, storage: storage}
+	v := &variable{Definition: d, declared: t, storage: storage}
 	if t.lessNil != nil {
 		c.fn.narrowable++
 		v.number = c.fn.narrowable
 	}
-	c.fn.variables.Bind(d.name, v)
+	c.fn.variables.Bind(d.Name, v)
 	return storage
 }
 
@@ -113,7 +103,7 @@ func (c *checker) lookup(name string) (*variable, *entity) {
 		return v, nil
 	}
 	e := c.topLevel(name)
-	if name == discard || e != nil && e.at.File == nil && !e.reserved && c.outerVariable(name) != nil {
+	if name == discard || e != nil && e.At.File == nil && !e.reserved && c.outerVariable(name) != nil {
 		return nil, nil
 	}
 	return nil, e
@@ -133,9 +123,9 @@ func (c *checker) resolve(name ast.Ident, what string) (*variable, *entity) {
 	v, e := c.lookup(name.Name)
 	switch {
 	case v != nil:
-		c.index.Use(c.at(name), v.symbol)
+		c.Index.Use(c.At(name), v.Symbol)
 	case e != nil:
-		c.index.Use(c.at(name), e.symbol)
+		c.Index.Use(c.At(name), e.Symbol)
 	default:
 		c.reportUnresolved(name, what)
 	}

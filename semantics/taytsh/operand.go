@@ -6,7 +6,8 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/sema"
 )
 
 // operand is a checked expression.
@@ -65,23 +66,13 @@ func (o operand) asDeclared() operand {
 	return o
 }
 
-// purpose is what a context wants a value for, as errors put it: a phrase, and perhaps a name to follow it.
-type purpose struct{ phrase, name string }
-
-func (p purpose) String() string {
-	if p.name == "" {
-		return p.phrase
-	}
-	return p.phrase + " " + diag.Quote(p.name)
-}
-
 // fits reports whether o is accepted where a want is expected.
 func (c *checker) fits(o operand, want *typ) bool {
 	switch {
 	case o.shape == closed || want == objType || want == invalid:
 		return isSubtype(o.typ, want)
 	case o.shape == ternaryShape:
-		return all(o.parts, func(arm operand) bool { return c.fits(arm, want) })
+		return each.Is(o.parts, func(arm operand) bool { return c.fits(arm, want) })
 	}
 	return c.pickMember(o, want) != nil
 }
@@ -124,7 +115,7 @@ func (o operand) hasFormOf(t *typ) bool {
 }
 
 // coerce returns the code of o as a want, or reports that it does not fit.
-func (c *checker) coerce(o operand, want *typ, why purpose) core.Expr {
+func (c *checker) coerce(o operand, want *typ, why sema.Role) core.Expr {
 	switch {
 	case want == invalid:
 		return placeholder(want).code
@@ -165,11 +156,11 @@ func (c *checker) settle(o operand) operand {
 	if o.shape == closed {
 		return o
 	}
-	return c.become(o, o.typ, purpose{})
+	return c.become(o, o.typ, sema.Role{})
 }
 
 // become closes an open operand as a t.
-func (c *checker) become(o operand, t *typ, why purpose) operand {
+func (c *checker) become(o operand, t *typ, why sema.Role) operand {
 	result := operand{typ: t, node: o.node}
 	switch {
 	case t == invalid:
@@ -185,13 +176,13 @@ func (c *checker) become(o operand, t *typ, why purpose) operand {
 	default:
 		result = c.closeLiteral(o, t)
 	}
-	c.index.SetType(c.at(o.node), result.typ)
+	c.Index.SetType(c.At(o.node), result.typ)
 	return result
 }
 
-func (c *checker) closeTernary(o operand, t *typ, why purpose) core.Expr {
-	if why.phrase == "" {
-		why.phrase = "this arm, like the other arm of `?:`,"
+func (c *checker) closeTernary(o operand, t *typ, why sema.Role) core.Expr {
+	if why.Phrase == "" {
+		why.Phrase = "like the other arm of `?:`"
 	}
 	arms := make([]core.Arm, len(o.conds))
 	for i, cond := range o.conds {
@@ -203,9 +194,9 @@ func (c *checker) closeTernary(o operand, t *typ, why purpose) core.Expr {
 func (c *checker) closeLiteral(o operand, t *typ) operand {
 	parts := make([]core.Expr, len(o.parts))
 	for i, part := range o.parts {
-		why := purpose{"an element of", t.name}
+		why := sema.Role{Phrase: "for an element of", Name: t.name}
 		if t.kind == mapKind {
-			why.phrase = [...]string{"a key of", "a value of"}[i%2]
+			why.Phrase = [...]string{"for a key of", "for a value of"}[i%2]
 		}
 		parts[i] = c.coerce(part, t.parts[i%len(t.parts)], why)
 	}

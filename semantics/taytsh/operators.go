@@ -7,6 +7,9 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/assume"
+	"pentaglot/semantics/internal/build"
+	"pentaglot/semantics/internal/sema"
 )
 
 // test is what a condition tells about nil, by its outcome.
@@ -18,7 +21,7 @@ func (t test) negated() *test { return &test{t.whenFalse, t.whenTrue} }
 
 func (c *checker) condition(e taytsh.Expr) (core.Expr, test) {
 	o := c.value(e)
-	code := c.coerce(o, boolType, purpose{phrase: "a condition"})
+	code := c.coerce(o, boolType, sema.Role{Phrase: "for a condition"})
 	if o.test != nil {
 		return code, *o.test
 	}
@@ -27,7 +30,7 @@ func (c *checker) condition(e taytsh.Expr) (core.Expr, test) {
 
 // nilTest is what `x == nil` tells.
 func (c *checker) nilTest(x operand) *test {
-	return &test{c.fn.flow.known, c.fn.flow.known.with(x.variable, certain)}
+	return &test{c.fn.flow.known, c.fn.flow.known.with(x.variable, assume.Certain)}
 }
 
 func (c *checker) unary(e *taytsh.Unary) operand {
@@ -94,9 +97,9 @@ func (c *checker) binary(op ast.Operator, x, y operand) operand {
 	s := c.site(op)
 	if op.Text == "<<" || op.Text == ">>" || op.Text == ">>>" {
 		x = c.settle(x)
-		count := c.coerce(c.settle(y), intType, purpose{phrase: "the amount of a shift"})
+		count := c.coerce(c.settle(y), intType, sema.Role{Phrase: "for the amount of a shift"})
 		if x.typ.isOneOf(intType, byteType) {
-			return operand{typ: x.typ, code: s.then(s.shift(op.Text, x.code, count))}
+			return operand{typ: x.typ, code: s.Then(s.shift(op.Text, x.code, count))}
 		}
 		c.reportOperand(op, x)
 		return placeholder(invalid)
@@ -107,7 +110,7 @@ func (c *checker) binary(op ast.Operator, x, y operand) operand {
 	if t == invalid {
 		return placeholder(t)
 	}
-	return operand{typ: t, code: s.then(s.arithmetic(operation, left, right))}
+	return operand{typ: t, code: s.Then(s.arithmetic(operation, left, right))}
 }
 
 // pair brings the operands of an operator to one type, for which it must be defined.
@@ -121,14 +124,14 @@ func (c *checker) pair(op ast.Operator, x, y operand, defined func(*typ) bool) (
 	switch t = c.common(x, y); {
 	case t == invalid:
 	case t != nil && defined(t):
-		why := purpose{"an operand of", op.Text}
+		why := sema.Role{Phrase: "for an operand of", Name: op.Text}
 		return t, c.coerce(x, t, why), c.coerce(y, t, why)
 	case !defined(x.typ):
 		c.reportOperand(op, x)
 	case !defined(y.typ):
 		c.reportOperand(op, y)
 	default:
-		d := c.errorf(op, "%s needs operands of one type, but has %s and %s", diag.Quote(op.Text), x.typ.quoted(), y.typ.quoted())
+		d := c.Errorf(op, "%s needs operands of one type, but has %s and %s", diag.Quote(op.Text), x.typ.quoted(), y.typ.quoted())
 		if y.typ == floatType {
 			x, y = y, x
 		}
@@ -141,7 +144,7 @@ func (c *checker) reportOperand(op ast.Operator, x operand) {
 	if x.typ == invalid {
 		return
 	}
-	d := c.errorf(op, "%s is not defined for %s", diag.Quote(op.Text), x.typ.quoted())
+	d := c.Errorf(op, "%s is not defined for %s", diag.Quote(op.Text), x.typ.quoted())
 	adviseNarrowing(d, x)
 	if op.Text == "+" && (x.typ.core.IsText() || x.typ.kind == listKind) {
 		d.Helpf("join them with `Concat`")
@@ -158,12 +161,12 @@ func (c *checker) ordering(op ast.Operator, x, y operand) operand {
 		return operand{typ: boolType, code: core.Calc(operation, left, right)}
 	}
 	// Order gives 2 for a NaN, for which no comparison holds.
-	order := core.Order.Call(c.at(op), left, right)
+	order := core.Order.Call(c.At(op), left, right)
 	switch operation {
 	case core.Gt:
 		return operand{typ: boolType, code: core.Calc(core.Eq, order, core.Int(1))}
 	case core.Ge:
-		return operand{typ: boolType, code: below(order, 2)}
+		return operand{typ: boolType, code: build.Below(order, 2)}
 	}
 	return operand{typ: boolType, code: core.Calc(operation, order, core.Int(0))}
 }
@@ -177,7 +180,7 @@ func (c *checker) equality(op ast.Operator, x, y operand) operand {
 		}
 	}
 	if t == nil {
-		d := c.errorf(op, "cannot compare %s with %s", x.typ.quoted(), y.typ.quoted())
+		d := c.Errorf(op, "cannot compare %s with %s", x.typ.quoted(), y.typ.quoted())
 		if y.typ == nilType {
 			d.Helpf("only an optional, such as %s, can be nil", diag.Quote(x.typ.name+"?"))
 		} else {
@@ -186,7 +189,7 @@ func (c *checker) equality(op ast.Operator, x, y operand) operand {
 		return placeholder(boolType)
 	}
 	s := c.site(op)
-	code := s.then(s.equal(c.compared(x, t, op), c.compared(y, t, op)))
+	code := s.Then(s.equal(c.compared(x, t, op), c.compared(y, t, op)))
 	result := operand{typ: boolType, code: code}
 	if y.code == core.Nil {
 		result.test = c.nilTest(x)
@@ -194,7 +197,7 @@ func (c *checker) equality(op ast.Operator, x, y operand) operand {
 		result.test = c.nilTest(y)
 	}
 	if op.Text == "!=" {
-		result.code = negation(code)
+		result.code = build.Not(code)
 		if result.test != nil {
 			result.test = result.test.negated()
 		}
@@ -207,5 +210,5 @@ func (c *checker) compared(o operand, t *typ, op ast.Operator) core.Expr {
 	if o.variable != nil && !isSubtype(o.typ, t) {
 		o = o.asDeclared()
 	}
-	return c.coerce(o, t, purpose{"an operand of", op.Text})
+	return c.coerce(o, t, sema.Role{Phrase: "for an operand of", Name: op.Text})
 }

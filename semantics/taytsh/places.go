@@ -7,13 +7,15 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/build"
+	"pentaglot/semantics/internal/sema"
 )
 
 // place is a variable, a field or an element. Its operands are evaluated by read
 // or write, which may then be called just once, unless they are held beforehand.
 type place struct {
 	typ   *typ
-	why   purpose
+	why   sema.Role
 	load  func() core.Expr
 	store func(value core.Expr) core.Expr // nil if it cannot be changed
 	// variable is set if it is one.
@@ -44,21 +46,21 @@ func (c *checker) fieldPlace(x operand, name ast.Ident, hold holder) place {
 		return nowhere()
 	}
 	for _, member := range x.typ.members() {
-		c.index.Use(c.at(name), member.byName[name.Name].symbol)
+		c.Index.Use(c.At(name), member.byName[name.Name].Symbol)
 	}
 	object := hold.apply(x.code)
 	return place{
-		typ: t, why: purpose{"the field", name.Name},
+		typ: t, why: sema.Role{Phrase: "for the field", Name: name.Name},
 		load: func() core.Expr {
 			s := c.site(name)
-			return s.then(s.withField(x.typ, object, name.Name, func(record core.Expr, i int) core.Expr { return core.FieldOf(record, i) }))
+			return s.Then(s.withField(x.typ, object, name.Name, func(record core.Expr, i int) core.Expr { return core.FieldOf(record, i) }))
 		},
 		store: func(value core.Expr) core.Expr {
 			s := c.site(name)
 			if x.typ.kind == unionKind {
-				object, value = s.hold(object), s.hold(value)
+				object, value = s.Alias(object), s.Alias(value)
 			}
-			return s.then(s.withField(x.typ, object, name.Name, func(record core.Expr, i int) core.Expr {
+			return s.Then(s.withField(x.typ, object, name.Name, func(record core.Expr, i int) core.Expr {
 				return &core.SetField{X: record, Field: i, Value: value}
 			}))
 		},
@@ -70,26 +72,26 @@ func (s *site) withField(t *typ, object core.Expr, name string, access func(reco
 	if t.kind == structKind {
 		return access(object, t.byName[name].position)
 	}
-	choice := &core.TypeSwitch{X: s.hold(object)}
+	var choice build.Switch[*core.Type]
+	object = s.Alias(object)
 	for _, member := range t.parts {
-		body := access(core.Unboxed(member.core, choice.X), member.byName[name].position)
-		choice.Cases, choice.Of = append(choice.Cases, core.TypeCase{Types: []*core.Type{member.core}, Body: body}), body.Type()
+		choice.Case(access(core.Unboxed(member.core, object), member.byName[name].position), member.core)
 	}
-	return choice
+	return choice.On(object)
 }
 
 func (c *checker) reportNoField(x operand, name ast.Ident) {
 	switch t := x.typ; {
 	case t == invalid:
 	case t.kind == structKind && t.methods[name.Name] != nil:
-		c.index.Use(c.at(name), t.methods[name.Name].symbol)
-		c.errorf(name, "the method %s is not a value: that would capture `self`", diag.Quote(name.Name)).Helpf("call it")
+		c.Index.Use(c.At(name), t.methods[name.Name].Symbol)
+		c.Errorf(name, "the method %s is not a value: that would capture `self`", diag.Quote(name.Name)).Helpf("call it")
 	case t.kind == structKind:
 		c.reportNoMember(t, "field", name)
 	case t.kind == unionKind && t.lessNil == nil:
-		c.errorf(name, "not every member of %s has a field %s of one type", t.quoted(), diag.Quote(name.Name)).Helpf("narrow it with `match`")
+		c.Errorf(name, "not every member of %s has a field %s of one type", t.quoted(), diag.Quote(name.Name)).Helpf("narrow it with `match`")
 	default:
-		d := c.errorf(name, "%s has no field %s", t.quoted(), diag.Quote(name.Name))
+		d := c.NoMember(name, t.quoted(), "field", name.Name)
 		if adviseNarrowing(d, x); t.core != core.Dyn && slices.Contains([]string{"len", "Len", "length", "size"}, name.Name) {
 			d.Helpf("call the built-in as `Len(...)`")
 		}
@@ -97,12 +99,12 @@ func (c *checker) reportNoField(x operand, name ast.Ident) {
 }
 
 func (c *checker) elementPlace(x operand, e *taytsh.Index, hold holder) place {
-	at, t := c.at(e), x.typ
+	at, t := c.At(e), x.typ
 	if t.kind == mapKind {
 		table := hold.apply(x.code)
-		key := hold.apply(c.expect(e.Index, t.parts[0], purpose{"a key of", t.name}))
+		key := hold.apply(c.expect(e.Index, t.parts[0], sema.Role{Phrase: "for a key of", Name: t.name}))
 		return place{
-			typ: t.last(), why: purpose{"a value of", t.name},
+			typ: t.last(), why: sema.Role{Phrase: "for a value of", Name: t.name},
 			load:  func() core.Expr { return core.Get.Call(at, table, key) },
 			store: func(value core.Expr) core.Expr { return core.Put.Call(at, table, key, value) },
 		}
@@ -114,8 +116,8 @@ func (c *checker) elementPlace(x operand, e *taytsh.Index, hold holder) place {
 		return nowhere()
 	}
 	sequence := hold.apply(x.code)
-	position := hold.apply(c.expect(e.Index, intType, purpose{phrase: "an index"}))
-	p := place{typ: element, why: purpose{"an element of", t.name}, load: func() core.Expr { return core.ElementOf(sequence, position, at) }}
+	position := hold.apply(c.expect(e.Index, intType, sema.Role{Phrase: "for an index"}))
+	p := place{typ: element, why: sema.Role{Phrase: "for an element of", Name: t.name}, load: func() core.Expr { return core.ElementOf(sequence, position, at) }}
 	if t.kind == listKind {
 		p.store = func(value core.Expr) core.Expr { return &core.SetIndex{X: sequence, I: position, Value: value, At: at} }
 	}
@@ -139,7 +141,7 @@ func (c *checker) reportNoIndex(x operand) {
 	if x.typ == invalid {
 		return
 	}
-	d := c.errorf(x.node, "cannot index %s: only a list, a map, a string or bytes has elements", x.typ.quoted())
+	d := c.Errorf(x.node, "cannot index %s: only a list, a map, a string or bytes has elements", x.typ.quoted())
 	adviseNarrowing(d, x)
 	if x.typ.kind == tupleKind {
 		d.Helpf("the parts of a tuple are `.0`, `.1` and so on")

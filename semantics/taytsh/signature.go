@@ -3,6 +3,8 @@ package taytsh
 import (
 	"slices"
 	"strings"
+
+	"pentaglot/internal/base/each"
 )
 
 // signature is one form of a built-in, parsed from the table's notation.
@@ -165,7 +167,7 @@ func (b *bindings) satisfied() bool {
 // instantiate makes a type of a pattern. A variable without a type is int.
 func (c *checker) instantiate(p pattern, b *bindings) *typ {
 	if p.parts != nil {
-		parts := mapped(p.parts, func(part pattern) *typ { return c.instantiate(part, b) })
+		parts := each.Map(p.parts, func(part pattern) *typ { return c.instantiate(part, b) })
 		if p.kind == unionKind {
 			return c.types.union(parts...)
 		}

@@ -5,6 +5,8 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/internal/assume"
+	"pentaglot/semantics/internal/sema"
 )
 
 func (c *checker) block(b *taytsh.Block) core.Expr { return c.blockAfter(b, nil) }
@@ -36,7 +38,7 @@ func (c *checker) bindTo(name ast.Ident, t *typ, block *taytsh.Block, value core
 	if name.Name == discard {
 		return nil
 	}
-	return []core.Expr{&core.Assign{Target: c.declareLocal(name, t, block.Start), Value: value, At: c.at(name)}}
+	return []core.Expr{&core.Assign{Target: c.declareLocal(name, t, block.Start), Value: value, At: c.At(name)}}
 }
 
 func (c *checker) statement(s taytsh.Stmt) core.Expr {
@@ -65,7 +67,7 @@ func (c *checker) statement(s taytsh.Stmt) core.Expr {
 	case *taytsh.Throw:
 		thrown := core.Boxed(c.settled(s.Value).code)
 		f.flow.ended = true
-		return &core.Throw{Value: thrown, At: c.at(s)}
+		return &core.Throw{Value: thrown, At: c.At(s)}
 	case *taytsh.Break:
 		return c.loopJump(s, breakJump)
 	case *taytsh.Continue:
@@ -80,11 +82,11 @@ func (c *checker) statement(s taytsh.Stmt) core.Expr {
 
 // assumeTheBest keeps quiet about whatever skipped text may have declared, narrowed or returned.
 func (c *checker) assumeTheBest(text ast.Skipped) {
-	c.unknown.Excuse(text)
+	c.Excuse(text)
 	c.fn.flow.ended = true
 	for _, name := range text.Names {
 		v, _ := c.fn.variables.Lookup(name)
-		c.fn.flow.known = c.fn.flow.known.with(v, certain)
+		c.fn.flow.known = c.fn.flow.known.with(v, assume.Certain)
 	}
 }
 
@@ -92,11 +94,11 @@ func (c *checker) let(s *taytsh.Let, declare func(name ast.Ident, t *typ, from i
 	t := c.valueType(s.Type)
 	var value core.Expr
 	if s.Value != nil {
-		value = c.expect(s.Value, t, purpose{"the value of", s.Name.Name})
+		value = c.expect(s.Value, t, sema.Role{Phrase: "for the value of", Name: s.Name.Name})
 	} else if value = zero(t); value == nil {
-		c.errorf(s.Name, "%s needs an initializer, because %s has no zero value", diag.Quote(s.Name.Name), t.quoted())
+		c.Errorf(s.Name, "%s needs an initializer, because %s has no zero value", diag.Quote(s.Name.Name), t.quoted())
 	}
-	return &core.Assign{Target: declare(s.Name, t, s.End), Value: value, At: c.at(s)}
+	return &core.Assign{Target: declare(s.Name, t, s.End), Value: value, At: c.At(s)}
 }
 
 func (c *checker) ifStatement(s *taytsh.If) core.Expr {
@@ -128,7 +130,7 @@ func (c *checker) returnValue(at ast.Node, value taytsh.Expr) core.Expr {
 	f := c.fn
 	switch {
 	case value == nil && !isSubtype(f.result, voidType):
-		c.errorf(at, "%s must return %s, so `return` needs a value", f.name, f.result.quoted())
+		c.Errorf(at, "%s must return %s, so `return` needs a value", f.name, f.result.quoted())
 	case value == nil:
 	case f.result == voidType || f.result == invalid:
 		o := c.expr(value)
@@ -138,12 +140,12 @@ func (c *checker) returnValue(at ast.Node, value taytsh.Expr) core.Expr {
 		if isSubtype(o.typ, f.result) {
 			break // one of them has an error
 		}
-		d := c.errorf(value, "%s returns `void`, so it cannot return %s", f.name, o.typ.quoted())
-		if c.file.LineOf(value.Bounds().Start) > c.file.LineOf(at.Bounds().Start) {
+		d := c.Errorf(value, "%s returns `void`, so it cannot return %s", f.name, o.typ.quoted())
+		if c.File.LineOf(value.Bounds().Start) > c.File.LineOf(at.Bounds().Start) {
 			d.Helpf("`return` takes an expression even from a later line")
 		}
 	default:
-		return c.leave(at, c.expect(value, f.result, purpose{phrase: "the result"}))
+		return c.leave(at, c.expect(value, f.result, sema.Role{Phrase: "for the result"}))
 	}
 	return c.leave(at, nil)
 }

@@ -16,22 +16,17 @@ package taytsh
 import (
 	"strings"
 
-	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	grammar "pentaglot/grammars/taytsh"
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
-	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 )
 
 type checker struct {
-	diags   *diag.List
-	index   *index.Index
-	unknown scope.Unknown
-	file    *source.File
+	sema.Context
 	program *core.Program
 
 	strictMath, strictToString bool
@@ -49,7 +44,7 @@ type checker struct {
 // Check checks a program. It is the pipeline's, and no part of the promised API.
 func Check(r *frontend.Request) frontend.Checked {
 	c := &checker{
-		diags: r.Diags, index: r.Index, unknown: scope.Unknown{Diags: r.Diags}, file: r.Entry, program: &core.Program{},
+		Context: sema.New(r), program: &core.Program{},
 		strictMath: r.Options.StrictMath, strictToString: r.Options.StrictToString, interactive: r.REPL != nil,
 		types: newTypeTable(), library: map[string]*entity{}, declared: map[string]*entity{}, wrappers: map[instance]*core.Func{},
 	}
@@ -94,21 +89,21 @@ func (c *checker) readModes(tree *taytsh.File) {
 }
 
 func (c *checker) findMain(parsed bool) {
-	const form = "`fn Main() -> void`"
-	switch main := c.declared["Main"]; {
+	entryPoint := sema.EntryPoint{Name: "Main", Form: "`fn Main() -> void`"}
+	switch main := c.declared[entryPoint.Name]; {
 	case main == nil:
 		if !parsed {
 			return
 		}
-		d := c.errorf(ast.Span{}, "the program has no `Main` function").Helpf("a program starts at %s", form)
+		d := entryPoint.Missing(c.Diags, c.File)
 		if lower := c.declared["main"]; lower != nil {
-			d.Notef(lower.at, "this is `main`, with a small letter")
+			d.Notef(lower.At, "this is `main`, with a small letter")
 		}
 	case main.routine == nil || len(main.routine.params) > 0 || !isSubtype(main.routine.result, voidType):
-		c.diags.Errorf(main.at, "`Main` must be declared as %s", form)
+		entryPoint.Misdeclared(c.Diags, main.At)
 	default:
 		c.program.Main = main.routine.code
-		main.symbol.Fix(index.EntryPoint)
+		main.Symbol.Fix(index.EntryPoint)
 	}
 }
 
@@ -125,10 +120,4 @@ func (c *checker) finish() *core.Program {
 	uncaught.Body = core.Concat.Call(uncaught.At, core.Str("uncaught throw: "), c.show(thrown, uncaught.At))
 	c.exits.unwind(uncaught)
 	return c.program
-}
-
-func (c *checker) at(n ast.Node) source.Loc { return c.file.At(n) }
-
-func (c *checker) errorf(n ast.Node, format string, args ...any) *diag.Diagnostic {
-	return c.diags.Errorf(c.at(n), format, args...)
 }

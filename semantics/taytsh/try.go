@@ -4,6 +4,8 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/build"
 )
 
 // finally is a `finally` block that the code being checked must pass through.
@@ -52,16 +54,17 @@ func (c *checker) try(s *taytsh.Try) core.Expr {
 		return flow{gather(path.despite(f.stores[stores:]).known, cleaned.known), path.ended || cleaned.ended}
 	}
 
-	resume := &core.Switch{X: fin.pending, Default: core.Nothing, Of: core.Void}
-	resume.Cases = []core.Case{{Values: []int64{int64(throwJump)}, Body: rethrow(try)}}
+	var resume build.Switch[int64]
+	resume.Case(rethrow(try), int64(throwJump))
 	for how := returnJump; how <= continueJump; how++ {
 		if paths := fin.paths[how]; paths != nil {
 			f.flow = through(join(paths...))
-			resume.Cases = append(resume.Cases, core.Case{Values: []int64{int64(how)}, Body: c.resume(s, fin, how)})
+			resume.Case(c.resume(s, fin, how), int64(how))
 		}
 	}
+	resume.Default(core.Nothing)
 	f.flow = through(completed)
-	return core.Do(fin.remember(noJump), &core.Block{Label: fin.guarded, Body: []core.Expr{try}, Of: core.Void}, cleanup, resume)
+	return core.Do(fin.remember(noJump), &core.Block{Label: fin.guarded, Body: []core.Expr{try}, Of: core.Void}, cleanup, resume.On(fin.pending))
 }
 
 func (c *checker) resume(s *taytsh.Try, fin *finally, how jump) core.Expr {
@@ -88,16 +91,16 @@ func (c *checker) tryCatch(s *taytsh.Try) core.Expr {
 	after, thrown := []flow{f.flow}, before.despite(f.stores[stores:])
 
 	var catchAll *taytsh.Catch
-	arms := mapped(s.Catches, func(catch *taytsh.Catch) arm {
+	arms := each.Map(s.Catches, func(catch *taytsh.Catch) arm {
 		t := objType
 		if catch.Type != nil {
 			t = c.valueType(catch.Type)
 		} else if named := c.topLevel(catch.Name.Name); named != nil && named.isType() {
-			c.diags.Warnf(c.at(catch.Name), "this catches everything, in a variable called %s", diag.Quote(named.name)).
-				Helpf("to catch just that type, write %s", diag.Quote("catch e: "+named.name))
+			c.Warnf(c.At(catch.Name), "this catches everything, in a variable called %s", diag.Quote(named.Name)).
+				Helpf("to catch just that type, write %s", diag.Quote("catch e: "+named.Name))
 		}
 		if catchAll != nil {
-			c.errorf(catch.Name, "this `catch` is never reached").Notef(c.at(catchAll.Name), "this one catches everything")
+			c.Errorf(catch.Name, "this `catch` is never reached").Notef(c.At(catchAll.Name), "this one catches everything")
 		} else if t == objType {
 			catchAll = catch
 		}

@@ -7,7 +7,9 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 )
 
 type kind uint8
@@ -55,7 +57,7 @@ type nominal struct {
 
 // field is a field of a struct, a variant of an enum or a parameter.
 type field struct {
-	definition
+	sema.Definition
 	typ      *typ
 	position int
 }
@@ -104,8 +106,8 @@ func (t *typ) Members() []*index.Symbol {
 	var shared []*index.Symbol
 	if first := t.members()[0]; first.kind == structKind {
 		for _, f := range first.fields {
-			if t.sharedField(f.name) != nil {
-				shared = append(shared, f.symbol)
+			if t.sharedField(f.Name) != nil {
+				shared = append(shared, f.Symbol)
 			}
 		}
 	}
@@ -184,7 +186,7 @@ func isSubtype(t, want *typ) bool {
 	case want == objType:
 		return t != voidType
 	case t.kind == unionKind:
-		return all(t.parts, func(member *typ) bool { return isSubtype(member, want) })
+		return each.Is(t.parts, func(member *typ) bool { return isSubtype(member, want) })
 	}
 	return want.has(t) || t.kind == structKind && t.parent != nil && (t.parent == invalid || want.has(t.parent))
 }
@@ -192,7 +194,7 @@ func isSubtype(t, want *typ) bool {
 // isHashable follows TY19.
 func (t *typ) isHashable() bool {
 	if t.kind == tupleKind {
-		return all(t.parts, (*typ).isHashable)
+		return each.Is(t.parts, (*typ).isHashable)
 	}
 	return t.kind == enumKind || t.isSortable() || t.isOneOf(boolType, bytesType, invalid)
 }
@@ -210,18 +212,6 @@ func (t *typ) innermost() *typ {
 		t = t.last()
 	}
 	return t
-}
-
-func all[T any](items []T, holds func(T) bool) bool {
-	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
-}
-
-func mapped[From, To any](items []From, convert func(From) To) []To {
-	converted := make([]To, len(items))
-	for i, item := range items {
-		converted[i] = convert(item)
-	}
-	return converted
 }
 
 // typeTable makes the types of one program.
@@ -258,11 +248,11 @@ func (table *typeTable) compose(k kind, parts ...*typ) *typ {
 	if slices.Contains(parts, invalid) {
 		return invalid
 	}
-	key := spell(k, mapped(parts, func(part *typ) string { return part.key }))
+	key := spell(k, each.Map(parts, func(part *typ) string { return part.key }))
 	if known := table.byKey[key]; known != nil {
 		return known
 	}
-	t := &typ{kind: k, name: spell(k, mapped(parts, (*typ).String)), key: key, parts: slices.Clone(parts)}
+	t := &typ{kind: k, name: spell(k, each.Map(parts, (*typ).String)), key: key, parts: slices.Clone(parts)}
 	t.core = represent(t)
 	table.byKey[key] = t
 	return t
@@ -305,7 +295,7 @@ var genericKeywords = []string{listKind: "list", mapKind: "map", setKind: "set",
 func genericKind(keyword string) kind { return kind(slices.Index(genericKeywords, keyword)) }
 
 func represent(t *typ) *core.Type {
-	parts := mapped(t.parts, func(part *typ) *core.Type { return part.core })
+	parts := each.Map(t.parts, func(part *typ) *core.Type { return part.core })
 	switch t.kind {
 	case listKind:
 		return core.NewList(t.key, parts[0])

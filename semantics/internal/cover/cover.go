@@ -1,9 +1,16 @@
-// Package cover checks that the arms of a match are exhaustive and distinct.
+// Package cover checks that the arms of a match are exhaustive and distinct. A
+// language splits the subject's type into alternatives, such as variants, and says
+// which of them each arm matches in full.
 package cover
 
 import (
+	"slices"
+
+	"pentaglot/ast"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 )
 
 // Set is the alternatives that the arms so far have taken. The zero Set has none.
@@ -11,15 +18,14 @@ type Set[K comparable] struct {
 	taken map[K]source.Loc
 }
 
-// Take gives an alternative to the arm at a place, unless an earlier arm has it.
-func (s *Set[K]) Take(alternative K, at source.Loc) (earlier source.Loc, repeated bool) {
-	if earlier, repeated = s.taken[alternative]; !repeated {
-		if s.taken == nil {
-			s.taken = map[K]source.Loc{}
-		}
+// Take gives an alternative to the arm at a location, unless an earlier arm has it.
+func (s *Set[K]) Take(alternative K, at source.Loc) {
+	if s.taken == nil {
+		s.taken = map[K]source.Loc{}
+	}
+	if !s.Has(alternative) {
 		s.taken[alternative] = at
 	}
-	return earlier, repeated
 }
 
 // Has reports whether some arm has taken an alternative.
@@ -29,24 +35,29 @@ func (s *Set[K]) Has(alternative K) bool {
 }
 
 // Missing returns those of all that no arm has taken.
-func (s *Set[K]) Missing(all []K) []K {
-	var missing []K
-	for _, alternative := range all {
-		if !s.Has(alternative) {
-			missing = append(missing, alternative)
-		}
+func (s *Set[K]) Missing(all []K) []K { return slices.DeleteFunc(slices.Clone(all), s.Has) }
+
+// RequireNew reports an arm for an alternative that is taken, and then returns false.
+func (s *Set[K]) RequireNew(c *sema.Context, arm ast.Node, alternative K, name string) bool {
+	earlier, repeated := s.taken[alternative]
+	if repeated {
+		c.Errorf(arm, "%s is already matched", diag.Quote(name)).Notef(earlier, "it is first matched here")
 	}
-	return missing
+	return !repeated
 }
 
-// Require reports those of all that no arm has taken, and returns the error, or nil.
-func (s *Set[K]) Require(diags *diag.List, match source.Loc, all []K, name func(K) string) *diag.Diagnostic {
-	var names []string
-	for _, alternative := range s.Missing(all) {
-		names = append(names, diag.Quote(name(alternative)))
+const notExhaustive = "this match is not exhaustive: "
+
+// RequireAll reports those of all that no arm has taken, with help on how to cover them.
+func (s *Set[K]) RequireAll(c *sema.Context, match ast.Node, all []K, name func(K) string, help string) {
+	missing := each.Map(s.Missing(all), func(alternative K) string { return diag.Quote(name(alternative)) })
+	if len(missing) > 0 {
+		c.Errorf(match, notExhaustive+"it does not cover %s", diag.Join(missing, "or")).Helpf("%s", help)
 	}
-	if len(names) == 0 {
-		return nil
-	}
-	return diags.Errorf(match, "this match is not exhaustive: it does not cover %s", diag.Join(names, "or"))
+}
+
+// NeedsDefault reports a match on a subject with too many values to list, which
+// lacks the language's catch-all arm.
+func NeedsDefault(c *sema.Context, match ast.Node, subject, catchAll string) {
+	c.Errorf(match, notExhaustive+"a match on %s needs %s", subject, catchAll)
 }

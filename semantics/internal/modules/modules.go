@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/source"
 )
@@ -49,7 +50,7 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 	for _, candidate := range candidates {
 		key := s.Request.Loader.Key(candidate)
 		if s.known[key] != nil {
-			return s.again(at, key)
+			return s.reimport(at, key)
 		}
 		file, err := s.Request.Loader.Load(candidate)
 		if err == nil {
@@ -63,11 +64,8 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 	if module := s.importBundled(at, candidates); module != nil {
 		return module
 	}
-	tried := make([]string, len(candidates))
-	for i, candidate := range candidates {
-		tried[i] = diag.Quote(candidate)
-	}
-	d := s.Request.Diags.Errorf(at, "cannot find the module %s", diag.Quote(name)).Helpf("looked for %s", diag.Join(tried, "and"))
+	d := s.Request.Diags.Errorf(at, "cannot find the module %s", diag.Quote(name)).
+		Helpf("looked for %s", diag.Join(each.Map(candidates, diag.Quote), "and"))
 	if s.Advise != nil {
 		s.Advise(d, name)
 	}
@@ -76,7 +74,8 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 
 // isAbsent also holds for a folder, which may share its name with a module beside it.
 func isAbsent(err error) bool {
-	return errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) || strings.HasSuffix(err.Error(), " a directory")
+	return errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) ||
+		strings.HasSuffix(err.Error(), " a directory")
 }
 
 func (s *Set[M]) importBundled(at source.Loc, candidates []string) *M {
@@ -87,7 +86,7 @@ func (s *Set[M]) importBundled(at source.Loc, candidates []string) *M {
 		if file := s.Bundled(candidate); file != nil {
 			key := "\x00" + file.Name // no path is like it
 			if s.known[key] != nil {
-				return s.again(at, key)
+				return s.reimport(at, key)
 			}
 			return s.load(key, file)
 		}
@@ -107,7 +106,7 @@ func (s *Set[M]) load(key string, file *source.File) *M {
 	return module
 }
 
-func (s *Set[M]) again(at source.Loc, key string) *M {
+func (s *Set[M]) reimport(at source.Loc, key string) *M {
 	start := slices.IndexFunc(s.loading, func(l link) bool { return l.key == key })
 	if start < 0 || s.AllowCycles {
 		return s.known[key]

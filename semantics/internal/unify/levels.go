@@ -118,7 +118,8 @@ func (s *Solver) Instantiate(t *Type) (instance *Type, ok bool) {
 	for i, original := range originals {
 		c := &copies[i]
 		*c = *original
-		c.level, c.byName, c.Args, c.Fields = s.level+1, nil, slices.Clone(c.Args), slices.Clone(c.Fields)
+		c.level, c.byName = s.level+1, nil
+		c.Args, c.Fields = slices.Clone(c.Args), slices.Clone(c.Fields)
 		for j, arg := range c.Args {
 			c.Args[j] = copyOf(arg)
 		}

@@ -13,7 +13,7 @@ type Kind uint8
 
 const (
 	Invalid Kind = iota // of a faulty expression: unifies with anything, so a fault is reported once
-	Var                 // not known yet; Fields are its wants
+	Var                 // not known yet; Fields are its soft fields
 	Named               // Name applied to Args: Int, an enum, a list, a tuple
 	Func                // Args are the parameter and the result
 	Record              // Fields, and perhaps a Default
@@ -25,8 +25,8 @@ const (
 // nodes together, so call Resolve before reading one.
 type Type struct {
 	Kind Kind
-	// Open says that a Record or Union may gain fields, and that a Variant may
-	// gain payloads by being called.
+	// Open says that a Record or Union may gain fields. On a Variant it is left to
+	// the language's Solver.Apply.
 	Open bool
 	// MayDefault says that a closed Record has no Default but may gain one.
 	MayDefault bool
@@ -53,7 +53,7 @@ type Type struct {
 	byName map[string]int // positions in Fields, once there are many
 }
 
-// Field is a field of a record, a want of a variable or a variant of a union.
+// Field is a field of a record, a soft field of a variable or a variant of a union.
 type Field struct {
 	Name string
 	Type *Type
@@ -70,7 +70,9 @@ func (t *Type) Resolve() *Type {
 		root = root.link
 	}
 	for t != root && t.link != root {
-		t, t.link = t.link, root
+		next := t.link
+		t.link = root
+		t = next
 	}
 	for root.link != nil {
 		root = root.link
@@ -86,7 +88,7 @@ func (t *Type) Is(name string) bool {
 
 const fewFields = 8
 
-// Field returns the type of the field, want or variant name, or nil.
+// Field returns the type of the field or variant name, or nil.
 func (t *Type) Field(name string) *Type {
 	t = t.Resolve()
 	if len(t.Fields) <= fewFields {
@@ -122,17 +124,6 @@ func (t *Type) Sorted() []Field {
 	return slices.SortedFunc(slices.Values(t.Resolve().Fields), func(a, b Field) int {
 		return strings.Compare(a.Name, b.Name)
 	})
-}
-
-// Constructor returns the only variant of an open union if a call can give it
-// one more payload, and otherwise nil.
-func (t *Type) Constructor() *Type {
-	if t = t.Resolve(); t.Kind == Union && t.Open && len(t.Fields) == 1 {
-		if variant := t.Fields[0].Type.Resolve(); variant.Open {
-			return variant
-		}
-	}
-	return nil
 }
 
 // Parts yields the types directly inside t, resolved.
@@ -193,23 +184,27 @@ func (s *Solver) Record(origin source.Loc, fields ...Field) *Type {
 	return s.New(Type{Kind: Record, Fields: fields, Origin: origin})
 }
 
-// Constructor returns the open union of one tag, which becomes a function if
-// it meets one.
-func (s *Solver) Constructor(origin source.Loc, tag string, payloads ...*Type) *Type {
-	variant := s.New(Type{Kind: Variant, Open: true, Name: tag, Args: payloads, Origin: origin})
-	return s.New(Type{Kind: Union, Open: true, Fields: []Field{{tag, variant}}, Origin: origin})
-}
-
-// Want returns the type of the field name of the variable v, noting it on v if
-// it is new. Wants merge when variables unify, and unify with the like-named
+// SoftField returns the type of the field name of the variable v, noting it on v if
+// it is new. Soft fields merge when variables unify, and unify with the like-named
 // fields of a record that fills v. They never refuse a type: any that the type
 // cannot supply are dropped.
-func (s *Solver) Want(v *Type, name string) *Type {
+func (s *Solver) SoftField(v *Type, name string) *Type {
 	v = v.Resolve()
-	want := v.Field(name)
-	if want == nil {
-		want = &Type{Kind: Var, level: v.level}
-		v.add(Field{name, want})
+	field := v.Field(name)
+	if field == nil {
+		field = &Type{Kind: Var, level: v.level}
+		v.add(Field{name, field})
 	}
-	return want
+	return field
+}
+
+// FieldNames yields the names of t's fields or variants.
+func (t *Type) FieldNames() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for _, f := range t.Resolve().Fields {
+			if !yield(f.Name) {
+				return
+			}
+		}
+	}
 }

@@ -7,6 +7,11 @@
 // Instantiate), which a language without it can ignore. No operation recurses,
 // so types may be as deep as programs are long. How types are named and
 // printed is left to each language.
+//
+// Beyond that it has extensions, each inert unless a language asks for it: the
+// fields of Solver, a record's Default, a variable's Bound, and Solver.SoftField.
+//
+// type.go has the graph, unify.go and rows.go unification, and levels.go polymorphism.
 package unify
 
 import "slices"
@@ -19,6 +24,10 @@ type Solver struct {
 	// TrackTaint links even types without parts, such as two Ints, so that Taint
 	// reaches all that values can flow to. Otherwise each keeps its own Origin.
 	TrackTaint bool
+	// Apply, if set, lets other types than functions be called. It returns what t
+	// gives for a parameter, or nil if t cannot be called. If it can, and it meets a
+	// function, then it becomes that function.
+	Apply func(t, param *Type) (result *Type)
 
 	level  Level
 	visit  uint32
@@ -101,7 +110,9 @@ func (s *Solver) find(t *Type) *Type {
 	root := t.Resolve()
 	for t != root && t.link != root {
 		s.save(t)
-		t, t.link, t.tentative = t.link, root, true
+		next := t.link
+		t.link, t.tentative = root, true
+		t = next
 	}
 	return root
 }
@@ -141,10 +152,10 @@ func (s *Solver) step(want, got *Type) *Mismatch {
 		return s.fill(got, want, Mismatch{Want: want, Got: got})
 	case want.Kind == Invalid || got.Kind == Invalid:
 		return nil
-	case want.Kind == Func && got.Constructor() != nil:
-		return s.call(got, want, Mismatch{Want: want, Got: got})
-	case got.Kind == Func && want.Constructor() != nil:
-		return s.call(want, got, Mismatch{Want: want, Got: got})
+	case want.Kind == Func && got.Kind != Func:
+		return s.apply(got, want, Mismatch{Want: want, Got: got})
+	case got.Kind == Func && want.Kind != Func:
+		return s.apply(want, got, Mismatch{Want: want, Got: got})
 	case want.Kind != got.Kind || want.Name != got.Name || len(want.Args) != len(got.Args):
 		return &Mismatch{Want: want, Got: got}
 	case want.Kind == Record || want.Kind == Union:
@@ -185,9 +196,9 @@ func (s *Solver) fill(v, t *Type, mismatch Mismatch) *Mismatch {
 		return new(mismatch)
 	}
 	if t.Kind == Record {
-		for _, want := range v.Fields {
-			if field := t.Field(want.Name); field != nil {
-				s.require(want.Type, field)
+		for _, soft := range v.Fields {
+			if field := t.Field(soft.Name); field != nil {
+				s.require(soft.Type, field)
 			}
 		}
 	}
@@ -195,16 +206,20 @@ func (s *Solver) fill(v, t *Type, mismatch Mismatch) *Mismatch {
 	return nil
 }
 
-// call turns a union of one constructor into the function fn, whose result is
-// that constructor with one more payload.
-func (s *Solver) call(union, fn *Type, mismatch Mismatch) *Mismatch {
-	if s.occurs(union, fn) {
+// apply turns t into the function fn if Solver.Apply allows, or returns the given mismatch.
+func (s *Solver) apply(t, fn *Type, mismatch Mismatch) *Mismatch {
+	var result *Type
+	if s.Apply != nil {
+		result = s.Apply(t, fn.Args[0])
+	}
+	if result == nil {
+		return new(mismatch)
+	}
+	if s.occurs(t, fn) {
 		mismatch.Reason = Cycle
 		return new(mismatch)
 	}
-	variant := union.Constructor()
-	result := s.Constructor(union.Origin, variant.Name, append(slices.Clip(variant.Args), fn.Args[0])...)
-	s.link(union, fn)
+	s.link(t, fn)
 	if fn == mismatch.Want {
 		s.require(fn.Args[1], result)
 	} else {
@@ -235,7 +250,8 @@ func (s *Solver) walk(root *Type, enter func(*Type) bool) {
 		if t.visit == s.visit {
 			continue
 		}
-		if t.visit = s.visit; enter(t) {
+		t.visit = s.visit
+		if enter(t) {
 			for part := range t.Parts() {
 				s.stack = append(s.stack, part)
 			}

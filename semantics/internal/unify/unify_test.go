@@ -51,10 +51,10 @@ func TestCycles(t *testing.T) {
 	mustUnify(t, s, a, b)
 }
 
-func TestWantsMergeAndNeverRefuse(t *testing.T) {
+func TestSoftFieldsMergeAndNeverRefuse(t *testing.T) {
 	var s Solver
 	a, b := s.Var(), s.Var()
-	width, height := s.Want(a, "w"), s.Want(b, "h")
+	width, height := s.SoftField(a, "w"), s.SoftField(b, "h")
 	mustUnify(t, &s, a, b)
 	mustUnify(t, &s, a, s.Record(nowhere, Field{"h", s.Named(nowhere, "Int")}))
 	if !height.Is("Int") || width.Resolve().Kind != Var {
@@ -62,13 +62,19 @@ func TestWantsMergeAndNeverRefuse(t *testing.T) {
 	}
 }
 
+// tagged returns the open union of one variant.
+func tagged(s *Solver, tag string, payloads ...*Type) *Type {
+	variant := s.New(Type{Kind: Variant, Name: tag, Args: payloads})
+	return s.New(Type{Kind: Union, Open: true, Fields: []Field{{tag, variant}}})
+}
+
 func TestRows(t *testing.T) {
 	var s Solver
-	all := s.Constructor(nowhere, "T")
+	all := tagged(&s, "T")
 	for i := range 100_000 {
-		mustUnify(t, &s, s.Constructor(nowhere, "T"+strconv.Itoa(i)), all)
+		mustUnify(t, &s, tagged(&s, "T"+strconv.Itoa(i)), all)
 	}
-	mustFail(t, &s, all, s.Constructor(nowhere, "T7", s.Var()), Clash)
+	mustFail(t, &s, all, tagged(&s, "T7", s.Var()), Clash)
 
 	x := s.Var()
 	asks := s.New(Type{Kind: Record, Open: true, Fields: []Field{{"x", x}}})
@@ -82,12 +88,22 @@ func TestRows(t *testing.T) {
 	mustFail(t, &s, asks, s.Record(nowhere), Defaults)
 }
 
-func TestConstructorBecomesFunction(t *testing.T) {
+func TestApplyLetsATypeBecomeAFunction(t *testing.T) {
 	var s Solver
-	result := s.Var()
-	mustUnify(t, &s, s.Func(nowhere, s.Named(nowhere, "Int"), result), s.Constructor(nowhere, "Some"))
-	if v := result.Constructor(); v == nil || len(v.Args) != 1 || !v.Args[0].Is("Int") {
-		t.Errorf("result is %+v", result.Resolve())
+	maker, result := s.Named(nowhere, "MakeList"), s.Var()
+	function := s.Func(nowhere, s.Named(nowhere, "Int"), result)
+	mustFail(t, &s, function, maker, Clash)
+
+	s.Apply = func(t, param *Type) *Type {
+		if t.Is("MakeList") {
+			return s.Named(nowhere, "List", param)
+		}
+		return nil
+	}
+	mustFail(t, &s, function, s.Named(nowhere, "Int"), Clash)
+	mustUnify(t, &s, maker, function)
+	if !result.Is("List") || !result.Resolve().Args[0].Is("Int") || maker.Resolve().Kind != Func {
+		t.Errorf("%+v gives %+v", maker.Resolve(), result.Resolve())
 	}
 }
 

@@ -21,7 +21,7 @@ func explainMismatch(d *diag.Diagnostic, m *unify.Mismatch) {
 		d.Helpf("is an argument missing? One that has an operator needs parentheses, as in `~f (0 - 1)`")
 	}
 	for _, t := range []*unify.Type{m.Want, m.Got} {
-		switch tag := t.Constructor(); {
+		switch tag := constructorOf(t); {
 		case tag == nil:
 		case tag.Name == "if":
 			d.Help = noKeywords
@@ -67,7 +67,7 @@ func quotedRecord(record *unify.Type) string {
 	if whole := quoted(record); len(whole) <= longest {
 		return whole
 	}
-	names := slices.Sorted(fieldNames(record))
+	names := slices.Sorted(record.FieldNames())
 	if len(names) > mostNames {
 		names = append(names[:mostNames], "…")
 	}

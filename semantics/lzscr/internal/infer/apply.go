@@ -1,6 +1,8 @@
 package infer
 
 import (
+	"slices"
+
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
@@ -12,7 +14,7 @@ func (c *inferrer) apply(t *term.Apply) *unify.Type {
 	for i := taken; i < len(t.Args); i++ {
 		callee = callee.Resolve()
 		symbol, isSymbol := t.Args[i].(*term.Symbol)
-		if isSymbol && (symbol.IsMode || callee.Kind != unify.Func && callee.Constructor() == nil) {
+		if isSymbol && (symbol.IsMode || callee.Kind != unify.Func && constructorOf(callee) == nil) {
 			callee = c.field(callee, symbol)
 		} else {
 			callee = c.call(callee, t, i)
@@ -49,7 +51,7 @@ func (c *inferrer) call(callee *unify.Type, t *term.Apply, position int) *unify.
 		if d == nil || !blameOperator(d, t.Func, callee.Args[0], arg) {
 			return callee.Args[1]
 		}
-	case callee.Kind == unify.Var && callee.Bound == nil, callee.Constructor() != nil:
+	case callee.Kind == unify.Var && callee.Bound == nil, constructorOf(callee) != nil:
 		result := c.Var()
 		if c.expect(callee, c.Func(t.At, arg, result), at) == nil {
 			return result
@@ -63,11 +65,11 @@ func (c *inferrer) call(callee *unify.Type, t *term.Apply, position int) *unify.
 func (c *inferrer) refuseCall(callee *unify.Type, t *term.Apply, position int) {
 	at := t.Args[position].Where()
 	if callee.Kind == unify.Record {
-		c.diags.Errorf(at, "a record can be applied only to a literal symbol, but this follows one of the type %s", quoted(callee)).
+		c.Errorf(at, "a record can be applied only to a literal symbol, but this follows one of the type %s", quoted(callee)).
 			Helpf("field access is application: `~f ~r .x` is `(~f ~r) .x`")
 		return
 	}
-	d := c.diags.Errorf(at, "this argument is given to a value of the type %s, which is not a function", quoted(callee))
+	d := c.Errorf(at, "this argument is given to a value of the type %s, which is not a function", quoted(callee))
 	before := t.Func.Where()
 	if position > 0 {
 		d.Notef(before, "this takes only %s", diag.Count(position, "argument"))
@@ -97,11 +99,10 @@ func (c *inferrer) field(record *unify.Type, symbol *term.Symbol) *unify.Type {
 		}
 		return field
 	case record.Kind == unify.Record:
-		d := c.diags.Errorf(symbol.At, "the record %s has no field %s", quotedRecord(record), diag.Quote(symbol.Name))
-		c.diags.Suggest(d, symbol.Name, fieldNames(record))
+		d := c.NoMember(symbol.At, "the record "+quotedRecord(record), "field", symbol.Name, record.FieldNames())
 		noteOrigin(d, record.Origin, "the record gets its fields here")
 	default:
-		c.diags.Errorf(symbol.At, "cannot take the field %s of a value of the type %s, which is not a record", diag.Quote(symbol.Name), quoted(record)).
+		c.Errorf(symbol.At, "cannot take the field %s of a value of the type %s, which is not a record", diag.Quote(symbol.Name), quoted(record)).
 			Helpf("field access is application: `~f ~r .x` is `(~f ~r) .x`")
 	}
 	return c.Invalid()
@@ -163,4 +164,30 @@ func (c *inferrer) alternation(t *term.Alt) *unify.Type {
 		}
 	}
 	return function
+}
+
+// constructor returns the type of a tag with some payloads: the open union of that
+// one variant. The variant is open too, since a call may give it more (LZ26).
+func (c *inferrer) constructor(at source.Loc, tag string, payloads ...*unify.Type) *unify.Type {
+	variant := c.New(unify.Type{Kind: unify.Variant, Open: true, Name: tag, Args: payloads, Origin: at})
+	return c.New(unify.Type{Kind: unify.Union, Open: true, Fields: []unify.Field{{Name: tag, Type: variant}}, Origin: at})
+}
+
+// constructorOf returns the variant of a type that is still as constructor made it, or nil.
+func constructorOf(t *unify.Type) *unify.Type {
+	if t = t.Resolve(); t.Kind == unify.Union && t.Open && len(t.Fields) == 1 {
+		if variant := t.Fields[0].Type.Resolve(); variant.Open {
+			return variant
+		}
+	}
+	return nil
+}
+
+// applyConstructor lets a constructor serve as a function, which adds a payload.
+func (c *inferrer) applyConstructor(t, payload *unify.Type) *unify.Type {
+	variant := constructorOf(t)
+	if variant == nil {
+		return nil
+	}
+	return c.constructor(t.Origin, variant.Name, append(slices.Clip(variant.Args), payload)...)
 }

@@ -9,17 +9,17 @@ package infer
 import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/frontend"
-	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
 type inferrer struct {
 	unify.Solver
-	diags    *diag.List
-	index    *index.Index
+	sema.Context
 	members  members
 	guesses  bool
 	tooLarge bool
@@ -28,7 +28,8 @@ type inferrer struct {
 // Program fills in the types of a program. It reports whether they are sound:
 // whether no handler uses its payload.
 func Program(request *frontend.Request, program *term.Program) (sound bool) {
-	c := &inferrer{Solver: unify.Solver{GuardCycles: true, TrackTaint: true}, diags: request.Diags, index: request.Index, members: members{}}
+	c := &inferrer{Context: sema.New(request), members: members{}}
+	c.Solver = unify.Solver{GuardCycles: true, TrackTaint: true, Apply: c.applyConstructor}
 	for _, b := range program.Library {
 		c.component(term.Component{b})
 	}
@@ -106,14 +107,6 @@ func (c *inferrer) infer(t term.Term) *unify.Type {
 	return inferred
 }
 
-func (c *inferrer) inferAll(terms []term.Term) []*unify.Type {
-	types := make([]*unify.Type, len(terms))
-	for i, t := range terms {
-		types[i] = c.infer(t)
-	}
-	return types
-}
-
 func (c *inferrer) typeOf(t term.Term) *unify.Type {
 	switch t := t.(type) {
 	case *term.Literal:
@@ -125,9 +118,9 @@ func (c *inferrer) typeOf(t term.Term) *unify.Type {
 	case *term.Apply:
 		return c.apply(t)
 	case *term.Construct:
-		return c.Constructor(t.At, t.Tag, c.inferAll(t.Payloads)...)
+		return c.constructor(t.At, t.Tag, each.Map(t.Payloads, c.infer)...)
 	case *term.Tuple:
-		return c.tuple(t.At, c.inferAll(t.Elements))
+		return c.tuple(t.At, each.Map(t.Elements, c.infer))
 	case *term.List:
 		return c.list(t)
 	case *term.Record:
@@ -226,7 +219,7 @@ func (c *inferrer) instance(t *unify.Type, at source.Loc) *unify.Type {
 
 func (c *inferrer) refuseSize(at source.Loc) {
 	if !c.tooLarge {
-		c.diags.Errorf(at, "the type of this is too large").
+		c.Errorf(at, "the type of this is too large").
 			Helpf("the limit is %d parts in one type, and %d in all the uses of large types", unify.MaxSize, unify.MaxCopies)
 	}
 	c.tooLarge = true

@@ -2,10 +2,10 @@ package infer
 
 import (
 	"fmt"
-	"iter"
 
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/notation"
 )
@@ -17,17 +17,17 @@ func (c *inferrer) expect(want, got *unify.Type, at source.Loc) *diag.Diagnostic
 	if mismatch == nil {
 		return nil
 	}
-	if c.diags.Full() {
-		return c.diags.Errorf(at, "type mismatch")
+	if !c.WantsAdvice() {
+		return c.Errorf(at, "type mismatch")
 	}
 	var printer notation.Printer
-	d := c.diags.Errorf(at, "type mismatch: expected %s, found %s%s", phrase(&printer, want), phrase(&printer, got), detail(&printer, want, mismatch))
+	d := c.Mismatch(at, phrase(&printer, want), phrase(&printer, got), sema.Role{}, detail(&printer, want, mismatch))
 	explainMismatch(d, mismatch)
 	switch {
 	case mismatch.Reason == unify.Cycle:
 		d.Helpf("a type may contain itself only through a constructor or a record")
 	case mismatch.Reason == unify.Extra:
-		c.diags.Suggest(d, mismatch.Field, fieldNames(mismatch.Want))
+		c.Suggest(d, mismatch.Field, mismatch.Want.FieldNames())
 		fallthrough
 	default:
 		noteOrigin(d, mismatch.Want.Origin, phrase(&printer, mismatch.Want)+" is expected because of this")
@@ -52,17 +52,17 @@ func detail(printer *notation.Printer, want *unify.Type, m *unify.Mismatch) stri
 	}
 	switch {
 	case m.Reason == unify.Missing:
-		return fmt.Sprintf(": the %s %s is missing", member, diag.Quote(m.Field))
+		return fmt.Sprintf("the %s %s is missing", member, diag.Quote(m.Field))
 	case m.Reason == unify.Extra:
-		return fmt.Sprintf(": the %s %s is not allowed", member, diag.Quote(m.Field))
+		return fmt.Sprintf("the %s %s is not allowed", member, diag.Quote(m.Field))
 	case m.Reason == unify.Defaults:
-		return ": only one has a default"
+		return "only one has a default"
 	case m.Reason == unify.Cycle:
-		return ": the type would be infinite"
+		return "the type would be infinite"
 	case m.Want.Kind == unify.Variant:
-		return fmt.Sprintf(": %s should have %s, not %d", diag.Quote(m.Want.Name), diag.Count(len(m.Want.Args), "payload"), len(m.Got.Args))
+		return fmt.Sprintf("%s should have %s, not %d", diag.Quote(m.Want.Name), diag.Count(len(m.Want.Args), "payload"), len(m.Got.Args))
 	case m.Want != want.Resolve():
-		return fmt.Sprintf(": %s is not %s", phrase(printer, m.Got), phrase(printer, m.Want))
+		return fmt.Sprintf("%s is not %s", phrase(printer, m.Got), phrase(printer, m.Want))
 	}
 	return ""
 }
@@ -71,15 +71,5 @@ func detail(printer *notation.Printer, want *unify.Type, m *unify.Mismatch) stri
 func noteOrigin(d *diag.Diagnostic, origin source.Loc, message string) {
 	if origin.File != nil && !origin.File.Bundled && origin != d.At {
 		d.Notef(origin, "%s", message)
-	}
-}
-
-func fieldNames(t *unify.Type) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for _, f := range t.Resolve().Fields {
-			if !yield(f.Name) {
-				return
-			}
-		}
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/cover"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/term"
 )
@@ -20,9 +22,9 @@ func (c *inferrer) pattern(p term.Pattern) *unify.Type {
 	case *term.Symbol:
 		return c.symbol(p)
 	case *term.Tagged:
-		return c.Constructor(p.At, p.Tag, c.patterns(p.Payloads)...)
+		return c.constructor(p.At, p.Tag, each.Map(p.Payloads, c.pattern)...)
 	case *term.TuplePattern:
-		return c.tuple(p.At, c.patterns(p.Elements))
+		return c.tuple(p.At, each.Map(p.Elements, c.pattern))
 	case *term.ListPattern:
 		element := c.Var()
 		list := c.Named(p.At, term.ListType, element)
@@ -42,7 +44,7 @@ func (c *inferrer) pattern(p term.Pattern) *unify.Type {
 		return whole
 	case *term.RecordPattern:
 		record := unify.Type{Kind: unify.Record, MayDefault: true, Origin: p.At}
-		for i, value := range c.patterns(p.Values) {
+		for i, value := range each.Map(p.Values, c.pattern) {
 			record.Fields = append(record.Fields, unify.Field{Name: p.Names[i], Type: value})
 		}
 		return c.New(record)
@@ -53,14 +55,6 @@ func (c *inferrer) pattern(p term.Pattern) *unify.Type {
 		return c.pattern(p.X)
 	}
 	return c.Var()
-}
-
-func (c *inferrer) patterns(list []term.Pattern) []*unify.Type {
-	types := make([]*unify.Type, len(list))
-	for i, p := range list {
-		types[i] = c.pattern(p)
-	}
-	return types
 }
 
 // checkTags holds the patterns of a `|` chain to LZ27, and says whether they are
@@ -74,20 +68,18 @@ func (c *inferrer) checkTags(patterns []term.Pattern) (wellFormed, allTagged boo
 		return true, false
 	}
 	wellFormed, allTagged = true, true
-	earlier := map[string]term.Pattern{} // for each tag, a branch that takes all its values, or else the last
+	tags := tagsSoFar{last: map[string]term.Pattern{}}
 	for i, p := range patterns {
-		tag, payloads, isTagged := term.TagOf(p)
+		_, _, isTagged := term.TagOf(p)
 		_, isWildcard := term.Head(p).(*term.Wildcard)
 		switch {
-		case isTagged && earlier[tag] != nil && !c.mayRepeat(tag, payloads, p, earlier[tag]):
-			wellFormed = false
 		case isTagged:
-			earlier[tag] = p
+			wellFormed = c.addBranch(&tags, p) && wellFormed
 		case p == nil || isWildcard && i == len(patterns)-1:
 			allTagged = false
 		default:
 			wellFormed = false
-			c.diags.Errorf(p.Where(), "this branch must match a constructor or a symbol, as another does").
+			c.Errorf(p.Where(), "this branch must match a constructor or a symbol, as another does").
 				Notef(patterns[first].Where(), "the other branch is here").
 				Helpf("only the last branch may differ, and it must be `_`")
 		}
@@ -95,16 +87,29 @@ func (c *inferrer) checkTags(patterns []term.Pattern) (wellFormed, allTagged boo
 	return wellFormed, allTagged
 }
 
-func (c *inferrer) mayRepeat(tag string, payloads []term.Pattern, p, earlier term.Pattern) bool {
-	var d *diag.Diagnostic
-	switch _, before, _ := term.TagOf(earlier); {
-	case len(before) != len(payloads):
-		d = c.diags.Errorf(p.Where(), "the tag %s has %s here, but %d in an earlier branch", diag.Quote(tag), diag.Count(len(payloads), "payload"), len(before))
-	case !slices.ContainsFunc(before, func(payload term.Pattern) bool { return !term.MatchesAnything(payload) }):
-		d = c.diags.Errorf(p.Where(), "the tag %s is repeated: an earlier branch takes all its values", diag.Quote(tag))
-	default:
-		return true
+// tagsSoFar is what the earlier branches of a chain match.
+type tagsSoFar struct {
+	last  map[string]term.Pattern // the latest branch for each tag
+	whole cover.Set[string]       // the tags of which a branch takes all values
+}
+
+// addBranch reports whether a branch for a tag may follow the earlier ones.
+func (c *inferrer) addBranch(tags *tagsSoFar, p term.Pattern) bool {
+	tag, payloads, _ := term.TagOf(p)
+	if earlier := tags.last[tag]; earlier != nil {
+		if _, before, _ := term.TagOf(earlier); len(before) != len(payloads) {
+			c.Errorf(p.Where(), "the tag %s has %s here, but %d in an earlier branch",
+				diag.Quote(tag), diag.Count(len(payloads), "payload"), len(before)).
+				Notef(earlier.Where(), "the earlier branch is here")
+			return false
+		}
 	}
-	d.Notef(earlier.Where(), "the earlier branch is here")
-	return false
+	if !tags.whole.RequireNew(&c.Context, p.Where(), tag, tag) {
+		return false
+	}
+	tags.last[tag] = p
+	if each.Is(payloads, term.MatchesAnything) {
+		tags.whole.Take(tag, p.Where())
+	}
+	return true
 }

@@ -58,19 +58,19 @@ func (c *inferrer) describeField(record *term.Record, f term.Field, t *unify.Typ
 }
 
 func (c *inferrer) note(t term.Term, inferred *unify.Type) {
-	if c.index != nil && !t.Where().File.Bundled {
-		c.index.SetType(t.Where(), shown{inferred, c.members})
+	if c.Index != nil && !t.Where().File.Bundled {
+		c.Index.SetType(t.Where(), shown{inferred, c.members})
 	}
 }
 
 func (c *inferrer) noteField(record *unify.Type, symbol *term.Symbol) {
-	if c.index != nil && !symbol.At.File.Bundled {
+	if c.Index != nil && !symbol.At.File.Bundled {
 		name := symbol.At
 		name.Start++ // past the dot
 		field := c.members[member{record.Origin, symbol.Name}]
-		c.index.Use(name, field)
+		c.Index.Use(name, field)
 		if field == nil || field.At.File != nil { // not the library's
-			c.index.Label(name)
+			c.Index.Label(name)
 		}
 	}
 }

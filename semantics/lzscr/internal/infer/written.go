@@ -3,6 +3,7 @@ package infer
 import (
 	"slices"
 
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/term"
@@ -67,11 +68,11 @@ func (v *converter) convert(t *term.Type) *unify.Type {
 	case term.Variable:
 		return v.typeVar(t.Var, at).t
 	case term.Builtin:
-		return v.Named(at, t.Name, v.convertAll(t.Args)...)
+		return v.Named(at, t.Name, each.Map(t.Args, v.convert)...)
 	case term.Declared:
 		return v.unfold(t)
 	case term.Function:
-		parts := v.convertAll(t.Args)
+		parts := each.Map(t.Args, v.convert)
 		function := parts[len(parts)-1]
 		for _, param := range slices.Backward(parts[:len(parts)-1]) {
 			function = v.Func(at, param, function)
@@ -86,19 +87,11 @@ func (v *converter) convert(t *term.Type) *unify.Type {
 	case term.Variants:
 		union := unify.Type{Kind: unify.Union, Open: t.Open, Origin: at}
 		for _, tag := range t.Args {
-			union.Fields = append(union.Fields, v.variant(at, tag.Name, v.convertAll(tag.Args)...))
+			union.Fields = append(union.Fields, v.variant(at, tag.Name, each.Map(tag.Args, v.convert)...))
 		}
 		return v.New(union)
 	}
 	return v.Invalid()
-}
-
-func (v *converter) convertAll(list []*term.Type) []*unify.Type {
-	types := make([]*unify.Type, len(list))
-	for i, t := range list {
-		types[i] = v.convert(t)
-	}
-	return types
 }
 
 func (v *converter) typeVar(variable *term.TypeVar, at source.Loc) argument {

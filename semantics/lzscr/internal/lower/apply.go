@@ -10,12 +10,12 @@ import (
 // applyChecked applies any value to one argument, both paths (LZ13). What may go
 // wrong is found out first, so that the failure points at the application.
 func (b *body) applyChecked(callee, arg core.Expr, d destination, at source.Loc) core.Expr {
-	var s steps
+	s := b.steps()
 	if !b.Sound || len(b.CtorArity) > 0 || isSymbol(arg) {
-		objection := b.store(&s, "", call(b.objector(), at, again(callee), again(arg)))
-		s.add(core.When(core.Calc(core.Ne, objection, core.Str("")), &core.Fault{Message: objection, At: at}))
+		objection := s.Temp("", call(b.objector(), at, again(callee), again(arg)))
+		s.Add(core.When(core.Calc(core.Ne, objection, core.Str("")), &core.Fault{Message: objection, At: at}))
 	}
-	return s.then(b.deliver(call(b.applier(), at, again(callee), again(arg)), d, at))
+	return s.Then(b.deliver(call(b.applier(), at, again(callee), again(arg)), d, at))
 }
 
 func isSymbol(e core.Expr) bool {

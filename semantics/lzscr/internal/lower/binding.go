@@ -4,6 +4,7 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -37,38 +38,38 @@ func (b *body) reference(ref *term.Ref) core.Expr {
 	case from.storage == lazy:
 		return b.force(from, v, ref.At)
 	case b.firstUses[ref]:
-		var s steps
-		b.destructure(&s, from.Pattern, b.subject(&s, from.Value))
-		return s.then(again(b.variables[v]))
+		s := b.steps()
+		b.destructure(s, from.Pattern, b.subject(s, from.Value))
+		return s.Then(again(b.variables[v]))
 	}
 	return again(b.variables[v])
 }
 
 func (b *body) let(t *term.Let, d destination) core.Expr {
-	var s steps
+	s := b.steps()
 	for _, component := range t.Components {
 		var knots []*binding
 		for _, written := range component {
 			switch own := b.bindings[written]; {
 			case own.storage == eager:
-				b.destructure(&s, own.Pattern, b.value(own.Value))
+				b.destructure(s, own.Pattern, b.value(own.Value))
 			case own.storage == lazy && own.Recursive:
-				b.newCell(&s, own, core.Nil)
+				b.newCell(s, own, core.Nil)
 				knots = append(knots, own)
 			case own.storage == lazy:
-				b.newCell(&s, own, b.localThunk(own))
+				b.newCell(s, own, b.localThunk(own))
 			}
 		}
 		for _, own := range knots {
-			s.add(&core.SetField{X: b.variables[own.Vars[0]], Field: codeField, Value: b.localThunk(own)})
+			s.Add(&core.SetField{X: b.variables[own.Vars[0]], Field: codeField, Value: b.localThunk(own)})
 		}
 	}
-	return s.then(b.into(t.Body, d))
+	return s.Then(b.into(t.Body, d))
 }
 
-func (b *body) newCell(s *steps, own *binding, code core.Expr) {
+func (b *body) newCell(s *build.Steps, own *binding, code core.Expr) {
 	first := own.Vars[0]
-	b.variables[first] = b.store(s, first.Name, &core.New{Of: b.cell, Args: []core.Expr{core.Int(unevaluated), core.Nil, code}})
+	b.variables[first] = s.Temp(first.Name, &core.New{Of: b.cell, Args: []core.Expr{core.Int(unevaluated), core.Nil, code}})
 }
 
 func (b *body) force(from *binding, v *term.Var, at source.Loc) core.Expr {
@@ -127,29 +128,29 @@ type thunk struct {
 }
 
 // once evaluates the binding, and lets keep take the values of its variables.
-func (t thunk) once(keep func(s *steps, values []core.Expr)) core.Expr {
-	var before, s steps
+func (t thunk) once(keep func(s *build.Steps, values []core.Expr)) core.Expr {
+	before, s := t.steps(), t.steps()
 	if t.own.Recursive {
 		busy := func() core.Expr { return core.Int(running) }
 		if t.REPL {
 			busy = func() core.Expr { return core.Calc(core.Add, t.runCount(), core.Int(running)) }
 		}
 		message := diag.Quote("~"+t.own.Vars[0].Name) + " needs its own value"
-		before.add(core.When(core.Calc(core.Eq, t.state(), busy()), core.Fail(core.Fatal, message, t.At)), t.setState(busy()))
+		before.Add(core.When(core.Calc(core.Eq, t.state(), busy()), core.Fail(core.Fatal, message, t.At)), t.setState(busy()))
 	}
-	subject := t.subject(&s, t.own.Value)
+	subject := t.subject(s, t.own.Value)
 	// The pattern binds the variables whose cell may be in scope, so it gets a scope of its own.
 	scope := *t.body
 	scope.variables = map[*term.Var]core.Expr{}
-	scope.destructure(&s, t.own.Pattern, subject)
+	scope.destructure(s, t.own.Pattern, subject)
 	values := make([]core.Expr, len(t.own.Vars))
 	for i, v := range t.own.Vars {
 		values[i] = scope.variables[v]
 	}
-	keep(&s, values)
-	t.evaluation = &core.Block{Body: s, Of: core.Void}
+	keep(s, values)
+	t.evaluation = &core.Block{Body: s.List(), Of: core.Void}
 	t.thunks = append(t.thunks, t)
-	return core.Do(append(before, t.evaluation, t.setState(core.Int(evaluated)))...)
+	return before.Do(t.evaluation, t.setState(core.Int(evaluated)))
 }
 
 // rememberRaise makes a thunk that has raised raise the same again.
@@ -174,7 +175,7 @@ func (b *body) localThunk(own *binding) core.Expr {
 		value: func() core.Expr { return core.FieldOf(cell, valueField) },
 	}
 	b.queue = append(b.queue, func() {
-		code.Body = core.Seq(t.once(func(s *steps, values []core.Expr) {
+		code.Body = core.Seq(t.once(func(s *build.Steps, values []core.Expr) {
 			for i, value := range values {
 				if values[i] = core.Nil; value != nil {
 					values[i] = core.Boxed(again(value))
@@ -183,7 +184,7 @@ func (b *body) localThunk(own *binding) core.Expr {
 			if len(values) > 1 {
 				values[0] = record(b.tuple(len(values)), append([]core.Expr(nil), values...)...)
 			}
-			s.add(t.setValue(values[0]), setter(codeField)(core.Nil))
+			s.Add(t.setValue(values[0]), setter(codeField)(core.Nil))
 		}), t.value())
 	})
 	return core.Boxed(&core.Closure{Func: code.Func, Captures: b.passed(needed), Of: b.thunkCode})
@@ -213,10 +214,10 @@ func (l *lowerer) staticThunk(own *binding) *core.Func {
 		setValue: func(value core.Expr) core.Expr { return core.Set(payload(), value) },
 	}
 	l.queue = append(l.queue, func() {
-		code.Body = t.once(func(s *steps, values []core.Expr) {
+		code.Body = t.once(func(s *build.Steps, values []core.Expr) {
 			for i, value := range values {
 				if value != nil {
-					s.add(core.Set(l.globalOf(own.Vars[i]), again(value)))
+					s.Add(core.Set(l.globalOf(own.Vars[i]), again(value)))
 				}
 			}
 		})
@@ -224,11 +225,11 @@ func (l *lowerer) staticThunk(own *binding) *core.Func {
 	return own.force
 }
 
-func (b *body) evaluateEagerStatics(s *steps) {
+func (b *body) evaluateEagerStatics(s *build.Steps) {
 	for _, own := range b.statics {
 		if own.storage == eager && own.walked {
 			global := b.globalOf(own.Vars[0])
-			s.add(core.Set(global, b.as(own.Value, global.Of)))
+			s.Add(core.Set(global, b.as(own.Value, global.Of)))
 		}
 	}
 }

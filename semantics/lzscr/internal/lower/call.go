@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -15,7 +17,7 @@ func (b *body) application(t *term.Apply, d destination) core.Expr {
 	case f == nil || len(args) == 0:
 		return b.applyAll(b.value(head), args, d, t.At)
 	case len(args) < f.arity():
-		return b.deliver(b.partial(f, b.valuesOf(args), t.At), d, t.At)
+		return b.deliver(b.partial(f, each.Map(args, b.value), t.At), d, t.At)
 	case len(args) == f.arity():
 		return b.callKnown(f, b.arguments(f, args), d, callPlace(t))
 	}
@@ -70,15 +72,15 @@ func (b *body) elements(tuple core.Expr, held []*core.Type, at source.Loc) []cor
 		}
 		return elements
 	}
-	var s steps
-	path := b.hold(&s, tuple)
+	s := b.steps()
+	path := pathFor(s, tuple)
 	if !b.Sound {
-		s.add(core.When(not(is(path, t)), b.raise(again(path), at)))
+		s.Add(core.When(build.Not(is(path, t)), b.raise(again(path), at)))
 	}
 	for i := range elements {
 		elements[i] = b.convert(part(path, t, i), held[i], at)
 	}
-	elements[0] = s.then(elements[0])
+	elements[0] = s.Then(elements[0])
 	return elements
 }
 
@@ -87,7 +89,7 @@ func (b *body) applyAll(callee core.Expr, args []term.Term, d destination, at so
 	if len(args) == 0 {
 		return b.deliver(callee, d, at)
 	}
-	var s steps
+	s := b.steps()
 	for {
 		taken, next := b.nextArguments(args), destination{}
 		if taken == len(args) {
@@ -96,12 +98,12 @@ func (b *body) applyAll(callee core.Expr, args []term.Term, d destination, at so
 		if symbol, ok := args[0].(*term.Symbol); ok && b.maySelect(symbol) {
 			callee = b.selection(callee, symbol, next)
 		} else {
-			callee = b.callValue(callee, b.valuesOf(args[:taken]), next, at)
+			callee = b.callValue(callee, each.Map(args[:taken], b.value), next, at)
 		}
 		if args = args[taken:]; len(args) == 0 {
-			return s.then(callee)
+			return s.Then(callee)
 		}
-		callee = b.hold(&s, callee)
+		callee = pathFor(s, callee)
 	}
 }
 
@@ -125,29 +127,25 @@ func (l *lowerer) nextArguments(args []term.Term) int {
 // callValue calls a closure that takes just so many arguments at once. Anything
 // else gets them one by one, each before the next is evaluated (LZ11).
 func (b *body) callValue(callee core.Expr, args []core.Expr, d destination, at source.Loc) core.Expr {
-	var s, oneByOne steps
+	s, oneByOne := b.steps(), b.steps()
 	d = d.or(core.Dyn)
-	function := core.Boxed(b.hold(&s, callee))
+	function := core.Boxed(pathFor(s, callee))
 	isExact := func() core.Expr { return is(function, b.closureType(len(args))) }
 	sofar, last := function, len(args)-1
 	for i, arg := range args {
-		if !isPath(arg) && len(oneByOne) > 0 {
-			s.add(core.When(not(isExact()), oneByOne...))
-			oneByOne = nil
+		if !isPath(arg) && len(oneByOne.List()) > 0 {
+			s.Add(core.When(build.Not(isExact()), oneByOne.List()...))
+			oneByOne = b.steps()
 		}
-		if args[i] = core.Boxed(b.hold(&s, arg)); i < last {
-			sofar = b.store(&oneByOne, "", b.applyChecked(sofar, args[i], destination{}, at))
+		if args[i] = core.Boxed(pathFor(s, arg)); i < last {
+			sofar = oneByOne.Temp("", b.applyChecked(sofar, args[i], destination{}, at))
 		}
 	}
-	inexact := oneByOne.then(b.applyChecked(sofar, args[last], d, at))
-	return s.then(choose(d.held, isExact(), b.deliver(b.callClosure(function, args, at), d, at), inexact))
+	inexact := oneByOne.Then(b.applyChecked(sofar, args[last], d, at))
+	return s.Then(choose(d.held, isExact(), b.deliver(b.callClosure(function, args, at), d, at), inexact))
 }
 
 // callClosure calls a path that is known to take just these paths at once.
 func (b *body) callClosure(function core.Expr, args []core.Expr, at source.Loc) *core.CallValue {
-	copies := make([]core.Expr, len(args))
-	for i, arg := range args {
-		copies[i] = again(arg)
-	}
-	return &core.CallValue{Callee: assume(b.closureType(len(args)), function), Args: copies, Of: core.Dyn, At: at}
+	return &core.CallValue{Callee: assume(b.closureType(len(args)), function), Args: each.Map(args, again), Of: core.Dyn, At: at}
 }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/lzscr/internal/term"
 )
@@ -42,14 +43,11 @@ func (b *body) partial(f *function, given []core.Expr, at source.Loc) core.Expr 
 	case missing > 1:
 		return b.wrapper(f, "first", given, missing-1, at, func(code *body, args []core.Expr) core.Expr { return code.partial(f, args, at) })
 	}
-	var s steps
-	given = b.holdAll(&s, given)
-	copies := make([]core.Expr, len(given))
-	for i, path := range given {
-		copies[i] = again(path)
-	}
+	s := b.steps()
+	given = pathsFor(s, given)
+	copies := each.Map(given, again)
 	accepts := b.wrapper(f, "accepts", copies, 1, at, func(code *body, args []core.Expr) core.Expr { return core.Boxed(code.probe(f.lambda, args)) })
-	return s.then(record(b.guarded, accepts, b.wrapper(f, "", given, 1, at, run)))
+	return s.Then(record(b.guarded, accepts, b.wrapper(f, "", given, 1, at, run)))
 }
 
 // wrapper makes a closure that holds the given arguments of f and takes some more.
@@ -75,19 +73,16 @@ func (b *body) wrapper(f *function, role string, given []core.Expr, taken int, a
 		b.queue = append(b.queue, func() { code.Body = define(code, args) })
 		made = code.Func
 	}
-	captures := make([]core.Expr, len(given))
-	for i, arg := range given {
-		captures[i] = core.Boxed(arg)
-	}
+	captures := each.Map(given, core.Boxed)
 	return core.Boxed(&core.Closure{Func: made, Captures: append(captures, b.passed(f.lifted)...), Of: b.closureType(taken)})
 }
 
 // alternation makes a function of a `|` chain whose branches are known only when it runs.
 func (b *body) alternation(t *term.Alt) core.Expr {
-	var s steps
-	branches := b.holdAll(&s, b.valuesOf(t.Branches))
+	s := b.steps()
+	branches := pathsFor(s, each.Map(t.Branches, b.value))
 	last := len(branches) - 1
-	return s.then(b.Fold(core.Boxed(branches[last]), last, func(rest core.Expr, i int) core.Expr {
+	return s.Then(b.Fold(core.Boxed(branches[last]), last, func(rest core.Expr, i int) core.Expr {
 		return call(b.alternator(), t.At, rest, core.Boxed(branches[last-1-i]))
 	}))
 }
@@ -106,9 +101,9 @@ func (l *lowerer) alternator() *core.Func {
 				return choose(core.Dyn, core.Unboxed(core.Bool, code.accepts(first, x, destination{})), core.Boxed(core.True), code.accepts(second, x, tail))
 			}),
 			closure("run", func(code *body, first, second, x core.Expr) core.Expr {
-				var s steps
-				chosen := code.store(&s, "chosen", choose(core.Dyn, core.Unboxed(core.Bool, code.accepts(first, x, destination{})), first, second))
-				return s.then(code.callValue(chosen, []core.Expr{x}, tail, b.at))
+				s := code.steps()
+				chosen := s.Temp("chosen", choose(core.Dyn, core.Unboxed(core.Bool, code.accepts(first, x, destination{})), first, second))
+				return s.Then(code.callValue(chosen, []core.Expr{x}, tail, b.at))
 			}))
 	})
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/cover"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -23,7 +25,7 @@ func isTotal(p term.Pattern, trusted bool) bool {
 }
 
 func areTotal(patterns []term.Pattern, trusted bool) bool {
-	return !slices.ContainsFunc(patterns, func(p term.Pattern) bool { return !isTotal(p, trusted) })
+	return each.Is(patterns, func(p term.Pattern) bool { return isTotal(p, trusted) })
 }
 
 // soleTest returns the only part of p, through binders and `@`, that tests
@@ -59,17 +61,15 @@ func covers(lambda *term.Lambda, trusted bool) bool {
 }
 
 func coversTags(clauses []term.Clause) bool {
-	taken := map[string]bool{}
-	for _, clause := range clauses {
-		tag, _, _ := term.TagOf(clause.Pattern)
-		taken[tag] = taken[tag] || takesWholeTag(clause.Pattern, true)
-	}
-	for _, isTaken := range taken {
-		if !isTaken {
-			return false
+	var taken cover.Set[string]
+	tags := make([]string, len(clauses))
+	for i, clause := range clauses {
+		tags[i], _, _ = term.TagOf(clause.Pattern)
+		if takesWholeTag(clause.Pattern, true) {
+			taken.Take(tags[i], clause.Pattern.Where())
 		}
 	}
-	return true
+	return each.Is(tags, taken.Has)
 }
 
 func coversLists(clauses []term.Clause) bool {

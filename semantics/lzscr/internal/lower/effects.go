@@ -3,10 +3,11 @@ package lower
 import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 )
 
 // effect lowers a primitive that has to do with effects, or returns nil for any other.
-func (b *body) effect(s *steps, name string, args []core.Expr, at source.Loc) core.Expr {
+func (b *body) effect(s *build.Steps, name string, args []core.Expr, at source.Loc) core.Expr {
 	var perform func(args []core.Expr) core.Expr
 	done := func(succeeded core.Expr) core.Expr { return b.outcome(succeeded, b.unit(), at) }
 	switch name {
@@ -34,15 +35,15 @@ func (b *body) effect(s *steps, name string, args []core.Expr, at source.Loc) co
 		return nil
 	}
 	if b.StrictEffects {
-		args = b.holdAll(s, args)
+		args = pathsFor(s, args)
 		const message = "this effect is not allowed here: with --strict-effects it must happen inside `!{ }`, `~seq`, `~chain` or `~bind`"
-		s.add(core.When(not(b.effectsAllowed()), core.Fail(core.Fatal, message, at)))
+		s.Add(core.When(build.Not(b.effectsAllowed()), core.Fail(core.Fatal, message, at)))
 	}
 	return perform(args)
 }
 
-func (b *body) print(s *steps, write *core.Builtin, value core.Expr, at source.Loc) core.Expr {
-	s.add(write.Call(at, core.Int(core.Stdout), b.text(value, textForm, at)))
+func (b *body) print(s *build.Steps, write *core.Builtin, value core.Expr, at source.Loc) core.Expr {
+	s.Add(write.Call(at, core.Int(core.Stdout), b.text(value, textForm, at)))
 	return b.unit()
 }
 
@@ -51,15 +52,15 @@ func (b *body) outcome(succeeded, value core.Expr, at source.Loc) core.Expr {
 	return choose(core.Dyn, succeeded, b.construct("Ok", value), b.construct("Err", core.FileError.Call(at)))
 }
 
-func (b *body) readText(s *steps, path core.Expr, at source.Loc) core.Expr {
-	content := b.store(s, "content", core.FileRead.Call(at, path))
-	isGarbled := core.Both(is(content, core.Bytes), not(core.IsUTF8.Call(at, assume(core.Bytes, content))))
+func (b *body) readText(s *build.Steps, path core.Expr, at source.Loc) core.Expr {
+	content := s.Temp("content", core.FileRead.Call(at, path))
+	isGarbled := core.Both(is(content, core.Bytes), build.Not(core.IsUTF8.Call(at, assume(core.Bytes, content))))
 	return choose(core.Dyn, isGarbled, b.construct("Err", core.Str("not UTF-8 text")),
 		b.outcome(is(content, core.Bytes), core.Decode.Call(at, assume(core.Bytes, content)), at))
 }
 
-func (b *body) fileList(s *steps, fill *core.Builtin, of *core.Type, path core.Expr, at source.Loc) core.Expr {
-	found := b.store(s, "found", &core.New{Of: of})
+func (b *body) fileList(s *build.Steps, fill *core.Builtin, of *core.Type, path core.Expr, at source.Loc) core.Expr {
+	found := s.Temp("found", &core.New{Of: of})
 	return b.outcome(fill.Call(at, path, found), call(b.prepender(of), at, found, core.Nil), at)
 }
 
@@ -68,9 +69,10 @@ func (b *body) fileList(s *steps, fill *core.Builtin, of *core.Type, path core.E
 func (l *lowerer) effectAllower() *core.Func {
 	return l.helper("allow effects", &l.queue, core.Dyn, dyns(1), func(b *body, args []*core.Local) core.Expr {
 		act := func(d destination) core.Expr { return b.callValue(args[0], []core.Expr{b.unit()}, d, b.at) }
-		s := steps{core.Set(b.effectsAllowed(), core.True)}
-		result := b.store(&s, "result", act(destination{}))
-		s.add(core.Set(b.effectsAllowed(), core.False))
-		return choose(core.Dyn, b.effectsAllowed(), act(destination{core.Dyn, true}), s.then(result))
+		s := b.steps()
+		s.Add(core.Set(b.effectsAllowed(), core.True))
+		result := s.Temp("result", act(destination{}))
+		s.Add(core.Set(b.effectsAllowed(), core.False))
+		return choose(core.Dyn, b.effectsAllowed(), act(destination{core.Dyn, true}), s.Then(result))
 	})
 }

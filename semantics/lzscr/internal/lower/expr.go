@@ -4,7 +4,9 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -30,14 +32,6 @@ func (b *body) value(t term.Term) core.Expr {
 		return &core.Block{Body: []core.Expr{e}, Of: core.Dyn}
 	}
 	return e
-}
-
-func (b *body) valuesOf(terms []term.Term) []core.Expr {
-	values := make([]core.Expr, len(terms))
-	for i, t := range terms {
-		values[i] = b.value(t)
-	}
-	return values
 }
 
 func (b *body) as(t term.Term, held *core.Type) core.Expr { return b.into(t, destination{held: held}) }
@@ -70,9 +64,9 @@ func (b *body) into(t term.Term, d destination) core.Expr {
 		d = d.or(b.held(t.Type))
 		return choose(d.held, b.as(t.Cond, core.Bool), b.into(t.Then, d), b.into(t.Else, d))
 	case *term.Match:
-		var s steps
-		subject := b.subject(&s, t.Subject)
-		return s.then(b.enter(t.Lambda, []core.Expr{subject}, d.or(b.held(t.Lambda.Result))))
+		s := b.steps()
+		subject := b.subject(s, t.Subject)
+		return s.Then(b.enter(t.Lambda, []core.Expr{subject}, d.or(b.held(t.Lambda.Result))))
 	case *term.Let:
 		return b.let(t, d)
 	case *term.Do:
@@ -96,12 +90,12 @@ func (b *body) plain(t term.Term) core.Expr {
 	case *term.Symbol:
 		return onlyValue(b.symbol(t.Name))
 	case *term.Construct:
-		return b.construct(t.Tag, b.valuesOf(t.Payloads)...)
+		return b.construct(t.Tag, each.Map(t.Payloads, b.value)...)
 	case *term.Tuple:
 		if len(t.Elements) == 0 {
 			return b.unit()
 		}
-		return record(b.tuple(len(t.Elements)), b.valuesOf(t.Elements)...)
+		return record(b.tuple(len(t.Elements)), each.Map(t.Elements, b.value)...)
 	case *term.List:
 		return b.list(t)
 	case *term.Record:
@@ -126,22 +120,22 @@ func (l *lowerer) module(m *term.Module) *core.Func {
 }
 
 func (b *body) do(t *term.Do, d destination) core.Expr {
-	var s steps
+	s := b.steps()
 	for _, stmt := range t.Stmts {
 		if stmt.Pattern != nil {
-			b.destructure(&s, stmt.Pattern, b.subject(&s, stmt.Value))
+			b.destructure(s, stmt.Pattern, b.subject(s, stmt.Value))
 		} else if value := b.value(stmt.Value); !isPath(value) {
-			s.add(value)
+			s.Add(value)
 		}
 	}
-	return s.then(b.into(t.Result, d))
+	return s.Then(b.into(t.Result, d))
 }
 
 // mostNestedCells is how long a list may be and still be made by nested nodes.
 const mostNestedCells = 8
 
 func (b *body) list(t *term.List) core.Expr {
-	elements := b.valuesOf(t.Elements)
+	elements := each.Map(t.Elements, b.value)
 	var list core.Expr = core.Nil
 	if t.Tail != nil {
 		list = b.checkedList(b.as(t.Tail, core.Dyn), t.Tail.Where())
@@ -162,10 +156,10 @@ func (b *body) checkedList(e core.Expr, at source.Loc) core.Expr {
 	if made := madeRecord(e); b.Sound || e == core.Expr(core.Nil) || made != nil && made.Of == b.cons {
 		return e
 	}
-	var s steps
-	path := b.hold(&s, e)
-	s.add(core.When(not(core.Either(is(path, b.cons), is(path, core.Void))), b.wrongKind("a list", path, at)))
-	return s.then(path)
+	s := b.steps()
+	path := pathFor(s, e)
+	s.Add(core.When(build.Not(core.Either(is(path, b.cons), is(path, core.Void))), b.wrongKind("a list", path, at)))
+	return s.Then(path)
 }
 
 // prepender returns a function that puts the elements of a core list before an lzscr one.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 )
 
 // repeat is a function's tail call of itself: it sets the parameters and starts again.
@@ -16,17 +17,18 @@ func (b *body) repeat(args []core.Expr) core.Expr {
 			}
 		})
 	}
-	var s, afterwards steps
+	s, afterwards := b.steps(), b.steps()
 	for i, arg := range args {
 		switch param := b.Params[i]; {
 		case arg == core.Expr(param):
 		case lastReader[i] > i:
-			afterwards.add(core.Set(param, b.store(&s, "", arg)))
+			afterwards.Add(core.Set(param, s.Temp("", arg)))
 		default:
-			s.add(core.Set(param, arg))
+			s.Add(core.Set(param, arg))
 		}
 	}
-	return append(s, afterwards...).then(&core.Continue{Label: b.loop})
+	s.Add(afterwards.List()...)
+	return s.Then(&core.Continue{Label: b.loop})
 }
 
 // loopOf makes a loop of a body whose every branch returns or continues. If the
@@ -35,7 +37,7 @@ func loopOf(label *core.Label, body core.Expr) core.Expr {
 	if test, ok := body.(*core.If); ok {
 		cond, goesOn, ends := test.Cond, test.Then, test.Else
 		if continues(ends) {
-			cond, goesOn, ends = not(cond), ends, goesOn
+			cond, goesOn, ends = build.Not(cond), ends, goesOn
 		}
 		if !continues(ends) {
 			return core.Seq(&core.Loop{Label: label, Cond: cond, Body: fallingThrough(goesOn), Of: core.Void}, ends)

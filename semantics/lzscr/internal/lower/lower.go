@@ -18,6 +18,7 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -100,36 +101,36 @@ func (l *lowerer) classifyStatics(p *term.Program) {
 }
 
 func (b *body) run(entry *term.Entry) core.Expr {
-	var s steps
+	s := b.steps()
 	if b.REPL {
-		b.restart(&s, entry)
+		b.restart(s, entry)
 	}
 	if b.BeforeRun != "" {
-		s.add(core.Write.Call(b.at, core.Int(core.Stdout), core.Str(b.BeforeRun)))
+		s.Add(core.Write.Call(b.at, core.Int(core.Stdout), core.Str(b.BeforeRun)))
 	}
-	b.evaluateEagerStatics(&s)
+	b.evaluateEagerStatics(s)
 	result := b.unit()
 	if entry.Body != nil {
-		result = b.hold(&s, b.value(entry.Body))
+		result = pathFor(s, b.value(entry.Body))
 	} else if b.REPL {
-		return core.Do(s...)
+		return s.Do()
 	}
 	if b.BeforeResult != "" {
-		s.add(core.Write.Call(b.at, core.Int(core.Stdout), core.Str(b.BeforeResult)))
+		s.Add(core.Write.Call(b.at, core.Int(core.Stdout), core.Str(b.BeforeResult)))
 	}
-	return s.then(core.WriteLine.Call(b.at, core.Int(core.Stdout), b.text(result, resultForm, b.at)))
+	return s.Then(build.PrintLine(b.at, b.text(result, resultForm, b.at)))
 }
 
 // restart clears what an entry that failed, or was interrupted, may have left behind.
-func (b *body) restart(s *steps, entry *term.Entry) {
-	s.add(core.Set(b.runCount(), core.Calc(core.Add, b.runCount(), core.Int(1))))
+func (b *body) restart(s *build.Steps, entry *term.Entry) {
+	s.Add(core.Set(b.runCount(), core.Calc(core.Add, b.runCount(), core.Int(1))))
 	if b.StrictEffects {
-		s.add(core.Set(b.effectsAllowed(), core.False))
+		s.Add(core.Set(b.effectsAllowed(), core.False))
 	}
 	for _, component := range entry.Components {
 		for _, written := range component {
 			if own := b.bindings[written]; own.isValue() && len(own.Vars) > 0 {
-				s.add(core.Set(b.stateOf(own), core.Int(unevaluated)))
+				s.Add(core.Set(b.stateOf(own), core.Int(unevaluated)))
 			}
 		}
 	}
@@ -193,3 +194,5 @@ func (l *lowerer) effectsAllowed() *core.Global { return l.global("$effects", co
 func call(f *core.Func, at source.Loc, args ...core.Expr) *core.Call {
 	return &core.Call{Func: f, Args: args, At: at}
 }
+
+func (b *body) steps() *build.Steps { return build.In(b.Func) }

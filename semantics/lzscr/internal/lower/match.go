@@ -4,33 +4,31 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
 // A subject is what patterns are matched against: a path, or a tuple of paths that
 // is made only if something needs it whole.
-func (b *body) subject(s *steps, t term.Term) core.Expr {
+func (b *body) subject(s *build.Steps, t term.Term) core.Expr {
 	if tuple, ok := term.Bare(t).(*term.Tuple); ok && len(tuple.Elements) > 0 && len(tuple.Elements) <= maxSpread {
-		return record(b.tuple(len(tuple.Elements)), b.holdAll(s, b.valuesOf(tuple.Elements))...)
+		return record(b.tuple(len(tuple.Elements)), pathsFor(s, each.Map(tuple.Elements, b.value))...)
 	}
-	return b.hold(s, b.value(t))
+	return pathFor(s, b.value(t))
 }
 
 // destructure binds the variables of a pattern, or raises the value.
-func (b *body) destructure(s *steps, p term.Pattern, value core.Expr) {
-	if madeRecord(value) == nil || !allPaths(madeRecord(value).Args) {
-		value = b.hold(s, value)
+func (b *body) destructure(s *build.Steps, p term.Pattern, value core.Expr) {
+	if madeRecord(value) == nil || !each.Is(madeRecord(value).Args, isPath) {
+		value = pathFor(s, value)
 	}
-	m := matcher{body: b, trusted: b.Sound}
+	m := matcher{body: b, pending: b.steps(), trusted: b.Sound}
 	m.pattern(p, value)
 	if cond := m.condition(); cond != nil {
-		s.add(core.When(not(cond), b.raise(again(value), p.Where())))
+		s.Add(core.When(build.Not(cond), b.raise(again(value), p.Where())))
 	}
-	s.add(m.pending...)
-}
-
-func allPaths(list []core.Expr) bool {
-	return !slices.ContainsFunc(list, func(e core.Expr) bool { return !isPath(e) })
+	s.Add(m.pending.List()...)
 }
 
 // choice is a choice among the branches of a lambda.
@@ -63,9 +61,9 @@ func (b *body) match(c choice) core.Expr {
 func (b *body) inTurn(c choice, clauses []term.Clause, isCovered bool, knownType *core.Type) core.Expr {
 	var arms []core.Arm
 	for i, clause := range clauses {
-		m := matcher{body: b, trusted: c.trusted, certain: isCovered && i == len(clauses)-1, known: c.subject, knownType: knownType}
+		m := matcher{body: b, pending: b.steps(), trusted: c.trusted, certain: isCovered && i == len(clauses)-1, known: c.subject, knownType: knownType}
 		m.pattern(clause.Pattern, c.subject)
-		cond, then := m.condition(), m.pending.then(c.body(clause.Body))
+		cond, then := m.condition(), m.pending.Then(c.body(clause.Body))
 		if cond == nil {
 			return b.Cond(c.held, arms, then)
 		}

@@ -1,6 +1,10 @@
 package lower
 
-import "pentaglot/internal/base/core"
+import (
+	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/build"
+)
 
 // A path is an expression that is as good as a variable: it reads only constants,
 // variables that keep their values and fields of immutable records, and cannot fail.
@@ -27,56 +31,28 @@ func again(e core.Expr) core.Expr {
 	return e
 }
 
-// steps is statements that come before some value.
-type steps []core.Expr
-
-func (s *steps) add(statements ...core.Expr) { *s = append(*s, statements...) }
-
-func (s steps) then(value core.Expr) core.Expr { return core.Seq(append(s, value)...) }
-
-// hold evaluates e in s, unless it is a path, and returns a path for its value.
-func (b *body) hold(s *steps, e core.Expr) core.Expr {
+// pathFor is Alias for paths: it evaluates e in s, unless it is a path, and returns a
+// path for its value. That is safe because a variable is assigned only where it is bound.
+func pathFor(s *build.Steps, e core.Expr) core.Expr {
 	if isPath(e) {
 		return e
 	}
 	if box, ok := e.(*core.Box); ok {
-		return core.Boxed(b.hold(s, box.X))
+		return core.Boxed(pathFor(s, box.X))
 	}
-	return b.store(s, "", e)
+	return s.Temp("", e)
 }
 
-func (b *body) holdAll(s *steps, list []core.Expr) []core.Expr {
-	held := make([]core.Expr, len(list))
-	for i, e := range list {
-		held[i] = b.hold(s, e)
-	}
-	return held
-}
-
-// store evaluates e into a new local.
-func (b *body) store(s *steps, name string, e core.Expr) *core.Local {
-	t := e.Type()
-	if t == core.Never {
-		t = core.Dyn
-	}
-	local := b.NewLocal(name, t)
-	s.add(core.Set(local, e))
-	return local
+func pathsFor(s *build.Steps, list []core.Expr) []core.Expr {
+	return each.Map(list, func(e core.Expr) core.Expr { return pathFor(s, e) })
 }
 
 // shorten returns a path that reads no field, so that paths built on it stay short.
-func (b *body) shorten(s *steps, path core.Expr) core.Expr {
+func shorten(s *build.Steps, path core.Expr) core.Expr {
 	if _, isField := path.(*core.GetField); isField {
-		return b.store(s, "", again(path))
+		return s.Temp("", again(path))
 	}
 	return path
-}
-
-func not(e core.Expr) core.Expr {
-	if constant, ok := e.(*core.Const); ok {
-		return core.Truth(constant.Int == 0)
-	}
-	return core.Prefix(core.Not, e)
 }
 
 func choose(t *core.Type, cond, then, otherwise core.Expr) core.Expr {
@@ -84,15 +60,7 @@ func choose(t *core.Type, cond, then, otherwise core.Expr) core.Expr {
 }
 
 // is tests whether a path holds a t. The type Void stands for nil.
-func is(path core.Expr, t *core.Type) core.Expr {
-	if box, ok := path.(*core.Box); ok {
-		path = box.X
-	}
-	if path.Type() != core.Dyn {
-		return core.Truth(path.Type() == t)
-	}
-	return &core.Is{X: again(path), Target: t}
-}
+func is(path core.Expr, t *core.Type) core.Expr { return build.Is(again(path), t) }
 
 // assume reads a path that is known to hold a t.
 func assume(t *core.Type, path core.Expr) core.Expr {
@@ -127,10 +95,4 @@ func record(t *core.Type, fields ...core.Expr) core.Expr {
 		}
 	}
 	return core.Boxed(&core.New{Of: t, Args: fields})
-}
-
-// forEach runs turn for each index of a core list.
-func (b *body) forEach(list core.Expr, turn func(i core.Expr) core.Expr) core.Expr {
-	i := b.NewLocal("i", core.I64)
-	return core.Do(core.Set(i, core.Int(0)), core.Count(nil, i, core.Lt, core.Prefix(core.Len, list), core.Int(1), turn(i)))
 }

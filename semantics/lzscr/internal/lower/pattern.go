@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -18,7 +19,7 @@ type matcher struct {
 
 	tests []core.Expr
 	// pending is what is to be done after the tests so far have held.
-	pending steps
+	pending *build.Steps
 	// bindings are made last, so that no conversion runs for a pattern that fails.
 	bindings []func()
 }
@@ -36,7 +37,8 @@ func (m *matcher) condition() core.Expr {
 
 func (m *matcher) test(cond core.Expr) {
 	if !m.certain && cond != core.Expr(core.True) {
-		m.tests, m.pending = append(m.tests, m.pending.then(cond)), nil
+		m.tests = append(m.tests, m.pending.Then(cond))
+		m.pending = m.steps()
 	}
 }
 
@@ -84,7 +86,7 @@ func (m *matcher) pattern(p term.Pattern, subject core.Expr) {
 func (m *matcher) bind(v *term.Var, subject core.Expr) {
 	value := m.convert(again(subject), m.held(v.Type), v.At)
 	if !isPath(value) {
-		value = m.store(&m.pending, v.Name, value)
+		value = m.pending.Temp(v.Name, value)
 	}
 	m.variables[v] = value
 }
@@ -92,7 +94,7 @@ func (m *matcher) bind(v *term.Var, subject core.Expr) {
 // inside matches a pattern against a field.
 func (m *matcher) inside(p term.Pattern, field core.Expr) {
 	if len(term.Parts(p)) > 0 {
-		field = m.shorten(&m.pending, field)
+		field = shorten(m.pending, field)
 	}
 	m.pattern(p, field)
 }
@@ -109,7 +111,7 @@ func (m *matcher) constructor(p *term.Tagged, subject core.Expr) {
 		if truth := assume(core.Bool, subject); p.Tag == "True" {
 			m.test(truth)
 		} else {
-			m.test(not(truth))
+			m.test(build.Not(truth))
 		}
 		return
 	}
@@ -117,7 +119,7 @@ func (m *matcher) constructor(p *term.Tagged, subject core.Expr) {
 	for _, payload := range slices.Backward(p.Payloads[flat:]) {
 		m.testType(subject, m.more)
 		m.inside(payload, part(subject, m.more, payloadField))
-		subject = m.shorten(&m.pending, part(subject, m.more, baseField))
+		subject = shorten(m.pending, part(subject, m.more, baseField))
 	}
 	t := m.tagged(p.Tag, flat)
 	m.testType(subject, t)
@@ -132,7 +134,7 @@ func (m *matcher) cells(p *term.ListPattern, list core.Expr) {
 			continue
 		}
 		if taken++; taken > 1 {
-			list = m.shorten(&m.pending, list)
+			list = shorten(m.pending, list)
 		}
 		m.testType(list, m.cons)
 		m.inside(step.Pattern, part(list, m.cons, headField))
@@ -155,6 +157,6 @@ func (m *matcher) recordFields(p *term.RecordPattern, subject core.Expr) {
 		if !m.trusted {
 			m.test(m.hasField(subject, name, p.At))
 		}
-		m.inside(p.Values[i], m.hold(&m.pending, m.certainField(again(subject), name, exact, p.At)))
+		m.inside(p.Values[i], pathFor(m.pending, m.certainField(again(subject), name, exact, p.At)))
 	}
 }

@@ -3,10 +3,11 @@ package lower
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -37,11 +38,11 @@ func operatorOf(name string) (op core.Op, ok bool) {
 }
 
 func (b *body) callPrimitive(f *function, args []core.Expr, d destination, at source.Loc) core.Expr {
-	var s steps
+	s := b.steps()
 	// A wrong kind of operand fails only once all of them are evaluated.
 	for i, p := range f.params {
-		if !b.fits(args[i], p.held) && !allPaths(args[i+1:]) {
-			args = b.holdAll(&s, args)
+		if !b.fits(args[i], p.held) && !each.Is(args[i+1:], isPath) {
+			args = pathsFor(s, args)
 		}
 	}
 	for i, p := range f.params {
@@ -51,25 +52,25 @@ func (b *body) callPrimitive(f *function, args []core.Expr, d destination, at so
 	}
 	var result core.Expr
 	if op, isOperator := operatorOf(f.primitive); isOperator {
-		result = b.operation(&s, op, args[0], args[1], at)
-	} else if result = b.effect(&s, f.primitive, args, at); result == nil {
-		result = b.libraryCall(&s, f.primitive, args, at)
+		result = b.operation(s, op, args[0], args[1], at)
+	} else if result = b.effect(s, f.primitive, args, at); result == nil {
+		result = b.libraryCall(s, f.primitive, args, at)
 	}
-	return s.then(b.deliver(result, d, at))
+	return s.Then(b.deliver(result, d, at))
 }
 
-func (b *body) operation(s *steps, op core.Op, x, y core.Expr, at source.Loc) core.Expr {
+func (b *body) operation(s *build.Steps, op core.Op, x, y core.Expr, at source.Loc) core.Expr {
 	divisor, isConstant := y.(*core.Const)
 	switch {
 	case op == core.Eq:
 		return b.equal(s, x, y, at)
 	case op == core.Ne:
-		return not(b.equal(s, x, y, at))
+		return build.Not(b.equal(s, x, y, at))
 	case op.IsComparison():
 		return b.compare(s, op, x, y, at)
 	case op == core.Div && (x.Type() == core.F64 || y.Type() == core.F64) && (!isConstant || divisor.Float == 0):
-		x, y = b.convert(b.hold(s, x), core.F64, at), b.convert(b.hold(s, y), core.F64, at)
-		s.add(core.When(core.Calc(core.Eq, again(y), core.FloatOf(core.F64, 0)), core.Fail(core.DivisionFault, core.DivisionByZero, at)))
+		x, y = b.convert(pathFor(s, x), core.F64, at), b.convert(pathFor(s, y), core.F64, at)
+		s.Add(core.When(core.Calc(core.Eq, again(y), core.FloatOf(core.F64, 0)), core.Fail(core.DivisionFault, core.DivisionByZero, at)))
 	}
 	return arithmetic(op, x, y, at)
 }
@@ -95,7 +96,7 @@ func unwrapped(e core.Expr) core.Expr {
 	return e
 }
 
-func (b *body) equal(s *steps, x, y core.Expr, at source.Loc) core.Expr {
+func (b *body) equal(s *build.Steps, x, y core.Expr, at source.Loc) core.Expr {
 	x, y = unwrapped(x), unwrapped(y)
 	t := x.Type()
 	if t == core.Dyn {
@@ -103,15 +104,15 @@ func (b *body) equal(s *steps, x, y core.Expr, at source.Loc) core.Expr {
 	}
 	switch _, isConstant := y.(*core.Const); {
 	case y == core.Expr(core.Nil):
-		return is(b.hold(s, x), core.Void)
+		return is(pathFor(s, x), core.Void)
 	case isConstant && y.Type().Kind == core.KindEnum:
-		return is(b.hold(s, x), y.Type())
+		return is(pathFor(s, x), y.Type())
 	case t == core.Dyn || t.Kind == core.KindEnum:
 		return core.Equal.Call(at, core.Boxed(x), core.Boxed(y))
 	case b.fits(x, t) && b.fits(y, t):
 		return core.Calc(core.Eq, b.convert(x, t, at), b.convert(y, t, at))
 	}
-	x, y = b.hold(s, x), b.hold(s, y)
+	x, y = pathFor(s, x), pathFor(s, y)
 	other := y
 	if x.Type() != t {
 		other = x
@@ -119,7 +120,7 @@ func (b *body) equal(s *steps, x, y core.Expr, at source.Loc) core.Expr {
 	return core.Both(is(other, t), core.Calc(core.Eq, assume(t, x), assume(t, y)))
 }
 
-func (b *body) compare(s *steps, op core.Op, x, y core.Expr, at source.Loc) core.Expr {
+func (b *body) compare(s *build.Steps, op core.Op, x, y core.Expr, at source.Loc) core.Expr {
 	x, y = unwrapped(x), unwrapped(y)
 	as := func(t *core.Type, x, y core.Expr) core.Expr {
 		return core.Calc(op, b.convert(x, t, at), b.convert(y, t, at))
@@ -129,7 +130,7 @@ func (b *body) compare(s *steps, op core.Op, x, y core.Expr, at source.Loc) core
 			return as(t, x, y)
 		}
 	}
-	x, y = b.hold(s, x), b.hold(s, y)
+	x, y = pathFor(s, x), pathFor(s, y)
 	floats := as(core.F64, assume(core.F64, x), again(y))
 	if !b.Sound {
 		floats = choose(core.Bool, is(x, core.F64), floats, b.wrongKind("an Int or a Float", x, at))
@@ -137,10 +138,10 @@ func (b *body) compare(s *steps, op core.Op, x, y core.Expr, at source.Loc) core
 	return choose(core.Bool, is(x, core.I64), as(core.I64, assume(core.I64, x), again(y)), floats)
 }
 
-func (b *body) libraryCall(s *steps, name string, args []core.Expr, at source.Loc) core.Expr {
+func (b *body) libraryCall(s *build.Steps, name string, args []core.Expr, at source.Loc) core.Expr {
 	switch name {
 	case "not":
-		return not(args[0])
+		return build.Not(args[0])
 	case "to_str":
 		return b.text(args[0], textForm, at)
 	case "_len":
@@ -170,23 +171,23 @@ func (b *body) libraryCall(s *steps, name string, args []core.Expr, at source.Lo
 	case "_to_int":
 		return core.As(core.I64, args[0])
 	case "_is_scalar":
-		return isScalar(b.storeAll(s, args, core.I64)[0])
+		return build.IsUnicodeScalar(b.storeAll(s, args, core.I64)[0])
 	case "_of_int":
 		n := b.storeAll(s, args, core.I64)[0]
-		s.add(core.When(not(isScalar(n)), fail(at, b.text(n, textForm, at), core.Str(" is not a Unicode scalar value"))))
+		s.Add(core.When(build.Not(build.IsUnicodeScalar(n)), fail(at, b.text(n, textForm, at), core.Str(" is not a Unicode scalar value"))))
 		return core.As(core.Rune, n)
 	}
 	panic("no primitive is called " + name)
 }
 
 // storeAll evaluates values into new locals of the given types.
-func (b *body) storeAll(s *steps, values []core.Expr, types ...*core.Type) []*core.Local {
+func (b *body) storeAll(s *build.Steps, values []core.Expr, types ...*core.Type) []*core.Local {
 	locals := make([]*core.Local, len(types))
 	for i, t := range types {
 		if locals[i] = b.NewLocal("", t); t == core.Dyn {
 			values[i] = core.Boxed(values[i])
 		}
-		s.add(core.Set(locals[i], values[i]))
+		s.Add(core.Set(locals[i], values[i]))
 	}
 	return locals
 }
@@ -195,27 +196,22 @@ func within(n, least, greatest core.Expr) core.Expr {
 	return core.Both(core.Calc(core.Ge, n, least), core.Calc(core.Le, n, greatest))
 }
 
-func isScalar(n *core.Local) core.Expr {
-	const firstSurrogate, lastSurrogate = 0xD800, 0xDFFF
-	return core.Either(within(n, core.Int(0), core.Int(firstSurrogate-1)), within(n, core.Int(lastSurrogate+1), core.Int(unicode.MaxRune)))
-}
-
-func (b *body) slice(s *steps, args []*core.Local, at source.Loc) core.Expr {
+func (b *body) slice(s *build.Steps, args []*core.Local, at source.Loc) core.Expr {
 	text, start, count := args[0], args[1], args[2]
-	length := b.store(s, "length", core.Prefix(core.Len, text))
+	length := s.Temp("length", core.Prefix(core.Len, text))
 	fits := core.Both(within(start, core.Int(0), length), within(count, core.Int(0), core.Calc(core.Sub, length, start)))
-	s.add(core.When(not(fits), fail(at, core.Str("slice out of range: a count of "), b.text(count, textForm, at),
+	s.Add(core.When(build.Not(fits), fail(at, core.Str("slice out of range: a count of "), b.text(count, textForm, at),
 		core.Str(" from position "), b.text(start, textForm, at), core.Str(" in a string of length "), b.text(length, textForm, at))))
 	return core.TextSlice.Call(at, text, start, core.Calc(core.Add, start, count))
 }
 
-func (b *body) join(s *steps, args []*core.Local, at source.Loc) core.Expr {
+func (b *body) join(s *build.Steps, args []*core.Local, at source.Loc) core.Expr {
 	separator, rest := args[0], args[1]
 	if !b.Sound {
-		s.add(b.checkedList(rest, at))
+		s.Add(b.checkedList(rest, at))
 	}
-	pieces := b.store(s, "pieces", &core.New{Of: b.texts})
-	s.add(&core.Loop{Cond: is(rest, b.cons), Of: core.Void, Body: core.Do(
+	pieces := s.Temp("pieces", &core.New{Of: b.texts})
+	s.Add(&core.Loop{Cond: is(rest, b.cons), Of: core.Void, Body: core.Do(
 		core.Append.Call(at, pieces, b.convert(part(rest, b.cons, headField), core.String, at)),
 		core.Set(rest, part(rest, b.cons, tailField)))})
 	return core.JoinTexts.Call(at, separator, pieces)

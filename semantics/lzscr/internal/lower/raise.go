@@ -3,6 +3,7 @@ package lower
 import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -15,12 +16,12 @@ func (l *lowerer) raise(payload core.Expr, at source.Loc) *core.Throw {
 
 // try returns a Try. A raise also leaves any effect context that guarded entered.
 func (b *body) try(t *core.Type, guarded core.Expr, caught, origin *core.Local, handler core.Expr) core.Expr {
-	var s steps
+	s := b.steps()
 	if b.StrictEffects {
-		handler = core.Seq(core.Set(b.effectsAllowed(), b.store(&s, "", b.effectsAllowed())), handler)
+		handler = core.Seq(core.Set(b.effectsAllowed(), s.Temp("", b.effectsAllowed())), handler)
 	}
 	b.catches = true
-	return s.then(&core.Try{Body: guarded, Caught: caught, Origin: origin, Handler: handler, Of: t})
+	return s.Then(&core.Try{Body: guarded, Caught: caught, Origin: origin, Handler: handler, Of: t})
 }
 
 func (b *body) catch(t *term.Catch, d destination) core.Expr {
@@ -48,10 +49,10 @@ func (b *body) orElse(t *term.OrElse, d destination) core.Expr {
 	if left.Type() == core.Bool {
 		return choose(d.held, attempt, b.deliver(core.True, d, t.At), b.into(t.Right, d))
 	}
-	var s steps
-	path := b.hold(&s, attempt)
-	isFalse := core.Both(is(path, core.Bool), not(assume(core.Bool, path)))
-	return s.then(choose(d.held, isFalse, b.into(t.Right, d), b.deliver(path, d, t.At)))
+	s := b.steps()
+	path := pathFor(s, attempt)
+	isFalse := core.Both(is(path, core.Bool), build.Not(assume(core.Bool, path)))
+	return s.Then(choose(d.held, isFalse, b.into(t.Right, d), b.deliver(path, d, t.At)))
 }
 
 // placeTries leaves a Try only where a raise can reach it, since engines are

@@ -6,6 +6,7 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/term"
 )
@@ -79,19 +80,19 @@ func (s *shape) position(name string) int {
 func (b *body) record(t *term.Record) core.Expr {
 	s := b.shapeOf(t)
 	inOrder := slices.IsSortedFunc(t.Fields, func(x, y term.Field) int { return strings.Compare(x.Name, y.Name) })
-	var before steps
+	before := b.steps()
 	fields := make([]core.Expr, len(s.Fields))
 	for _, f := range t.Fields {
 		value := b.value(f.Value)
 		if !inOrder {
-			value = b.hold(&before, value)
+			value = pathFor(before, value)
 		}
 		fields[s.position(f.Name)] = value
 	}
 	if t.Default != nil {
 		fields[len(s.names)] = b.value(t.Default)
 	}
-	return before.then(record(s.Type, fields...))
+	return before.Then(record(s.Type, fields...))
 }
 
 // candidates returns the shapes that have a field, and whether those are all of them.
@@ -103,12 +104,12 @@ func (l *lowerer) candidates(name string) (shapes []*shape, complete bool) {
 
 // selection lowers `target .name`.
 func (b *body) selection(target core.Expr, symbol *term.Symbol, d destination) core.Expr {
-	var s steps
+	s := b.steps()
 	of := symbol.Selects
 	if b.Sound && (of.Field(symbol.Name) != nil || of.Resolve().Default != nil) {
 		return b.deliver(b.certainField(target, symbol.Name, b.exactShape(of), symbol.At), d, symbol.At)
 	}
-	path := core.Boxed(b.hold(&s, target))
+	path := core.Boxed(pathFor(s, target))
 	shapes, _ := b.candidates(symbol.Name)
 	d = d.or(core.Dyn)
 	cases := make([]core.TypeCase, len(shapes))
@@ -116,7 +117,7 @@ func (b *body) selection(target core.Expr, symbol *term.Symbol, d destination) c
 		cases[i] = core.TypeCase{Types: []*core.Type{shape.Type}, Body: b.deliver(part(path, shape.Type, shape.position(symbol.Name)), d, symbol.At)}
 	}
 	otherwise := b.applyChecked(path, onlyValue(b.symbol(symbol.Name)), d, symbol.At)
-	return s.then(typeSwitch(d.held, path, cases, otherwise))
+	return s.Then(typeSwitch(d.held, path, cases, otherwise))
 }
 
 // certainField reads a field of a record that is sure to have it. Its shape may be nil.
@@ -128,16 +129,16 @@ func (b *body) certainField(target core.Expr, name string, exact *shape, at sour
 	if exact != nil {
 		return core.FieldOf(core.Unboxed(exact.Type, core.Boxed(target)), exact.position(name))
 	}
-	var s steps
-	path := b.hold(&s, target)
+	s := b.steps()
+	path := pathFor(s, target)
 	cases := make([]core.TypeCase, len(shapes))
 	for i, shape := range shapes {
 		cases[i] = core.TypeCase{Types: []*core.Type{shape.Type}, Body: part(path, shape.Type, shape.position(name))}
 	}
 	if last := len(cases) - 1; complete && last >= 0 {
-		return s.then(typeSwitch(core.Dyn, path, cases[:last], cases[last].Body))
+		return s.Then(typeSwitch(core.Dyn, path, cases[:last], cases[last].Body))
 	}
-	return s.then(typeSwitch(core.Dyn, path, cases, call(b.applier(), at, core.Boxed(again(path)), onlyValue(b.symbol(name)))))
+	return s.Then(typeSwitch(core.Dyn, path, cases, call(b.applier(), at, core.Boxed(again(path)), onlyValue(b.symbol(name)))))
 }
 
 // hasField tests whether a path holds a record with a field, or with a default.
@@ -181,13 +182,12 @@ func (b *body) fieldCases(symbol core.Expr, t *core.Type, found func(s *shape, p
 	return cases
 }
 
-// typeSwitch chooses by the type in a path, with the plainest node that can.
+// typeSwitch chooses by the type in a path.
 func typeSwitch(t *core.Type, path core.Expr, cases []core.TypeCase, otherwise core.Expr) core.Expr {
-	switch {
-	case len(cases) == 0:
-		return otherwise
-	case len(cases) == 1 && len(cases[0].Types) == 1:
-		return choose(t, is(path, cases[0].Types[0]), cases[0].Body, otherwise)
+	choice := build.Switch[*core.Type]{Of: t}
+	for _, c := range cases {
+		choice.Case(c.Body, c.Types...)
 	}
-	return &core.TypeSwitch{X: core.Boxed(again(path)), Cases: cases, Default: otherwise, Of: t}
+	choice.Default(otherwise)
+	return choice.On(again(path))
 }

@@ -3,6 +3,7 @@ package lower
 import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 )
 
 // form is one of the two ways of printing a value (LZ19).
@@ -35,10 +36,10 @@ func (b *body) text(value core.Expr, f form, at source.Loc) core.Expr {
 
 func (l *lowerer) textMaker() *core.Func {
 	return l.helper("text", &l.queue, core.String, []*core.Type{core.Dyn, core.Bool}, func(b *body, args []*core.Local) core.Expr {
-		var s steps
-		p := printer{b, b.store(&s, "pieces", &core.New{Of: b.texts}), args[1]}
-		s.add(p.value(args[0]))
-		return choose(core.String, is(args[0], core.String), assume(core.String, args[0]), s.then(core.JoinTexts.Call(b.at, core.Str(""), p.pieces)))
+		s := b.steps()
+		p := printer{b, s.Temp("pieces", &core.New{Of: b.texts}), args[1]}
+		s.Add(p.value(args[0]))
+		return choose(core.String, is(args[0], core.String), assume(core.String, args[0]), s.Then(core.JoinTexts.Call(b.at, core.Str(""), p.pieces)))
 	})
 }
 
@@ -46,13 +47,13 @@ func (l *lowerer) textMaker() *core.Func {
 func (l *lowerer) quoted(value core.Expr) core.Expr {
 	const longest = 80
 	quoter := l.helper("quote", &l.queue, core.String, dyns(1), func(b *body, args []*core.Local) core.Expr {
-		var s steps
-		text := b.store(&s, "text", b.text(args[0], resultForm, b.at))
-		s.add(
+		s := b.steps()
+		text := s.Temp("text", b.text(args[0], resultForm, b.at))
+		s.Add(
 			core.When(is(args[0], core.String), core.Set(text, core.Concat.Call(b.at, core.Str(`"`), text, core.Str(`"`)))),
 			core.When(core.Calc(core.Gt, core.Prefix(core.Len, text), core.Int(longest)),
 				core.Set(text, core.Concat.Call(b.at, core.TextSlice.Call(b.at, text, core.Int(0), core.Int(longest)), core.Str("…")))))
-		return s.then(core.Concat.Call(b.at, core.Str("`"), text, core.Str("`")))
+		return s.Then(core.Concat.Call(b.at, core.Str("`"), text, core.Str("`")))
 	})
 	return call(quoter, l.at, core.Boxed(value))
 }
@@ -62,11 +63,12 @@ func (l *lowerer) charPrinter() *core.Func {
 		c := args[0]
 		isPlain := core.Both(core.Calc(core.Ge, c, core.IntOf(core.Rune, ' ')), core.Calc(core.Le, c, core.IntOf(core.Rune, '~')))
 		coded := core.Concat.Call(b.at, core.Str(`\u{`), core.IntFormat.Call(b.at, core.As(core.I64, c), core.Int(16)), core.Str("}"))
-		inside := &core.Switch{X: c, Default: choose(core.String, isPlain, core.RuneText.Call(b.at, c), coded), Of: core.String}
+		var inside build.Switch[int64]
 		for i, escaped := range "\n\r\t\\'\"" {
-			inside.Cases = append(inside.Cases, core.Case{Values: []int64{int64(escaped)}, Body: core.Str(`\` + `nrt\'"`[i:i+1])})
+			inside.Case(core.Str(`\`+`nrt\'"`[i:i+1]), int64(escaped))
 		}
-		return core.Concat.Call(b.at, core.Str("'"), inside, core.Str("'"))
+		inside.Default(choose(core.String, isPlain, core.RuneText.Call(b.at, c), coded))
+		return core.Concat.Call(b.at, core.Str("'"), inside.On(c), core.Str("'"))
 	})
 }
 
@@ -191,4 +193,11 @@ func (p printer) parenthesise(start core.Expr) core.Expr {
 			core.Set(piece, core.ElementOf(p.pieces, i, p.at)),
 			p.forEach(piece, func(j core.Expr) core.Expr { return core.Do(core.Set(c, core.ElementOf(piece, j, p.at)), enclose) }))))
 	})
+}
+
+// forEach runs turn for each index of a core list or a String.
+func (p printer) forEach(list core.Expr, turn func(i core.Expr) core.Expr) core.Expr {
+	s := p.steps()
+	s.Times(core.Prefix(core.Len, list), turn)
+	return s.Do()
 }

@@ -228,9 +228,9 @@ func (b *body) convert(e core.Expr, t *core.Type, at source.Loc) core.Expr {
 	case b.fits(e, t):
 		return core.Unboxed(t, core.Boxed(e))
 	}
-	var s steps
-	path := b.hold(&s, e)
-	return s.then(choose(t, is(path, t), assume(t, path), b.wrongKind(kindName(t), path, at)))
+	s := b.steps()
+	path := pathFor(s, e)
+	return s.Then(choose(t, is(path, t), assume(t, path), b.wrongKind(kindName(t), path, at)))
 }
 
 func (b *body) wrongKind(expected string, path core.Expr, at source.Loc) core.Expr {

@@ -3,6 +3,7 @@ package notation
 import (
 	"strconv"
 
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/term"
 )
@@ -95,7 +96,7 @@ func (p *Printer) form(t *unify.Type) spelt {
 	case t.Kind == unify.Var:
 		return spelt{text: p.name(t)}
 	case t.Kind == unify.Func:
-		return function(each(t.Args, p.spell))
+		return function(each.Map(t.Args, p.spell))
 	case t.Kind == unify.Record:
 		return p.record(t)
 	case t.Kind == unify.Union:
@@ -103,7 +104,7 @@ func (p *Printer) form(t *unify.Type) spelt {
 	case t.Kind == unify.Variant:
 		return applied(t.Name, within(p, t.Args, p.spell))
 	case t.Name == term.ListType:
-		return joined("[", each(t.Args, p.spell), "", "]")
+		return joined("[", each.Map(t.Args, p.spell), "", "]")
 	case t.Name == term.TupleType:
 		return joined("(", within(p, t.Args, p.spell), ", ", ")")
 	case p.Style == Legacy:

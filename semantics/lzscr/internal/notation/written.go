@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pentaglot/ast/lzscr"
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -84,11 +85,11 @@ func written(t lzscr.Type) spelt {
 	case *lzscr.ListType:
 		return spelt{text: "[" + written(t.Element).text + "]"}
 	case *lzscr.FuncType:
-		return function(append(each(t.Params, written), written(t.Result)))
+		return function(append(each.Map(t.Params, written), written(t.Result)))
 	case *lzscr.UnionType:
-		return joined("(", each(t.Variants, writtenVariant), " | ", ")")
+		return joined("(", each.Map(t.Variants, writtenVariant), " | ", ")")
 	case *lzscr.RecordType:
-		return joined("{", each(t.Fields, func(f *lzscr.FieldType) spelt {
+		return joined("{", each.Map(t.Fields, func(f *lzscr.FieldType) spelt {
 			return spelt{text: f.Name.Name + ": " + written(f.Type).text}
 		}), ", ", "}")
 	}
@@ -98,12 +99,12 @@ func written(t lzscr.Type) spelt {
 	case 1:
 		return written(elements[0])
 	default:
-		return joined("(", each(elements, written), ", ", ")")
+		return joined("(", each.Map(elements, written), ", ", ")")
 	}
 }
 
 func writtenName(t *lzscr.NamedType) spelt {
-	name, args := t.Name.Name, each(t.Args, written)
+	name, args := t.Name.Name, each.Map(t.Args, written)
 	switch _, isBuiltin := BuiltinArity(name); {
 	case t.Partial:
 		args = append(args, spelt{text: ".."})
@@ -122,7 +123,7 @@ func writtenVariant(t lzscr.Type) spelt {
 		return writtenVariant(paren.Elements[0])
 	}
 	if named, ok := t.(*lzscr.NamedType); ok && !named.Partial {
-		return variant(tagOf(named), each(named.Args, written))
+		return variant(tagOf(named), each.Map(named.Args, written))
 	}
 	other := written(t)
 	return spelt{text: other.inParensIf(other.isFunc)}
@@ -133,12 +134,4 @@ func tagOf(t *lzscr.NamedType) string {
 		return "." + t.Name.Name
 	}
 	return t.Name.Name
-}
-
-func each[T any](list []T, spell func(T) spelt) []spelt {
-	parts := make([]spelt, len(list))
-	for i, element := range list {
-		parts[i] = spell(element)
-	}
-	return parts
 }

@@ -6,6 +6,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -14,7 +15,7 @@ func (r *resolver) application(e *lzscr.Apply) term.Term {
 	if head == nil {
 		head = r.expr(e.Func)
 	}
-	return r.apply(e, head, r.exprs(e.Args[taken:]))
+	return r.apply(e, head, each.Map(e.Args[taken:], r.expr))
 }
 
 // specialForm resolves the start of an application that is no ordinary call,
@@ -44,10 +45,10 @@ func (r *resolver) specialForm(e *lzscr.Apply) (form term.Term, taken int) {
 	default:
 		return nil, 0
 	}
-	if r.index != nil && r.forms[name] != nil {
-		r.index.Use(r.file.At(head.Name), r.forms[name])
-	} else if r.index != nil {
-		r.index.Use(r.file.At(head.Name), r.definition(name).Symbol)
+	if r.Index != nil && r.forms[name] != nil {
+		r.Index.Use(r.At(head.Name), r.forms[name])
+	} else if r.Index != nil {
+		r.Index.Use(r.At(head.Name), r.definition(name).Symbol)
 	}
 	return form, taken
 }
@@ -106,8 +107,8 @@ func (r *resolver) lambdaOf(n ast.Node, body func(param term.Term) term.Term) *t
 }
 
 func (r *resolver) limitPayloads(n ast.Node, tag string, count int) {
-	if limit, limited := r.Options.CtorArity[tag]; limited && count > limit && !r.file.Bundled {
-		r.errorf(n, "the constructor %s has %s here, but its arity is %d", diag.Quote(tag), diag.Count(count, "payload"), limit).
+	if limit, limited := r.Options.CtorArity[tag]; limited && count > limit && !r.File.Bundled {
+		r.Errorf(n, "the constructor %s has %s here, but its arity is %d", diag.Quote(tag), diag.Count(count, "payload"), limit).
 			Helpf("the arity comes from --ctor-arity")
 	}
 }

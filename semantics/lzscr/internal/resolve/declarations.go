@@ -5,6 +5,7 @@ import (
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -13,10 +14,10 @@ func (r *resolver) declareTypes(written []*lzscr.TypeDecl, around ast.Node) {
 	if len(written) == 0 {
 		return
 	}
-	decls, own, seen := make([]*term.TypeDecl, len(written)), make([]map[string]*term.TypeVar, len(written)), distinct{}
+	decls, own, seen := make([]*term.TypeDecl, len(written)), make([]map[string]*term.TypeVar, len(written)), sema.Distinct{}
 	for i, w := range written {
 		decls[i], own[i] = r.typeHead(w, around)
-		if r.once(seen, w.Name.Name, "the type %s is declared twice in this group") {
+		if r.DefineOnce(seen, "type", w.Name.Name) {
 			r.typeDecls.Bind(decls[i].Name, decls[i])
 		}
 	}
@@ -28,14 +29,12 @@ func (r *resolver) declareTypes(written []*lzscr.TypeDecl, around ast.Node) {
 
 func (r *resolver) typeHead(written *lzscr.TypeDecl, around ast.Node) (*term.TypeDecl, map[string]*term.TypeVar) {
 	name := written.Name.Name
-	decl := &term.TypeDecl{Name: name.Name, At: r.file.At(name), Symbol: r.index.Define(index.Symbol{
-		Name: name.Name, Kind: index.Enum, At: r.file.At(name), Extent: r.file.At(written), Scope: r.file.At(around),
+	decl := &term.TypeDecl{Name: name.Name, At: r.At(name), Symbol: r.Index.Define(index.Symbol{
+		Name: name.Name, Kind: index.Enum, At: r.At(name), Extent: r.At(written), Scope: r.At(around),
 	})}
-	params := map[string]*term.TypeVar{}
+	params, seen := map[string]*term.TypeVar{}, sema.Distinct{}
 	for _, param := range written.Params {
-		if params[param.Name.Name] != nil {
-			r.typeErrorf(param, "the parameter %s is repeated", diag.Quote("%"+param.Name.Name))
-		}
+		r.typeRules().DefineOnce(seen, "type parameter", param.Name)
 		params[param.Name.Name] = r.newTypeVar(param)
 		decl.Params = append(decl.Params, params[param.Name.Name])
 	}

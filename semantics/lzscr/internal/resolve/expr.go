@@ -4,7 +4,9 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/lzscr/internal/notation"
 	"pentaglot/semantics/lzscr/internal/term"
 )
@@ -28,7 +30,7 @@ func (r *resolver) expr(e lzscr.Expr) term.Term {
 	case *lzscr.Tuple, *lzscr.Group:
 		return r.inner(e, e)
 	case *lzscr.List:
-		return &term.List{Node: r.node(e), Elements: r.exprs(e.Elements)}
+		return &term.List{Node: r.node(e), Elements: each.Map(e.Elements, r.expr)}
 	case *lzscr.Record:
 		return r.record(e, e.Fields, nil)
 	case *lzscr.ModeMap:
@@ -47,18 +49,10 @@ func (r *resolver) expr(e lzscr.Expr) term.Term {
 		}
 		return &term.Annotated{Node: r.node(e), Type: r.annotation(e.Type), X: r.expr(e.X)}
 	case *lzscr.Bad:
-		r.unknown.Excuse(e.Skipped)
+		r.Excuse(e.Skipped)
 		return &term.Bad{Node: r.node(e)}
 	}
 	return r.literal(e)
-}
-
-func (r *resolver) exprs(list []lzscr.Expr) []term.Term {
-	terms := make([]term.Term, len(list))
-	for i, e := range list {
-		terms[i] = r.expr(e)
-	}
-	return terms
 }
 
 func (r *resolver) literal(n ast.Node) *term.Literal {
@@ -82,7 +76,7 @@ func (r *resolver) inner(e lzscr.Expr, around ast.Node) term.Term {
 	case nil:
 		return &term.Tuple{Node: r.node(around)}
 	case *lzscr.Tuple:
-		return &term.Tuple{Node: r.node(around), Elements: r.exprs(e.Elements)}
+		return &term.Tuple{Node: r.node(around), Elements: each.Map(e.Elements, r.expr)}
 	case *lzscr.Group:
 		return r.group(e, around)
 	}
@@ -101,13 +95,13 @@ func withoutParens(e lzscr.Expr) lzscr.Expr {
 }
 
 func (r *resolver) record(n ast.Node, fields []*lzscr.Field, fallback lzscr.Expr) term.Term {
-	record, seen := &term.Record{Node: r.node(n)}, distinct{}
+	record, seen := &term.Record{Node: r.node(n)}, sema.Distinct{}
 	for _, f := range fields {
-		r.index.Label(r.file.At(f.Name))
+		r.Index.Label(r.At(f.Name))
 		value := r.function(f, f.Params, f.Value, true)
-		if r.once(seen, f.Name, "the field %s is given twice") {
-			record.Fields = append(record.Fields, term.Field{Name: f.Name.Name, Value: value, Symbol: r.index.Define(index.Symbol{
-				Name: f.Name.Name, Kind: index.Field, At: r.file.At(f.Name), Scope: r.file.At(f.Name),
+		if r.GiveOnce(seen, "field", f.Name) {
+			record.Fields = append(record.Fields, term.Field{Name: f.Name.Name, Value: value, Symbol: r.Index.Define(index.Symbol{
+				Name: f.Name.Name, Kind: index.Field, At: r.At(f.Name), Scope: r.At(f.Name),
 			})})
 		}
 	}
@@ -123,9 +117,9 @@ func (r *resolver) function(n ast.Node, params []lzscr.Pattern, body lzscr.Expr,
 	if len(params) == 0 {
 		return r.expr(body)
 	}
-	var seen distinct
+	var seen sema.Distinct
 	if isSugar {
-		seen = distinct{}
+		seen = sema.Distinct{}
 	}
 	return r.nest(n, len(params), func() term.Term {
 		return r.lambda(n, func() []term.Clause { return []term.Clause{r.clause(params, body, seen)} })
@@ -140,7 +134,7 @@ func (r *resolver) lambda(n ast.Node, clauses func() []term.Clause) *term.Lambda
 	return lambda
 }
 
-func (r *resolver) clause(params []lzscr.Pattern, body lzscr.Expr, seen distinct) (c term.Clause) {
+func (r *resolver) clause(params []lzscr.Pattern, body lzscr.Expr, seen sema.Distinct) (c term.Clause) {
 	r.openScope()
 	defer r.closeScope()
 	c.Pattern = r.bindPattern(params[0], index.Parameter, body, seen)
@@ -180,7 +174,7 @@ func (r *resolver) do(e *lzscr.Do) term.Term {
 // allowingEffects makes a program's term an effect context under
 // --strict-effects. The library's blocks are none: they call programs' functions.
 func (r *resolver) allowingEffects(n ast.Node, resolve func() term.Term) term.Term {
-	if r.file.Bundled {
+	if r.File.Bundled {
 		return resolve()
 	}
 	return r.effectContext(n, resolve)

@@ -32,9 +32,9 @@ func (l *loader) definition(name string) *term.Var {
 }
 
 func (r *resolver) define(name string) *term.Var {
-	written := grammar.Syntax.File(r.Request, r.file).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
+	written := grammar.Syntax.File(r.Request, r.File).Inner.(*lzscr.Group).Items[0].(*lzscr.Binding)
 	b := &term.Binding{Static: true}
-	v := &term.Var{Name: name, At: r.file.At(written.Pattern), Binding: b}
+	v := &term.Var{Name: name, At: r.At(written.Pattern), Binding: b}
 	b.Pattern, b.Vars = &term.Bind{Node: r.node(written.Pattern), Var: v}, []*term.Var{v}
 	r.definitions[name] = v
 	if primitive, ok := written.Value.(*lzscr.Annotation); ok && primitive.X == nil {
@@ -60,15 +60,15 @@ const effectPrefix = "_effect_"
 
 func (r *resolver) effect(name ast.Ident, n ast.Node) term.Term {
 	if !slices.Contains(effects, name.Name) {
-		d := r.errorf(name, "unknown effect %s", diag.Quote(name.Name)).Helpf("the effects are `!print`, `!println` and `!fs`")
+		d := r.Errorf(name, "undefined effect %s", diag.Quote(name.Name)).Helpf("the effects are `!print`, `!println` and `!fs`")
 		if name.Name == "True" || name.Name == "False" {
 			d.Helpf("negate with `~not`")
 		}
-		r.Diags.Suggest(d, name.Name, slices.Values(effects))
+		r.Suggest(d, name.Name, slices.Values(effects))
 		return &term.Bad{Node: r.node(n)}
 	}
 	ref := r.builtin(effectPrefix+name.Name, n)
-	r.index.Use(r.file.At(name), ref.Var.Symbol)
+	r.Index.Use(r.At(name), ref.Var.Symbol)
 	return ref
 }
 
@@ -77,7 +77,7 @@ func (r *resolver) require(e *lzscr.Apply) term.Term {
 	for _, arg := range e.Args {
 		segment, ok := arg.(*lzscr.Symbol)
 		if !ok {
-			r.errorf(arg, "every argument of `~require` must be a literal symbol").
+			r.Errorf(arg, "every argument of `~require` must be a literal symbol").
 				Helpf("parentheses end the path: `(~require .lib .list) .map ~f`")
 			return &term.Bad{Node: r.node(e)}
 		}
@@ -88,11 +88,11 @@ func (r *resolver) require(e *lzscr.Apply) term.Term {
 	for _, folder := range slices.Concat([]string{".", cmp.Or(r.Options.StdlibDir, "stdlib")}, r.Options.ModulePath) {
 		candidates = append(candidates, filepath.Join(folder, name+".lzscr"))
 	}
-	module := r.modules.Import(r.file.At(e), name, candidates...)
+	module := r.modules.Import(r.At(e), name, candidates...)
 	if module == nil {
 		return &term.Bad{Node: r.node(e)}
 	}
-	r.index.Use(r.file.At(e.Args[len(e.Args)-1].(*lzscr.Symbol).Name), module.Symbol)
+	r.Index.Use(r.At(e.Args[len(e.Args)-1].(*lzscr.Symbol).Name), module.Symbol)
 	return &term.Require{Node: r.node(e), Module: module}
 }
 

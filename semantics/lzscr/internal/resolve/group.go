@@ -4,6 +4,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -47,7 +48,7 @@ func (r *resolver) openGroup(e *lzscr.Group, around ast.Node, static bool) (comp
 	r.declareTypes(decls, around)
 
 	g := &group{uses: make([][]int, len(written))}
-	bindings, seen := make([]pending, len(written)), distinct{}
+	bindings, seen := make([]pending, len(written)), sema.Distinct{}
 	for i, b := range written {
 		bindings[i] = r.declare(b, g, i, around, seen, static)
 	}
@@ -80,7 +81,7 @@ func (r *resolver) sortItems(e *lzscr.Group) (bindings []*lzscr.Binding, decls [
 		case *lzscr.TypeDecl:
 			decls = append(decls, item)
 		case *lzscr.Bad:
-			r.unknown.Excuse(item.Skipped)
+			r.Excuse(item.Skipped)
 			excused = true
 		case *lzscr.ExprItem:
 			if body == nil {
@@ -89,10 +90,10 @@ func (r *resolver) sortItems(e *lzscr.Group) (bindings []*lzscr.Binding, decls [
 			}
 			const help = "to run expressions in turn, write `!{ first; second }`"
 			if len(bindings)+len(decls) == 0 && !excused {
-				r.errorf(item, "a group without a binding can hold only one expression").Helpf(help)
+				r.Errorf(item, "a group without a binding can hold only one expression").Helpf(help)
 			} else if !excused && startsWithEffect(item.X) {
-				r.Diags.Warnf(r.file.At(item), "this never runs: only the first expression of a group does").
-					Notef(r.file.At(body), "the first is here").Helpf(help)
+				r.Warnf(item, "this never runs: only the first expression of a group does").
+					Notef(r.At(body), "the first is here").Helpf(help)
 			}
 			bindings = append(bindings, &lzscr.Binding{Span: item.Span, Pattern: &lzscr.Wildcard{Span: item.Span}, Value: item.X})
 		}
@@ -110,20 +111,20 @@ func startsWithEffect(e lzscr.Expr) bool {
 	return false
 }
 
-func (r *resolver) declare(written *lzscr.Binding, g *group, position int, around ast.Node, seen distinct, static bool) pending {
-	p := patternResolver{resolver: r, seen: seen, complaint: "the name %s is bound twice in this group"}
+func (r *resolver) declare(written *lzscr.Binding, g *group, position int, around ast.Node, seen sema.Distinct, static bool) pending {
+	p := patternResolver{resolver: r, seen: seen}
 	b := &term.Binding{Pattern: p.pattern(written.Pattern), Static: static}
 	for i, v := range p.variables {
 		v.Binding, v.Position, v.group, v.member = b, i, g, position
 		b.Vars = append(b.Vars, v.Var)
 	}
 	kind := index.Variable
-	if len(written.Params) > 0 || r.index != nil && lambdasOf(branchesOf(written.Value, nil)) != nil {
+	if len(written.Params) > 0 || r.Index != nil && lambdasOf(branchesOf(written.Value, nil)) != nil {
 		kind = index.Function
 	}
 	p.bindVariables(kind, around)
 	if v := b.Simple(); v != nil && v.Symbol != nil && (static || len(r.closures) == 0) {
-		v.Symbol.Extent = r.file.At(written)
+		v.Symbol.Extent = r.At(written)
 	}
 	return pending{b, written, p.typeVars}
 }

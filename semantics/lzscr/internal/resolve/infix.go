@@ -5,6 +5,7 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -16,7 +17,7 @@ func (r *resolver) infix(e *lzscr.Infix) term.Term {
 	case "|":
 		return r.alternation(e)
 	case ":":
-		parts := r.exprs(e.Operands)
+		parts := each.Map(e.Operands, r.expr)
 		last := len(parts) - 1
 		return &term.List{Node: r.node(e), Elements: parts[:last], Tail: parts[last]}
 	}
@@ -122,7 +123,7 @@ func (r *resolver) alternation(e *lzscr.Infix) term.Term {
 	branches := branchesOf(e, nil)
 	lambdas := lambdasOf(branches)
 	if lambdas == nil {
-		return &term.Alt{Node: r.node(e), Branches: r.exprs(branches)}
+		return &term.Alt{Node: r.node(e), Branches: each.Map(branches, r.expr)}
 	}
 	longest := slices.MaxFunc(lambdas, func(a, b *lzscr.Lambda) int { return len(a.Params) - len(b.Params) })
 	return r.nest(e, len(longest.Params), func() term.Term {

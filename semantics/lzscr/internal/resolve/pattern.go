@@ -5,15 +5,16 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
 // patternResolver resolves one pattern, and collects the names that it binds.
 type patternResolver struct {
 	*resolver
-	seen      distinct
-	complaint string
+	seen      sema.Distinct
 	variables []*variable
 	typeVars  []namedTypeVar
 }
@@ -25,10 +26,10 @@ type namedTypeVar struct {
 
 // bindPattern resolves a pattern and puts its names in the innermost scope, which
 // covers extent. If seen is not nil, it has the names of the earlier parameters.
-func (r *resolver) bindPattern(written lzscr.Pattern, kind index.Kind, extent ast.Node, seen distinct) term.Pattern {
-	p := patternResolver{resolver: r, seen: seen, complaint: "the name %s is bound twice in these parameters"}
+func (r *resolver) bindPattern(written lzscr.Pattern, kind index.Kind, extent ast.Node, seen sema.Distinct) term.Pattern {
+	p := patternResolver{resolver: r, seen: seen}
 	if seen == nil {
-		p.seen, p.complaint = distinct{}, "the name %s is bound twice in this pattern"
+		p.seen = sema.Distinct{}
 	}
 	pattern := p.pattern(written)
 	p.bindVariables(kind, extent)
@@ -40,7 +41,7 @@ func (r *resolver) bindPattern(written lzscr.Pattern, kind index.Kind, extent as
 
 func (p *patternResolver) bindVariables(kind index.Kind, extent ast.Node) {
 	for _, v := range p.variables {
-		v.Symbol = p.index.Define(index.Symbol{Name: v.Name, Kind: kind, At: v.At, Scope: p.file.At(extent)})
+		v.Symbol = p.Index.Define(index.Symbol{Name: v.Name, Kind: kind, At: v.At, Scope: p.At(extent)})
 		p.resolver.variables.Bind(v.Name, v)
 	}
 }
@@ -51,7 +52,7 @@ func (p *patternResolver) pattern(written lzscr.Pattern) term.Pattern {
 	case *lzscr.Wildcard:
 		return &term.Wildcard{Node: node}
 	case *lzscr.Var:
-		if !p.once(p.seen, written.Name, p.complaint) {
+		if !p.DefineOnce(p.seen, "", written.Name) {
 			return &term.Wildcard{Node: node}
 		}
 		v := p.temporary(written.Name)
@@ -61,12 +62,12 @@ func (p *patternResolver) pattern(written lzscr.Pattern) term.Pattern {
 		return &term.Symbol{Node: node, Name: written.Name.Name}
 	case *lzscr.TagPattern:
 		p.limitPayloads(written, written.Tag.Name, len(written.Payloads))
-		return &term.Tagged{Node: node, Tag: written.Tag.Name, Payloads: p.patterns(written.Payloads)}
+		return &term.Tagged{Node: node, Tag: written.Tag.Name, Payloads: each.Map(written.Payloads, p.pattern)}
 	case *lzscr.ParenPattern:
 		if len(written.Elements) == 1 {
 			return p.pattern(written.Elements[0])
 		}
-		return &term.TuplePattern{Node: node, Elements: p.patterns(written.Elements)}
+		return &term.TuplePattern{Node: node, Elements: each.Map(written.Elements, p.pattern)}
 	case *lzscr.ListPattern:
 		list := &term.ListPattern{Node: node}
 		for _, element := range written.Elements {
@@ -83,16 +84,8 @@ func (p *patternResolver) pattern(written lzscr.Pattern) term.Pattern {
 	return p.literal(written)
 }
 
-func (p *patternResolver) patterns(list []lzscr.Pattern) []term.Pattern {
-	patterns := make([]term.Pattern, len(list))
-	for i, written := range list {
-		patterns[i] = p.pattern(written)
-	}
-	return patterns
-}
-
 func (p *patternResolver) infix(written *lzscr.InfixPattern) term.Pattern {
-	parts := p.patterns(written.Operands)
+	parts := each.Map(written.Operands, p.pattern)
 	if !slices.ContainsFunc(written.Operators, func(op ast.Operator) bool { return op.Text == ":" }) {
 		return &term.All{Node: p.node(written), Parts: parts}
 	}
@@ -104,11 +97,11 @@ func (p *patternResolver) infix(written *lzscr.InfixPattern) term.Pattern {
 }
 
 func (p *patternResolver) record(written *lzscr.RecordPattern) term.Pattern {
-	record, seen := &term.RecordPattern{Node: p.node(written)}, distinct{}
+	record, seen := &term.RecordPattern{Node: p.node(written)}, sema.Distinct{}
 	for _, f := range written.Fields {
-		p.index.Label(p.file.At(f.Name))
+		p.Index.Label(p.At(f.Name))
 		value := p.pattern(f.Value)
-		if p.once(seen, f.Name, "the field %s is matched twice") {
+		if p.GiveOnce(seen, "field", f.Name) {
 			record.Names, record.Values = append(record.Names, f.Name.Name), append(record.Values, value)
 		}
 	}

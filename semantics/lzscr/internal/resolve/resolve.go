@@ -9,13 +9,14 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	grammar "pentaglot/grammars/lzscr"
-	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
 	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/internal/modules"
 	"pentaglot/semantics/internal/scope"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/lzscr/internal/term"
 )
 
@@ -25,24 +26,22 @@ const maxDepth = 10_000
 
 // loader is what all the files of a program share.
 type loader struct {
-	*frontend.Request
-	program     term.Program
-	tree        *lzscr.File // of the entry
-	modules     modules.Set[term.Module]
-	library     []lzscrlib.Part
-	definitions map[string]*term.Var // of the library; nil for a name it lacks
-	forms       map[string]*index.Symbol
+	sema.Context // of the entry file
+	program      term.Program
+	tree         *lzscr.File // of the entry
+	modules      modules.Set[term.Module]
+	library      []lzscrlib.Part
+	definitions  map[string]*term.Var // of the library; nil for a name it lacks
+	forms        map[string]*index.Symbol
 }
 
 // resolver works on one file, or on the entries of a prompt in turn.
 type resolver struct {
 	*loader
-	file      *source.File
-	index     *index.Index // nil in the library
+	sema.Context
 	variables scope.Stack[*variable]
 	typeVars  scope.Stack[*term.TypeVar]
 	typeDecls scope.Stack[*term.TypeDecl]
-	unknown   scope.Unknown
 	closures  []closure
 	clock     int
 	depth     int
@@ -66,7 +65,7 @@ type closure struct {
 
 // Program resolves a request. It also returns the syntax tree of the entry file.
 func Program(request *frontend.Request) (*term.Program, *lzscr.File) {
-	l := &loader{Request: request, library: lzscrlib.Parts(!request.Options.NoStdlib), definitions: map[string]*term.Var{}}
+	l := &loader{Context: sema.New(request), library: lzscrlib.Parts(!request.Options.NoStdlib), definitions: map[string]*term.Var{}}
 	l.modules = modules.Set[term.Module]{Request: request, Load: l.load}
 	l.indexLibrary()
 	l.modules.Entry(request.Entry) // so that a module which requires it is a cycle
@@ -79,25 +78,17 @@ func (l *loader) load(module *term.Module, file *source.File) {
 		return
 	}
 	r := l.newResolver(file)
-	if l.REPL != nil {
-		for _, earlier := range l.REPL.Earlier {
-			r.entry(earlier)
-		}
+	for input := range r.Inputs() {
+		l.tree = r.entry(input)
 	}
-	l.tree = r.entry(file)
 }
 
 func (l *loader) newResolver(file *source.File) *resolver {
-	r := &resolver{loader: l, file: file, unknown: scope.Unknown{Diags: l.Diags}}
-	if !file.Bundled {
-		r.index = l.Index
-	}
-	return r
+	return &resolver{loader: l, Context: l.InModule(file)}
 }
 
 // entry leaves the file's names in scope, for any later entry of the prompt.
 func (r *resolver) entry(file *source.File) *lzscr.File {
-	r.file = file
 	tree := grammar.Syntax.File(r.Request, file)
 	entry := &term.Entry{File: file}
 	inner := tree.Inner
@@ -113,17 +104,13 @@ func (r *resolver) entry(file *source.File) *lzscr.File {
 	return tree
 }
 
-func (r *resolver) node(n ast.Node) term.Node { return term.Node{At: r.file.At(n)} }
-
-func (r *resolver) errorf(n ast.Node, format string, args ...any) *diag.Diagnostic {
-	return r.Diags.Errorf(r.file.At(n), format, args...)
-}
+func (r *resolver) node(n ast.Node) term.Node { return term.Node{At: r.At(n)} }
 
 // nest runs resolve so many levels deeper, unless that is too deep.
 func (r *resolver) nest(n ast.Node, levels int, resolve func() term.Term) term.Term {
 	if r.depth+levels > maxDepth {
 		if !r.tooDeep {
-			r.errorf(n, "parameters and operators are nested here more deeply than the limit of %d levels", maxDepth)
+			r.Errorf(n, "parameters and operators are nested here more deeply than the limit of %d levels", maxDepth)
 		}
 		r.tooDeep = true
 		return &term.Bad{Node: r.node(n)}
@@ -145,7 +132,7 @@ func (r *resolver) release() { r.closures = r.closures[:len(r.closures)-1] }
 
 // temporary returns a variable that no name in the program can mean.
 func (r *resolver) temporary(n ast.Node) *variable {
-	return &variable{Var: &term.Var{At: r.file.At(n)}, depth: len(r.closures)}
+	return &variable{Var: &term.Var{At: r.At(n)}, depth: len(r.closures)}
 }
 
 func (r *resolver) use(v *variable, n ast.Node) *term.Ref {
@@ -164,46 +151,25 @@ func (r *resolver) use(v *variable, n ast.Node) *term.Ref {
 func (r *resolver) variable(e *lzscr.Var) term.Term {
 	name := e.Name.Name
 	if v, found := r.variables.Lookup(name); found {
-		r.index.Use(r.file.At(e.Name), v.Symbol)
+		r.Index.Use(r.At(e.Name), v.Symbol)
 		return r.use(v, e)
 	}
 	if name == "effects" || name == "require" {
-		r.errorf(e, "`~%s` needs a literal symbol after it", name).Helpf("write, for example, `~effects .println` or `~require .lib .list`")
-	} else if v := r.definition(name); v != nil && (r.file.Bundled || !lzscrlib.IsHidden(name)) {
-		r.index.Use(r.file.At(e.Name), v.Symbol)
+		r.Errorf(e, "`~%s` needs a literal symbol after it", name).Helpf("write, for example, `~effects .println` or `~require .lib .list`")
+	} else if v := r.definition(name); v != nil && (r.File.Bundled || !lzscrlib.IsHidden(name)) {
+		r.Index.Use(r.At(e.Name), v.Symbol)
 		return r.builtin(name, e)
-	} else if !r.unknown.Excused(name) {
-		r.suggest(r.errorf(e, "undefined variable %s", diag.Quote("~"+name)), name)
+	} else {
+		r.undefined(e)
 	}
 	return &term.Bad{Node: r.node(e)}
 }
 
-func (r *resolver) suggest(d *diag.Diagnostic, name string) {
-	if r.Diags.Full() {
-		return
-	}
+func (r *resolver) undefined(e *lzscr.Var) {
+	name := e.Name.Name
+	candidates := append(each.Map(r.library, lzscrlib.Part.Names), r.variables.Names())
+	d := r.Undefined("name", ast.Ident{Span: e.Span, Name: name}, candidates...)
 	if slices.Contains(effects, name) {
 		d.Helpf("it is an effect: write `!%s`", name)
-		return
 	}
-	candidates := r.variables.Names()
-	for _, part := range r.library {
-		candidates = scope.Chain(candidates, part.Names())
-	}
-	if nearest := diag.Nearest(name, candidates); nearest != "" {
-		d.Helpf("did you mean %s?", diag.Quote("~"+nearest))
-	}
-}
-
-// distinct reports the names that occur twice in some part of a program.
-type distinct map[string]ast.Span
-
-func (r *resolver) once(seen distinct, name ast.Ident, complaint string) bool {
-	earlier, repeated := seen[name.Name]
-	if repeated {
-		r.errorf(name, complaint, diag.Quote(name.Name)).Notef(r.file.At(earlier), "the first is here")
-	} else {
-		seen[name.Name] = name.Span
-	}
-	return !repeated
 }

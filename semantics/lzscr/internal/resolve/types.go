@@ -4,7 +4,9 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/lzscr/internal/notation"
 	"pentaglot/semantics/lzscr/internal/term"
 )
@@ -20,24 +22,28 @@ func (r *resolver) annotation(written lzscr.Type) *term.Type {
 	return typeResolver{resolver: r, own: map[string]*term.TypeVar{}}.typ(written)
 }
 
-// typeErrorf reports a breach of LZ30, which is not looked for without inference.
+// typeRules is where breaches of LZ30 are reported. Without inference they are ignored.
+func (r *resolver) typeRules() *sema.Context {
+	context := r.Context
+	context.Silent = r.Options.NoTypecheck
+	return &context
+}
+
 func (r *resolver) typeErrorf(n ast.Node, format string, args ...any) *term.Type {
-	if !r.Options.NoTypecheck {
-		r.errorf(n, format, args...)
-	}
+	r.typeRules().Errorf(n, format, args...)
 	return &term.Type{Form: term.Faulty}
 }
 
 func (r *resolver) newTypeVar(written *lzscr.TypeVar) *term.TypeVar {
-	name := r.file.At(written.Name)
+	name := r.At(written.Name)
 	return &term.TypeVar{
-		Numeric: r.file.Bundled && written.Name.Name == "number",
-		Symbol:  r.index.Define(index.Symbol{Name: written.Name.Name, Kind: index.TypeName, At: name, Scope: name}),
+		Numeric: r.File.Bundled && written.Name.Name == "number",
+		Symbol:  r.Index.Define(index.Symbol{Name: written.Name.Name, Kind: index.TypeName, At: name, Scope: name}),
 	}
 }
 
 func (r typeResolver) typ(written lzscr.Type) *term.Type {
-	t := &term.Type{Form: term.Builtin, At: r.file.At(written)}
+	t := &term.Type{Form: term.Builtin, At: r.At(written)}
 	switch written := written.(type) {
 	case *lzscr.TypeVar:
 		return r.typeVar(written)
@@ -48,9 +54,9 @@ func (r typeResolver) typ(written lzscr.Type) *term.Type {
 	case *lzscr.ListType:
 		t.Name, t.Args = term.ListType, []*term.Type{r.typ(written.Element)}
 	case *lzscr.FuncType:
-		t.Form, t.Args = term.Function, append(r.types(written.Params), r.typ(written.Result))
+		t.Form, t.Args = term.Function, append(each.Map(written.Params, r.typ), r.typ(written.Result))
 	case *lzscr.ParenType:
-		switch t.Name, t.Args = term.TupleType, r.types(written.Elements); len(t.Args) {
+		switch t.Name, t.Args = term.TupleType, each.Map(written.Elements, r.typ); len(t.Args) {
 		case 0:
 			t.Name = term.UnitType
 		case 1:
@@ -58,23 +64,15 @@ func (r typeResolver) typ(written lzscr.Type) *term.Type {
 		}
 	case *lzscr.RecordType:
 		t.Form = term.Fields
-		seen := distinct{}
+		seen := sema.Distinct{}
 		for _, f := range written.Fields {
-			r.index.Label(r.file.At(f.Name))
-			if field := r.typ(f.Type); r.once(seen, f.Name, "the field %s is given twice") {
+			r.Index.Label(r.At(f.Name))
+			if field := r.typ(f.Type); r.GiveOnce(seen, "field", f.Name) {
 				t.Args = append(t.Args, &term.Type{Form: term.Labelled, Name: f.Name.Name, Args: []*term.Type{field}})
 			}
 		}
 	}
 	return t
-}
-
-func (r typeResolver) types(list []lzscr.Type) []*term.Type {
-	types := make([]*term.Type, len(list))
-	for i, written := range list {
-		types[i] = r.typ(written)
-	}
-	return types
 }
 
 func (r typeResolver) typeVar(written *lzscr.TypeVar) *term.Type {
@@ -94,35 +92,35 @@ func (r typeResolver) typeVar(written *lzscr.TypeVar) *term.Type {
 		v = r.newTypeVar(written)
 		r.own[name] = v
 	} else {
-		r.index.Use(r.file.At(written.Name), v.Symbol)
+		r.Index.Use(r.At(written.Name), v.Symbol)
 	}
-	return &term.Type{Form: term.Variable, At: r.file.At(written), Var: v}
+	return &term.Type{Form: term.Variable, At: r.At(written), Var: v}
 }
 
 func (r typeResolver) named(written *lzscr.NamedType) *term.Type {
 	name := written.Name.Name
-	t := &term.Type{Form: term.Builtin, At: r.file.At(written), Name: name}
+	t := &term.Type{Form: term.Builtin, At: r.At(written), Name: name}
 	arity, isBuiltin := notation.BuiltinArity(name)
 	decl, isDeclared := r.typeDecls.Lookup(name)
 	switch {
 	case written.Partial:
-		r.types(written.Args)
+		each.Map(written.Args, r.typ)
 		return &term.Type{Form: term.Anything}
 	case isBuiltin:
 	case isDeclared && !written.Dotted:
-		r.index.Use(r.file.At(written.Name), decl.Symbol)
+		r.Index.Use(r.At(written.Name), decl.Symbol)
 		t.Form, t.Decl, arity = term.Declared, decl, len(decl.Params)
-	case r.unknown.Excused("%" + name):
+	case r.Excused("%" + name):
 		return &term.Type{Form: term.Faulty}
 	default:
 		return r.union(written, []lzscr.Type{written})
 	}
-	t.Args = r.types(written.Args)
+	t.Args = each.Map(written.Args, r.typ)
+	takes := sema.Arity{Counts: []int{arity}, Variadic: name == term.TupleType, Noun: "type argument"}
 	switch {
-	case name == term.TupleType && len(t.Args) < arity:
-		return r.typeErrorf(written, "the type `Tuple` takes at least %d arguments, but has %d", arity, len(t.Args))
-	case name != term.TupleType && len(t.Args) != arity:
-		return r.typeErrorf(written, "the type %s takes %s, but has %d", diag.Quote(name), diag.Count(arity, "argument"), len(t.Args))
+	case !takes.Allows(len(t.Args)):
+		r.typeRules().WrongCount(written, diag.Quote(name), takes, len(t.Args))
+		return &term.Type{Form: term.Faulty}
 	case name == "Bool":
 		t.Form, t.Args = term.Variants, []*term.Type{{Form: term.Labelled, Name: "False"}, {Form: term.Labelled, Name: "True"}}
 	}
@@ -130,12 +128,12 @@ func (r typeResolver) named(written *lzscr.NamedType) *term.Type {
 }
 
 func (r typeResolver) union(n ast.Node, variants []lzscr.Type) *term.Type {
-	union := &term.Type{Form: term.Variants, At: r.file.At(n)}
-	r.addVariants(union, variants, map[string]bool{})
+	union := &term.Type{Form: term.Variants, At: r.At(n)}
+	r.addVariants(union, variants, sema.Distinct{})
 	return union
 }
 
-func (r typeResolver) addVariants(union *term.Type, variants []lzscr.Type, seen map[string]bool) {
+func (r typeResolver) addVariants(union *term.Type, variants []lzscr.Type, seen sema.Distinct) {
 	for _, written := range variants {
 		switch written := written.(type) {
 		case *lzscr.NamedType:
@@ -154,21 +152,19 @@ func (r typeResolver) addVariants(union *term.Type, variants []lzscr.Type, seen 
 	}
 }
 
-func (r typeResolver) addVariant(union *term.Type, written *lzscr.NamedType, seen map[string]bool) {
-	tag, payloads := written.Name.Name, r.types(written.Args)
+func (r typeResolver) addVariant(union *term.Type, written *lzscr.NamedType, seen sema.Distinct) {
+	tag, payloads := written.Name.Name, each.Map(written.Args, r.typ)
 	if written.Dotted {
 		tag = "." + tag
 	}
 	switch {
 	case written.Dotted && len(payloads) > 0:
-		r.errorf(written, "the symbol %s takes no payload", diag.Quote(tag)).Helpf("a tag is written without the dot")
+		r.Errorf(written, "the symbol %s takes no payload", diag.Quote(tag)).Helpf("a tag is written without the dot")
 		union.Form = term.Faulty
-	case seen[tag]:
-		r.typeErrorf(written, "the tag %s is repeated in this union", diag.Quote(tag))
+	case !r.typeRules().GiveOnce(seen, "tag", ast.Ident{Span: written.Span, Name: tag}):
 	case written.Partial:
 		union.Open = true
 	default:
-		union.Args = append(union.Args, &term.Type{Form: term.Labelled, At: r.file.At(written), Name: tag, Args: payloads})
+		union.Args = append(union.Args, &term.Type{Form: term.Labelled, At: r.At(written), Name: tag, Args: payloads})
 	}
-	seen[tag] = true
 }

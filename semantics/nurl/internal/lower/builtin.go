@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 )
 
@@ -44,9 +45,9 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 		fallthrough
 	case "nurl_memcpy", "nurl_memmove":
 		// With a count of 0 the pointers may be null, which C does not allow.
-		var steps []core.Expr
-		b.holdAll(&steps, args)
-		return then(steps, core.When(core.Calc(core.Ne, args[2], core.Int(0)), c(strings.TrimPrefix(name, "nurl_"), args...)))
+		steps := b.steps()
+		args = each.Map(args, steps.Snapshot)
+		return steps.Then(core.When(core.Calc(core.Ne, args[2], core.Int(0)), c(strings.TrimPrefix(name, "nurl_"), args...)))
 	case "nurl_peek":
 		return word(args[0], args[1], at).read()
 	case "nurl_poke":

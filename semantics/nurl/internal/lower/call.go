@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/nurl/internal/typed"
 )
@@ -15,12 +16,12 @@ func (b *builder) lend(e typed.Expr, frees *[]core.Expr, at source.Loc) core.Exp
 	if paths == nil {
 		return b.expr(e)
 	}
-	var steps []core.Expr
-	held := b.hold(&steps, b.expr(e))
+	steps := b.steps()
+	held := steps.Snapshot(b.expr(e))
 	for _, path := range paths {
 		*frees = append(*frees, b.free(valuePlace(held), path, at))
 	}
-	return then(steps, held)
+	return steps.Then(held)
 }
 
 // andThen runs statements after evaluating value, and gives that.
@@ -31,13 +32,14 @@ func (b *builder) andThen(value core.Expr, after []core.Expr) core.Expr {
 	if value.Type() == core.Void {
 		return core.Do(append([]core.Expr{value}, after...)...)
 	}
-	var steps []core.Expr
-	held := b.hold(&steps, value)
-	return then(append(steps, after...), held)
+	steps := b.steps()
+	held := steps.Snapshot(value)
+	return steps.Then(append(after, held)...)
 }
 
 func (b *builder) call(e *typed.Call) core.Expr {
-	var steps, frees []core.Expr
+	var frees []core.Expr
+	steps := b.steps()
 	args := make([]core.Expr, len(e.Args))
 	inOrder := slices.IsSorted(e.Positions)
 	for i, arg := range e.Args {
@@ -48,10 +50,10 @@ func (b *builder) call(e *typed.Call) core.Expr {
 			args[position] = b.lend(arg, &frees, e.At)
 		}
 		if !inOrder {
-			args[position] = b.hold(&steps, args[position])
+			args[position] = steps.Snapshot(args[position])
 		}
 	}
-	return b.andThen(then(steps, &core.Call{Func: b.function(e.Func), Args: args, At: e.At}), frees)
+	return b.andThen(steps.Then(&core.Call{Func: b.function(e.Func), Args: args, At: e.At}), frees)
 }
 
 func (b *builder) callClosure(e *typed.CallClosure) core.Expr {
@@ -71,7 +73,7 @@ func (b *builder) callForeign(e *typed.CallForeign) core.Expr {
 	for i, arg := range e.Args {
 		args[i] = b.lend(arg, &frees, e.At)
 	}
-	var steps []core.Expr
+	steps := b.steps()
 	switch f := e.Foreign; {
 	case f.Builtin:
 		return b.andThen(b.builtin(f.Name, e.At, args), frees)
@@ -79,10 +81,10 @@ func (b *builder) callForeign(e *typed.CallForeign) core.Expr {
 		return b.builtin("nurl_panic", e.At, []core.Expr{b.text("the program called `abort`", e.At)})
 	case f.Known && f.Name == "write":
 		// It goes past C's buffer, and must not overtake what is in there (NU34).
-		b.holdAll(&steps, args)
-		steps = append(steps, b.libc("fflush", e.At, core.CStream.Call(e.At, core.Int(core.Stdout))))
+		args = each.Map(args, steps.Snapshot)
+		steps.Add(b.libc("fflush", e.At, core.CStream.Call(e.At, core.Int(core.Stdout))))
 	}
-	return b.andThen(then(steps, &core.CallForeign{Foreign: b.foreign(e.Foreign), Args: args, At: e.At}), frees)
+	return b.andThen(steps.Then(&core.CallForeign{Foreign: b.foreign(e.Foreign), Args: args, At: e.At}), frees)
 }
 
 func (l *lowerer) foreign(f *typed.Foreign) *core.Foreign {

@@ -1,7 +1,10 @@
 package lower
 
 import (
+	"slices"
+
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -11,7 +14,8 @@ func (b *builder) branch(e typed.Expr, t *typed.Type) core.Expr {
 		return b.expr(e)
 	}
 	var frees []core.Expr
-	return then([]core.Expr{b.lend(e, &frees, b.At)}, frees...)
+	value := b.lend(e, &frees, b.At)
+	return core.Seq(append([]core.Expr{value}, frees...)...)
 }
 
 func (b *builder) cond(e *typed.Cond) core.Expr {
@@ -27,36 +31,36 @@ func (b *builder) cond(e *typed.Cond) core.Expr {
 }
 
 func (b *builder) foreach(e *typed.Foreach) core.Expr {
-	var steps, frees []core.Expr
-	sequence := b.hold(&steps, b.lend(e.Sequence, &frees, e.At))
-	counter := b.NewLocal("", core.I64)
-	steps = append(steps, core.Set(counter, core.Int(0)))
+	var frees []core.Expr
+	steps := b.steps()
+	sequence := steps.Snapshot(b.lend(e.Sequence, &frees, e.At))
+	counter := steps.Temp("", core.Int(0))
 
 	var data, length core.Expr
-	var first []core.Expr
+	turn := b.steps()
 	label := &core.Label{Name: "each"}
 	if e.Sequence.Type().Kind == typed.KindSlice {
 		data, length = core.FieldOf(sequence, typed.SliceData), core.FieldOf(sequence, typed.SliceLength)
 	} else {
 		// The body may grow or shrink a Vec, so each turn asks where its elements are and how many.
 		control := func(position int64) place { return word(core.FieldOf(sequence, 0), core.Int(position), e.At) }
-		data, length = &core.Load{Addr: control(0).addr, Of: core.Ptr, At: e.At}, b.hold(&steps, control(1).read())
-		first = append(first, core.When(core.Calc(core.Ge, counter, control(1).read()), &core.Break{Label: label}))
+		data, length = &core.Load{Addr: control(0).addr, Of: core.Ptr, At: e.At}, steps.Snapshot(control(1).read())
+		turn.Add(core.When(core.Calc(core.Ge, counter, control(1).read()), &core.Break{Label: label}))
 	}
 	element := place{addr: data, of: b.typeOf(e.Element.Of), at: e.At}.advanced(counter)
-	body := then(first, core.Set(b.local(e.Element), element.read()), b.expr(e.Body))
-	return then(append(steps, core.Count(label, counter, core.Lt, length, core.Int(1), body)), frees...)
+	body := turn.Then(core.Set(b.local(e.Element), element.read()), b.expr(e.Body))
+	steps.Add(core.Count(label, counter, core.Lt, length, core.Int(1), body))
+	return steps.Then(frees...)
 }
 
 func (b *builder) try(e *typed.Try) core.Expr {
-	var steps []core.Expr
-	held := b.peek(&steps, b.expr(e.X))
+	steps := b.steps()
+	held := steps.Alias(b.expr(e.X))
 	failure := zero(b.Result)
 	if e.X.Type().Kind == typed.KindResult && b.from.Result.Kind == typed.KindResult {
 		failure = padded(b.Result, []core.Expr{core.False, core.FieldOf(held, 1)})
 	}
-	return then(steps,
-		core.When(core.Prefix(core.Not, tagOf(held)), b.leave(failure, e.At)),
+	return steps.Then(core.When(build.Not(tagOf(held)), b.leave(failure, e.At)),
 		b.payloadOf(held, e.X.Type(), 0, e.Type(), e.At))
 }
 
@@ -64,14 +68,14 @@ func (b *builder) try(e *typed.Try) core.Expr {
 // over those comes first, and leaves the match when a guard holds.
 func (b *builder) match(e *typed.Match) core.Expr {
 	guarded, plain, otherwise := sortArms(e.Arms)
-	var steps []core.Expr
-	keep := b.peek
+	steps := b.steps()
+	keep := steps.Alias
 	if len(guarded) > 0 {
-		keep = b.hold
+		keep = steps.Snapshot // a guard may assign the subject's variable
 	}
-	m := matcher{builder: b, Match: e, subject: keep(&steps, b.expr(e.Subject))}
+	m := matcher{builder: b, Match: e, subject: keep(b.expr(e.Subject))}
 	if len(guarded) == 0 {
-		return then(steps, m.choose(plain, otherwise))
+		return steps.Then(m.choose(plain, otherwise))
 	}
 
 	done := &core.Label{Name: "matched"}
@@ -82,32 +86,33 @@ func (b *builder) match(e *typed.Match) core.Expr {
 	} else if e.Of == typed.Never {
 		result = m.noArm() // not reached
 	}
-	tries := make([]core.Case, len(guarded))
-	for i, arms := range guarded {
-		var body []core.Expr
+	tries := build.Switch[int64]{Of: core.Void}
+	for _, arms := range guarded {
+		body := b.steps()
 		for _, arm := range arms {
-			body = append(m.bind(arm, body), core.When(b.expr(arm.Guard), give(m.body(arm)), &core.Break{Label: done}))
+			m.bind(arm, body)
+			body.Add(core.When(b.expr(arm.Guard), give(m.body(arm)), &core.Break{Label: done}))
 		}
-		tries[i] = core.Case{Values: arms[0].Tags, Body: core.Do(body...)}
+		tries.Case(body.Do(), arms[0].Tags...)
 	}
-	both := []core.Expr{m.dispatch(tries, core.Nothing, core.Void), give(m.choose(plain, otherwise))}
-	return then(steps, &core.Block{Label: done, Body: both, Of: core.Void}, result)
+	tries.Default(core.Nothing)
+	both := []core.Expr{tries.On(tagOf(m.subject)), give(m.choose(plain, otherwise))}
+	return steps.Then(&core.Block{Label: done, Body: both, Of: core.Void}, result)
 }
 
-// sortArms drops the arms that cannot be reached, and groups those with a guard by their one tag.
+// sortArms groups the arms with a guard by their one tag, and drops those that follow a plain arm for it.
 func sortArms(arms []*typed.Arm) (guarded [][]*typed.Arm, plain []*typed.Arm, otherwise *typed.Arm) {
 	settled, groups := map[int64]bool{}, map[int64]int{}
 	for _, arm := range arms {
 		switch {
 		case arm.Tags == nil:
 			return guarded, plain, arm
-		case settled[arm.Tags[0]]:
 		case arm.Guard == nil:
 			plain = append(plain, arm)
 			for _, tag := range arm.Tags {
 				settled[tag] = true
 			}
-		default:
+		case !settled[arm.Tags[0]]:
 			group, found := groups[arm.Tags[0]]
 			if !found {
 				group, guarded = len(guarded), append(guarded, nil)
@@ -126,14 +131,20 @@ type matcher struct {
 }
 
 func (m matcher) choose(plain []*typed.Arm, otherwise *typed.Arm) core.Expr {
-	cases := make([]core.Case, len(plain))
-	for i, arm := range plain {
-		cases[i] = core.Case{Values: arm.Tags, Body: then(m.bind(arm, nil), m.body(arm))}
+	choice := build.Switch[int64]{Of: m.typeOf(m.Of)}
+	for _, arm := range plain {
+		if slices.ContainsFunc(arm.Tags, choice.Reaches) {
+			body := m.steps()
+			m.bind(arm, body)
+			choice.Case(body.Then(m.body(arm)), arm.Tags...)
+		}
 	}
 	if otherwise != nil {
-		return m.dispatch(cases, m.body(otherwise), m.typeOf(m.Of))
+		choice.Default(m.body(otherwise))
+	} else {
+		choice.Default(m.noArm())
 	}
-	return m.dispatch(cases, m.noArm(), m.typeOf(m.Of))
+	return choice.On(tagOf(m.subject))
 }
 
 // noArm is reached by an enum that was cast from an integer.
@@ -141,29 +152,13 @@ func (m matcher) noArm() core.Expr {
 	return m.expr(&typed.Fail{Message: "this match has no arm for the value's tag", At: m.Match.At})
 }
 
-func (m matcher) dispatch(cases []core.Case, otherwise core.Expr, of *core.Type) core.Expr {
-	tag := tagOf(m.subject)
-	if tag.Type() != core.Bool {
-		return &core.Switch{X: tag, Cases: cases, Default: otherwise, Of: of}
-	}
-	if len(cases) == 0 {
-		return otherwise
-	}
-	arms := [2]core.Expr{otherwise, otherwise}
-	for _, c := range cases {
-		arms[c.Values[0]] = c.Body
-	}
-	return &core.If{Cond: tag, Then: arms[1], Else: arms[0], Of: of}
-}
-
-// bind appends the statements that give an arm's bindings their payloads.
-func (m matcher) bind(arm *typed.Arm, steps []core.Expr) []core.Expr {
+// bind adds the statements that give an arm's bindings their payloads.
+func (m matcher) bind(arm *typed.Arm, steps *build.Steps) {
 	for position, binding := range arm.Payloads {
 		if binding != nil && binding.Of != typed.Void {
-			steps = append(steps, core.Set(m.local(binding), m.payloadOf(m.subject, m.Subject.Type(), position, binding.Of, binding.At)))
+			steps.Add(core.Set(m.local(binding), m.payloadOf(m.subject, m.Subject.Type(), position, binding.Of, binding.At)))
 		}
 	}
-	return steps
 }
 
 func (m matcher) body(arm *typed.Arm) core.Expr {

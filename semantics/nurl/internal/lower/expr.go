@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -28,7 +29,7 @@ func (b *builder) expr(e typed.Expr) core.Expr {
 	case *typed.Convert:
 		return b.convert(e)
 	case *typed.Aggregate:
-		return &core.New{Of: b.typeOf(e.Of), Args: b.exprs(e.Fields)}
+		return &core.New{Of: b.typeOf(e.Of), Args: each.Map(e.Fields, b.expr)}
 	case *typed.Tagged:
 		return b.tagged(e)
 	case *typed.SliceOf:
@@ -67,14 +68,6 @@ func (b *builder) expr(e typed.Expr) core.Expr {
 	panic(fmt.Sprintf("cannot lower %T", e))
 }
 
-func (b *builder) exprs(all []typed.Expr) []core.Expr {
-	lowered := make([]core.Expr, len(all))
-	for i, e := range all {
-		lowered[i] = b.expr(e)
-	}
-	return lowered
-}
-
 func constant(e *typed.Const) core.Expr {
 	switch e.Of.Kind {
 	case typed.KindBool:
@@ -107,14 +100,14 @@ func (b *builder) tagged(e *typed.Tagged) core.Expr {
 		return tag
 	}
 	fields := []core.Expr{tag}
-	for _, payload := range b.exprs(e.Payloads) {
+	for _, payload := range each.Map(e.Payloads, b.expr) {
 		switch {
 		case e.Of.Kind != typed.KindOption:
 			fields = append(fields, b.toSlot(payload, e.At))
 		case payload.Type() == core.Void:
-			var steps []core.Expr
-			tag = b.hold(&steps, tag)
-			fields[0] = then(steps, payload, tag)
+			steps := b.steps()
+			tag = steps.Snapshot(tag)
+			fields[0] = steps.Then(payload, tag)
 		default:
 			fields = append(fields, payload)
 		}
@@ -126,30 +119,30 @@ func (b *builder) sliceOf(e *typed.SliceOf) core.Expr {
 	if len(e.Elements) == 0 {
 		return zero(b.typeOf(e.Of))
 	}
-	var steps []core.Expr
+	steps := b.steps()
 	size := b.typeOf(e.Of.Elem).Size
-	data := b.hold(&steps, b.libc("malloc", e.At, core.Int(int64(size*len(e.Elements)))))
+	data := steps.Snapshot(b.libc("malloc", e.At, core.Int(int64(size*len(e.Elements)))))
 	for i, element := range e.Elements {
-		steps = append(steps, &core.Store{Addr: data, Offset: i * size, Value: b.expr(element), At: e.At})
+		steps.Add(&core.Store{Addr: data, Offset: i * size, Value: b.expr(element), At: e.At})
 	}
-	return then(steps, &core.New{Of: b.typeOf(e.Of), Args: []core.Expr{data, core.Int(int64(len(e.Elements)))}})
+	return steps.Then(&core.New{Of: b.typeOf(e.Of), Args: []core.Expr{data, core.Int(int64(len(e.Elements)))}})
 }
 
 // closure copies the captures to the heap. For a shared one that is its address.
 func (b *builder) closure(f *typed.Func) core.Expr {
 	environment := zero(core.Ptr)
 	if len(f.Captures) > 0 {
-		var steps []core.Expr
+		steps := b.steps()
 		layout := b.environmentOf(f)
-		block := b.hold(&steps, b.libc("malloc", f.At, core.Int(int64(max(layout.Size, 1)))))
+		block := steps.Snapshot(b.libc("malloc", f.At, core.Int(int64(max(layout.Size, 1)))))
 		for i, capture := range f.Captures {
 			var value core.Expr = b.local(capture.Outer)
 			if !capture.Shared {
 				value = b.placeOf(capture.Outer, f.At).read()
 			}
-			steps = append(steps, &core.Store{Addr: block, Offset: layout.Fields[i].Offset, Value: value, At: f.At})
+			steps.Add(&core.Store{Addr: block, Offset: layout.Fields[i].Offset, Value: value, At: f.At})
 		}
-		environment = then(steps, block)
+		environment = steps.Then(block)
 	}
 	return &core.New{Of: b.typeOf(f.Closure), Args: []core.Expr{&core.FuncAddr{Func: b.function(f)}, environment}}
 }

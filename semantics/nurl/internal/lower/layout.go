@@ -146,7 +146,7 @@ func bitsFor(t *core.Type) *core.Type {
 
 // toSlot evaluates a payload and returns its slot.
 func (b *builder) toSlot(payload core.Expr, at source.Loc) core.Expr {
-	var steps []core.Expr
+	steps := b.steps()
 	switch t := payload.Type(); {
 	case t == core.Void:
 		return core.Seq(payload, core.Int(0))
@@ -157,17 +157,17 @@ func (b *builder) toSlot(payload core.Expr, at source.Loc) core.Expr {
 	case t.Kind != core.KindAggregate:
 		return core.As(core.I64, payload)
 	}
-	held := b.peek(&steps, payload)
+	held := steps.Alias(payload)
 	var slot core.Expr = core.Int(0)
 	for i, field := range held.Type().Fields {
 		bits := b.toSlot(core.FieldOf(held, i), at)
 		if field.Of.Size == slotSize {
-			return then(steps, bits)
+			return steps.Then(bits)
 		}
 		bits = core.Calc(core.And, bits, core.Int(1<<(8*field.Of.Size)-1))
 		slot = core.Calc(core.Or, slot, core.Calc(core.Shl, bits, core.Int(int64(8*field.Offset))))
 	}
-	return then(steps, slot)
+	return steps.Then(slot)
 }
 
 // fromSlot undoes toSlot.
@@ -180,10 +180,10 @@ func (b *builder) fromSlot(slot core.Expr, t *core.Type, at source.Loc) core.Exp
 	case t.Kind != core.KindAggregate:
 		return core.As(t, slot)
 	}
-	var steps []core.Expr
-	held := b.peek(&steps, slot)
+	steps := b.steps()
+	held := steps.Alias(slot)
 	if t.Size > slotSize {
-		return then(steps, core.Choose(core.Calc(core.Ne, held, core.Int(0)), &core.Load{Addr: core.As(core.Ptr, held), Of: t, At: at}, zero(t)))
+		return steps.Then(core.Choose(core.Calc(core.Ne, held, core.Int(0)), &core.Load{Addr: core.As(core.Ptr, held), Of: t, At: at}, zero(t)))
 	}
 	fields := make([]core.Expr, len(t.Fields))
 	for i, field := range t.Fields {
@@ -193,7 +193,7 @@ func (b *builder) fromSlot(slot core.Expr, t *core.Type, at source.Loc) core.Exp
 		}
 		fields[i] = b.fromSlot(bits, field.Of, at)
 	}
-	return then(steps, &core.New{Of: t, Args: fields})
+	return steps.Then(&core.New{Of: t, Args: fields})
 }
 
 // payloadOf reads a payload of an enum, an option or a result that a local holds.
@@ -209,8 +209,8 @@ func (b *builder) payloadOf(held core.Expr, holder *typed.Type, position int, t 
 
 // onHeap evaluates a value, copies it to a new block, and gives the address.
 func (b *builder) onHeap(value core.Expr, at source.Loc) core.Expr {
-	var steps []core.Expr
-	value = b.peek(&steps, value)
-	block := b.hold(&steps, b.libc("malloc", at, core.Int(int64(value.Type().Size))))
-	return then(steps, &core.Store{Addr: block, Value: value, At: at}, block)
+	steps := b.steps()
+	value = steps.Alias(value)
+	block := steps.Snapshot(b.libc("malloc", at, core.Int(int64(value.Type().Size))))
+	return steps.Then(&core.Store{Addr: block, Value: value, At: at}, block)
 }

@@ -13,6 +13,7 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/nurl/internal/own"
 	"pentaglot/semantics/nurl/internal/typed"
 )
@@ -53,11 +54,11 @@ func Program(p *typed.Program) *core.Program {
 // pinGlobals takes the address of every global. A later entry may, and that must
 // not move a global that has a value already.
 func (l *lowerer) pinGlobals() {
-	var steps []core.Expr
+	steps := build.In(l.program.Main)
 	for _, g := range l.program.Globals {
-		steps = append(steps, &core.AddrOf{Target: g})
+		steps.Add(&core.AddrOf{Target: g})
 	}
-	l.program.Main.Body = then(steps, l.program.Main.Body)
+	l.program.Main.Body = steps.Then(l.program.Main.Body)
 }
 
 // function returns the core function for f, and sees that its body is lowered.
@@ -125,28 +126,6 @@ func (b *builder) local(binding *typed.Binding) *core.Local {
 	return b.locals[binding]
 }
 
-// hold evaluates value into a new local, by a statement that it appends to steps.
-func (b *builder) hold(steps *[]core.Expr, value core.Expr) core.Expr {
-	if constant, ok := value.(*core.Const); ok {
-		return constant
-	}
-	held := b.NewLocal("", value.Type())
-	*steps = append(*steps, core.Set(held, value))
-	return held
-}
-
-func (b *builder) holdAll(steps *[]core.Expr, values []core.Expr) {
-	for i, value := range values {
-		values[i] = b.hold(steps, value)
-	}
-}
-
-// peek is hold for a value that is used before anything can be assigned, so that a local needs no copy.
-func (b *builder) peek(steps *[]core.Expr, value core.Expr) core.Expr {
-	if local, ok := value.(*core.Local); ok {
-		return local
-	}
-	return b.hold(steps, value)
-}
-
-func then(steps []core.Expr, last ...core.Expr) core.Expr { return core.Seq(append(steps, last...)...) }
+// steps starts a run of statements. Any NURL expression may assign a variable, so
+// Alias is only for a value that is used up before another expression runs.
+func (b *builder) steps() *build.Steps { return build.In(b.Func) }

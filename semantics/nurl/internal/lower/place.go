@@ -92,18 +92,18 @@ func (p place) advanced(index core.Expr) place {
 }
 
 func (b *builder) element(e *typed.Element) place {
-	var steps []core.Expr
-	keep := b.hold
+	steps := b.steps()
+	keep := steps.Snapshot
 	if assignsNothing(e.Index) {
-		keep = b.peek
+		keep = steps.Alias
 	}
-	slice := keep(&steps, b.expr(e.Slice))
-	index := b.peek(&steps, b.expr(e.Index))
+	slice := keep(b.expr(e.Slice))
+	index := steps.Alias(b.expr(e.Index))
 	// As unsigned, a negative index is past any length.
 	outside := core.Calc(core.Ge, core.As(core.U64, index), core.As(core.U64, core.FieldOf(slice, typed.SliceLength)))
-	steps = append(steps, core.When(outside, b.expr(&typed.Fail{Message: core.IndexOutOfBounds, At: e.At})))
+	steps.Add(core.When(outside, b.expr(&typed.Fail{Message: core.IndexOutOfBounds, At: e.At})))
 	of := b.typeOf(e.Type())
-	return place{addr: then(steps, &core.Advance{Addr: core.FieldOf(slice, typed.SliceData), I: index, Scale: of.Size}), of: of, at: e.At}
+	return place{addr: steps.Then(&core.Advance{Addr: core.FieldOf(slice, typed.SliceData), I: index, Scale: of.Size}), of: of, at: e.At}
 }
 
 // assignsNothing spots the common indexes that surely leave every variable as it is.

@@ -5,6 +5,7 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/nurl/internal/own"
 	"pentaglot/semantics/nurl/internal/typed"
 )
@@ -53,11 +54,12 @@ type exits struct {
 }
 
 func (b *builder) functionBody() []core.Expr {
-	b.owners, b.incoming, b.armed = map[*typed.Binding]*owner{}, map[typed.Expr]*core.Local{}, map[*typed.Defer]*core.Local{}
-	var steps []core.Expr
+	b.owners = map[*typed.Binding]*owner{}
+	b.incoming = map[typed.Expr]*core.Local{}
+	b.armed = map[*typed.Defer]*core.Local{}
+	steps := b.steps()
 	for _, deferred := range b.from.Defers {
-		b.armed[deferred] = b.NewLocal("armed", core.Bool)
-		steps = append(steps, core.Set(b.armed[deferred], core.False))
+		b.armed[deferred] = steps.Temp("armed", core.False)
 	}
 
 	body := b.from.Body
@@ -66,17 +68,17 @@ func (b *builder) functionBody() []core.Expr {
 		plain, scoped = nil, body.Stmts
 	}
 	if len(scoped) == 0 {
-		steps = append(steps, b.sequence(plain, body.Of))
+		steps.Add(b.sequence(plain, body.Of))
 	} else {
-		steps = append(steps, b.sequence(plain, typed.Void))
+		steps.Add(b.sequence(plain, typed.Void))
 		b.outermost = b.open()
-		steps = append(steps, b.keepResult(b.sequence(scoped, body.Of)))
-		steps = append(b.close(steps, b.from.Defers), b.keptResult())
+		b.close(steps, b.keepResult(b.sequence(scoped, body.Of)), b.from.Defers)
+		steps.Add(b.keptResult())
 	}
 	if b.returning != nil {
-		steps = slices.Insert(steps, 0, core.Expr(core.Set(b.returning, core.False)))
+		return append([]core.Expr{core.Set(b.returning, core.False)}, steps.List()...)
 	}
-	return steps
+	return steps.List()
 }
 
 func (b *builder) splitAtFirstOwner(stmts []typed.Expr) (plain, scoped []typed.Expr) {
@@ -113,31 +115,30 @@ func (b *builder) block(stmts []typed.Expr, of *typed.Type, adopted *typed.Bindi
 	if adopted != nil {
 		plain, scoped = nil, stmts
 	}
-	steps := []core.Expr{b.sequence(plain, typed.Void)}
+	steps := b.steps()
+	steps.Add(b.sequence(plain, typed.Void))
 	s := b.open()
 	if adopted != nil {
 		if o := b.own(adopted); o.flag != nil {
 			s.opening = append(s.opening, core.Set(o.flag, core.True))
 		}
 	}
+	body := b.steps()
 	value := b.sequence(scoped, of)
 	if value.Type().HasValue() {
-		value = b.hold(&steps, value)
+		value = body.Snapshot(value) // it must outlast the releases
+	} else {
+		body.Add(value)
+		value = core.Nothing
 	}
-	if len(steps) == 1 {
-		steps = append(steps, value)
-		if !of.HasValue() {
-			value = core.Nothing
-		}
-	}
-	steps = b.close(steps, nil)
+	b.close(steps, body.Then(), nil)
 	switch {
 	case of == typed.Never:
-		return then(steps, b.goOnLeaving())
+		return steps.Then(b.goOnLeaving())
 	case s.left:
-		steps = append(steps, core.When(b.returning, b.goOnLeaving()))
+		steps.Add(core.When(b.returning, b.goOnLeaving()))
 	}
-	return then(steps, value)
+	return steps.Then(value)
 }
 
 func (b *builder) open() *scope {
@@ -145,21 +146,21 @@ func (b *builder) open() *scope {
 	return b.scopes[len(b.scopes)-1]
 }
 
-// close ends the innermost scope, whose body is the last of steps, and appends what follows it.
-func (b *builder) close(steps []core.Expr, defers []*typed.Defer) []core.Expr {
-	s, body := b.scopes[len(b.scopes)-1], steps[len(steps)-1]
+// close ends the innermost scope. It adds the scope's body to steps, and then its defers and releases.
+func (b *builder) close(steps *build.Steps, body core.Expr, defers []*typed.Defer) {
+	s := b.scopes[len(b.scopes)-1]
 	b.scopes = b.scopes[:len(b.scopes)-1]
 	if s.left {
 		body = &core.Block{Label: s.label, Body: []core.Expr{body}, Of: core.Void}
 	}
-	steps = slices.Concat(steps[:len(steps)-1], s.opening, []core.Expr{body})
+	steps.Add(s.opening...)
+	steps.Add(body)
 	for _, deferred := range slices.Backward(defers) {
-		steps = append(steps, core.When(b.armed[deferred], b.expr(deferred.Body)))
+		steps.Add(core.When(b.armed[deferred], b.expr(deferred.Body)))
 	}
 	for _, o := range slices.Backward(s.owners) {
-		steps = append(steps, b.release(o, o.binding.At))
+		steps.Add(b.release(o, o.binding.At))
 	}
-	return steps
 }
 
 func (b *builder) keepResult(value core.Expr) core.Expr {
@@ -187,14 +188,15 @@ func (b *builder) leave(value core.Expr, at source.Loc) core.Expr {
 		}
 		return &core.Return{Value: value, At: at}
 	}
-	steps := []core.Expr{b.keepResult(value)}
+	steps := b.steps()
+	steps.Add(b.keepResult(value))
 	if b.scopes[len(b.scopes)-1] != b.outermost {
 		if b.returning == nil {
 			b.returning = b.NewLocal("returning", core.Bool)
 		}
-		steps = append(steps, core.Set(b.returning, core.True))
+		steps.Add(core.Set(b.returning, core.True))
 	}
-	return then(steps, b.goOnLeaving())
+	return steps.Then(b.goOnLeaving())
 }
 
 // goOnLeaving continues a return whose result is kept.
@@ -277,15 +279,18 @@ func (b *builder) variable(v *typed.Var) core.Expr {
 	if !moves {
 		return value
 	}
-	var steps []core.Expr
+	steps, o := b.steps(), b.owners[v.Binding]
 	var owned core.Expr = core.False
-	if o := b.owners[v.Binding]; o != nil {
-		owned, steps = o.flag, append(steps, core.Set(o.flag, core.False))
+	if o != nil {
+		owned = o.flag
 	}
 	if incoming := b.incoming[into]; incoming != nil {
-		steps = slices.Insert(steps, 0, core.Expr(core.Set(incoming, owned)))
+		steps.Add(core.Set(incoming, owned))
 	}
-	return then(steps, value)
+	if o != nil {
+		steps.Add(core.Set(o.flag, core.False))
+	}
+	return steps.Then(value)
 }
 
 // incomingValue lowers the value of a Let or an Assign whose binding is an owner,
@@ -325,12 +330,12 @@ func (b *builder) assign(e *typed.Assign) core.Expr {
 	if o == nil {
 		return b.place(e.Target).write(b.expr(e.Value), e.At)
 	}
-	var steps []core.Expr
+	steps := b.steps()
 	value, owned := b.incomingValue(e, e.Value, o.binding.Of)
-	value = b.hold(&steps, value)
-	steps = append(steps, b.release(o, e.At), b.place(e.Target).write(value, e.At))
+	value = steps.Snapshot(value)
+	steps.Add(b.release(o, e.At), b.place(e.Target).write(value, e.At))
 	if o.flag != nil {
-		steps = append(steps, core.Set(o.flag, owned))
+		steps.Add(core.Set(o.flag, owned))
 	}
-	return core.Do(steps...)
+	return steps.Do()
 }

@@ -1,27 +1,30 @@
 package own
 
-import "pentaglot/semantics/nurl/internal/typed"
+import (
+	"pentaglot/semantics/internal/assume"
+	"pentaglot/semantics/nurl/internal/typed"
+)
 
 func (w *walker) closure(f *typed.Func) {
 	w.reach(f)
 	for _, capture := range f.Captures {
-		w.holder(capture.Outer).contained.deny()
+		w.holder(capture.Outer).contained.Refute()
 	}
 	for i, param := range f.Params {
-		w.closureParam(f.Closure, i).needs(&w.holder(param).unretained)
+		w.closureParam(f.Closure, i).DependOn(&w.holder(param).unretained)
 	}
 }
 
 // argument walks a value that is lent to something, and can be freed afterwards if that is safe.
-func (w *walker) argument(e typed.Expr, safe *fact) {
+func (w *walker) argument(e typed.Expr, safe *assume.Fact) {
 	fresh := w.value(e, sink{safe: safe})
 	if len(fresh.heap) == 0 {
 		return
 	}
-	freed := w.assume(e.Type())
-	freed.needs(fresh)
+	freed := w.assumeFresh(e.Type())
+	freed.dependOn(fresh)
 	for _, block := range freed.heap {
-		block.needs(safe)
+		block.DependOn(safe)
 	}
 	w.temporaries[e] = freed
 }
@@ -47,11 +50,11 @@ func (w *walker) callForeign(e *typed.CallForeign, to sink) freshness {
 		case returned:
 			w.value(arg, to.part())
 		default:
-			w.argument(arg, always)
+			w.argument(arg, assume.Certain)
 		}
 	}
 	if e.Foreign.Builtin && e.Foreign.Name == "__owned" {
-		return freshness{owning: always, heap: []*fact{always}}
+		return freshness{owning: assume.Certain, heap: []*assume.Fact{assume.Certain}}
 	}
 	return freshness{}
 }

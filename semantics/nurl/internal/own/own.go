@@ -8,13 +8,14 @@
 //
 // Both rest on facts about other functions: whether a result is fresh, and
 // whether a parameter is retained. Analyse walks each reachable function once
-// (walk.go, calls.go) and states how facts rest on each other (fact.go). The methods of
+// (walk.go, calls.go) and states how facts rest on each other (package assume). The methods of
 // Plan then read off what still holds.
 package own
 
 import (
 	"slices"
 
+	"pentaglot/semantics/internal/assume"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
@@ -41,7 +42,7 @@ type Plan struct {
 	results       map[*typed.Func]freshness
 	pending       []*typed.Func
 	bindings      map[*typed.Binding]*holder
-	closureParams map[closureParam]*fact
+	closureParams map[closureParam]*assume.Fact
 
 	// stores is by Let or Assign.
 	stores      map[typed.Expr]*store
@@ -54,19 +55,19 @@ type holder struct {
 	// fresh says in what ways all the values that it is given are fresh, and stay its own.
 	fresh freshness
 	// contained holds if no copy of its value outlives the call of its function.
-	contained fact
+	contained assume.Fact
 	// unretained holds if the value is contained, and does not itself leave by a move either.
-	unretained fact
+	unretained assume.Fact
 
 	stores  []*store
-	adopted *fact // for a pattern's binding: whether it owns the payload
+	adopted *assume.Fact // for a pattern's binding: whether it owns the payload
 	moved   bool
 	lent    int // how many expressions in progress hold its value
 }
 
 // store is a value on its way into a binding.
 type store struct {
-	owning   *fact
+	owning   *assume.Fact
 	receives bool // some branch of the value moves another binding
 }
 
@@ -80,7 +81,7 @@ type closureParam struct {
 func Analyse(program *typed.Program) *Plan {
 	p := &Plan{
 		drops: program.Drops, droppable: map[*typed.Type]bool{}, paths: map[*typed.Type][]Path{},
-		results: map[*typed.Func]freshness{}, bindings: map[*typed.Binding]*holder{}, closureParams: map[closureParam]*fact{},
+		results: map[*typed.Func]freshness{}, bindings: map[*typed.Binding]*holder{}, closureParams: map[closureParam]*assume.Fact{},
 		stores: map[typed.Expr]*store{}, moves: map[*typed.Var]typed.Expr{}, temporaries: map[typed.Expr]freshness{},
 	}
 	for _, root := range program.Roots {
@@ -99,11 +100,11 @@ func (p *Plan) Release(b *typed.Binding) Release {
 	if h == nil || h.stores == nil && h.adopted == nil {
 		return Release{}
 	}
-	r := Release{Drop: h.adopted.holds(), Free: p.freed(b.Of, h.fresh), Flagged: h.moved}
+	r := Release{Drop: h.adopted.Holds(), Free: p.freed(b.Of, h.fresh), Flagged: h.moved}
 	for _, s := range h.stores {
 		if p.NeedsDrop(b.Of) {
-			r.Drop = r.Drop || s.owning.holds() || s.receives
-			r.Flagged = r.Flagged || !s.owning.holds() || s.receives
+			r.Drop = r.Drop || s.owning.Holds() || s.receives
+			r.Flagged = r.Flagged || !s.owning.Holds() || s.receives
 		}
 	}
 	return r
@@ -116,7 +117,7 @@ func (p *Plan) Store(statement typed.Expr, of *typed.Type) (owns, receives bool)
 		return true, false
 	}
 	s := p.stores[statement]
-	return s.owning.holds(), s.receives
+	return s.owning.Holds(), s.receives
 }
 
 // Move reports whether reading v moves its binding, and returns the Let or Assign that receives it, if any.
@@ -136,7 +137,7 @@ func (p *Plan) Temporary(e typed.Expr) []Path {
 func (p *Plan) freed(t *typed.Type, fresh freshness) []Path {
 	var paths []Path
 	for i, path := range p.heapPaths(t) {
-		if fresh.heapAt(i).holds() {
+		if fresh.heapAt(i).Holds() {
 			paths = append(paths, path)
 		}
 	}
@@ -176,17 +177,17 @@ func (p *Plan) heapPaths(t *typed.Type) []Path {
 	return paths
 }
 
-// assume returns new facts for all the ways in which a t can be fresh.
-func (p *Plan) assume(t *typed.Type) freshness {
+// assumeFresh returns new facts for all the ways in which a t can be fresh.
+func (p *Plan) assumeFresh(t *typed.Type) freshness {
 	var f freshness
 	if p.NeedsDrop(t) {
-		f.owning = &fact{}
+		f.owning = &assume.Fact{}
 	}
 	if (t.Kind == typed.KindOption || t.Kind == typed.KindResult) && p.NeedsDrop(t.Elem) {
-		f.payload = &fact{}
+		f.payload = &assume.Fact{}
 	}
 	for range p.heapPaths(t) {
-		f.heap = append(f.heap, &fact{})
+		f.heap = append(f.heap, &assume.Fact{})
 	}
 	return f
 }
@@ -195,7 +196,7 @@ func (p *Plan) assume(t *typed.Type) freshness {
 func (p *Plan) reach(f *typed.Func) freshness {
 	result, reached := p.results[f]
 	if !reached {
-		result = p.assume(f.Result)
+		result = p.assumeFresh(f.Result)
 		p.results[f], p.pending = result, append(p.pending, f)
 	}
 	return result
@@ -205,7 +206,7 @@ func (p *Plan) holder(b *typed.Binding) *holder {
 	h := p.bindings[b]
 	if h == nil {
 		h = &holder{}
-		h.unretained.needs(&h.contained)
+		h.unretained.DependOn(&h.contained)
 		p.bindings[b] = h
 	}
 	return h
@@ -214,10 +215,10 @@ func (p *Plan) holder(b *typed.Binding) *holder {
 // declare starts on a binding that may come to own something.
 func (p *Plan) declare(b *typed.Binding) *holder {
 	h := p.holder(b)
-	h.fresh = p.assume(b.Of)
+	h.fresh = p.assumeFresh(b.Of)
 	h.fresh.payload = nil // only what comes straight from a call hands its payload on
 	for _, block := range h.fresh.heap {
-		block.needs(&h.contained)
+		block.DependOn(&h.contained)
 	}
 	if b.Kept {
 		h.alias()
@@ -233,7 +234,7 @@ func (p *Plan) lendToDrops(h *holder, t *typed.Type) {
 	}
 	if drop := p.drops[t]; drop != nil {
 		p.reach(drop)
-		h.contained.needs(&p.holder(drop.Params[0]).unretained)
+		h.contained.DependOn(&p.holder(drop.Params[0]).unretained)
 		if drop.Params[0].Role == typed.InOut {
 			h.alias()
 		}
@@ -246,14 +247,14 @@ func (p *Plan) lendToDrops(h *holder, t *typed.Type) {
 // alias notes that the binding may not be the only holder of its blocks, so it frees none.
 func (h *holder) alias() {
 	for _, block := range h.fresh.heap {
-		block.deny()
+		block.Refute()
 	}
 }
 
-func (p *Plan) closureParam(of *typed.Type, position int) *fact {
+func (p *Plan) closureParam(of *typed.Type, position int) *assume.Fact {
 	key := closureParam{of, position}
 	if p.closureParams[key] == nil {
-		p.closureParams[key] = &fact{}
+		p.closureParams[key] = &assume.Fact{}
 	}
 	return p.closureParams[key]
 }

@@ -5,13 +5,14 @@ import (
 
 	"pentaglot/ast"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/internal/assume"
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
 // sink is where a value is going.
 type sink struct {
 	// safe holds if nothing there keeps the value beyond the call of this function.
-	safe *fact
+	safe *assume.Fact
 	// copies says that something there holds it beyond this statement.
 	copies bool
 	// moves says that an owner named here is moved, and into is the Let or Assign that receives it.
@@ -22,7 +23,7 @@ type sink struct {
 }
 
 var (
-	glance   = sink{safe: always}
+	glance   = sink{safe: assume.Certain}
 	anywhere = sink{copies: true}
 	memory   = sink{copies: true, moves: true}
 	caller   = sink{copies: true, moves: true, leaving: ast.Span{End: math.MaxInt}}
@@ -49,7 +50,7 @@ type walker struct {
 // leave takes e as the function's result.
 func (w *walker) leave(e typed.Expr) {
 	if fresh := w.value(e, caller); e.Type() != typed.Never {
-		w.result.needs(fresh)
+		w.result.dependOn(fresh)
 	}
 }
 
@@ -106,7 +107,7 @@ func (w *walker) value(e typed.Expr, to sink) freshness {
 		for _, element := range e.Elements {
 			w.value(element, memory)
 		}
-		return freshness{owning: always, heap: []*fact{always}}
+		return freshness{owning: assume.Certain, heap: []*assume.Fact{assume.Certain}}
 	case *typed.Closure:
 		w.closure(e.Func)
 	case *typed.Call:
@@ -128,7 +129,7 @@ func (w *walker) value(e typed.Expr, to sink) freshness {
 		w.patterns(e)
 		return w.choice(e, to)
 	case *typed.Try:
-		w.result.needs(freshness{payload: always}) // it returns no payload, or a zero that nobody owns
+		w.result.dependOn(freshness{payload: assume.Certain}) // it returns no payload, or a zero that nobody owns
 		return freshness{owning: w.takenPayload(e.X, w.value(e.X, anywhere))}
 	default:
 		w.statement(e)
@@ -150,7 +151,7 @@ func (w *walker) statement(e typed.Expr) {
 		w.discard(e.Body)
 	case *typed.Foreach:
 		// The sequence stays on loan, so that the body cannot free it by assigning its binding.
-		w.argument(e.Sequence, always)
+		w.argument(e.Sequence, assume.Certain)
 		w.discard(e.Body)
 	case *typed.Defer:
 		w.discard(e.Body)
@@ -172,11 +173,11 @@ func (w *walker) variable(v *typed.Var, to sink) freshness {
 		}
 	}
 	if to.moves && dying {
-		h.unretained.needs(to.safe)
+		h.unretained.DependOn(to.safe)
 		fresh.heap = h.fresh.heap
 		return fresh
 	}
-	h.contained.needs(to.safe)
+	h.contained.DependOn(to.safe)
 	if to.copies || to.moves || dying {
 		h.alias()
 	} else if len(h.fresh.heap) > 0 {
@@ -205,14 +206,14 @@ func (w *walker) aggregate(e *typed.Aggregate, to sink) freshness {
 	for i, value := range e.Fields {
 		field := w.value(value, to.inside())
 		if e.Of.Kind == typed.KindStruct {
-			fresh.owning = always
+			fresh.owning = assume.Certain
 			for path := range w.heapPaths(e.Of.Fields[i].Of) {
 				fresh.heap = append(fresh.heap, field.heapAt(path))
 			}
 		}
 	}
 	if len(e.Fields) == 0 {
-		fresh.owning = always
+		fresh.owning = assume.Certain
 	}
 	return fresh
 }
@@ -224,16 +225,16 @@ func (w *walker) tagged(e *typed.Tagged, to sink) freshness {
 		fresh.payload = w.value(payload, to.inside()).owning
 	}
 	if tag, ok := e.Tag.(*typed.Const); ok && tag.Int == 0 {
-		fresh.payload = always // there is none under `T`
+		fresh.payload = assume.Certain // there is none under `T`
 	}
 	if e.Of.Kind == typed.KindEnum && !e.Bare {
-		fresh.owning = always
+		fresh.owning = assume.Certain
 	}
 	return fresh
 }
 
 // takenPayload says whether the binding that takes the payload of e owns it.
-func (w *walker) takenPayload(e typed.Expr, fresh freshness) *fact {
+func (w *walker) takenPayload(e typed.Expr, fresh freshness) *assume.Fact {
 	if _, isCall := e.(*typed.Call); isCall {
 		return fresh.payload
 	}
@@ -255,10 +256,10 @@ func (w *walker) block(e *typed.Block, to sink) freshness {
 
 // choice walks the branches of a Cond or a Match, whose value is as fresh as they all are.
 func (w *walker) choice(e typed.Expr, to sink) freshness {
-	fresh := w.assume(e.Type())
+	fresh := w.assumeFresh(e.Type())
 	typed.Results(e, func(branch *typed.Expr) {
 		if e.Type().HasValue() && (*branch).Type() != typed.Never {
-			fresh.needs(w.value(*branch, to))
+			fresh.dependOn(w.value(*branch, to))
 		} else {
 			w.discard(*branch)
 		}
@@ -274,7 +275,7 @@ func (w *walker) patterns(e *typed.Match) {
 			if len(arm.Payloads) > 0 && arm.Payloads[0] != nil && arm.Tags[0] == 1 {
 				h := w.declare(arm.Payloads[0])
 				h.adopted = owned
-				h.fresh.needs(freshness{owning: owned})
+				h.fresh.dependOn(freshness{owning: owned})
 			}
 		}
 	}
@@ -295,7 +296,7 @@ func (w *walker) bind(statement typed.Expr, b *typed.Binding, value typed.Expr) 
 	w.stores[statement], h.stores, to.into = s, append(h.stores, s), statement
 	fresh := w.value(value, to)
 	s.owning = fresh.owning
-	h.fresh.needs(fresh)
+	h.fresh.dependOn(fresh)
 }
 
 func (w *walker) assign(e *typed.Assign) {
