@@ -13,6 +13,7 @@ package pentaglot
 import (
 	"fmt"
 	"io/fs"
+	"reflect"
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/frontend"
@@ -43,8 +44,22 @@ type LoadOptions struct {
 
 	// NoTypecheck, StrictEffects and NoStdlib are lzscr's options of those names.
 	NoTypecheck, StrictEffects, NoStdlib bool
-	// ModulePath lists the folders where lzscr's ~require looks last.
+	// StdlibDir is where lzscr's ~require looks after the working directory, "stdlib" if
+	// it is empty. ModulePath lists the folders where it looks last.
+	StdlibDir  string
 	ModulePath []string
+	// CtorArity gives the most payloads that lzscr's constructors may have, by name.
+	CtorArity map[string]int
+}
+
+// switches copies each field to the language's option of the same name.
+func (o LoadOptions) switches() (options frontend.Options) {
+	for field, value := range reflect.ValueOf(&options).Elem().Fields() {
+		if given := reflect.ValueOf(o).FieldByName(field.Name); given.IsValid() {
+			value.Set(given)
+		}
+	}
+	return options
 }
 
 // Program is a checked program. It is safe for concurrent use.
@@ -88,10 +103,7 @@ func load(file *source.File, loader source.Loader, o LoadOptions) (*Program, err
 	if language == nil {
 		return nil, fmt.Errorf("load %s: neither its extension nor LoadOptions.Language names a language", file.Name)
 	}
-	unit := language.New(file, loader, frontend.Options{
-		StrictMath: o.StrictMath, StrictToString: o.StrictToString,
-		NoTypecheck: o.NoTypecheck, StrictEffects: o.StrictEffects, NoStdlib: o.NoStdlib, ModulePath: o.ModulePath,
-	})
+	unit := language.New(file, loader, o.switches())
 	tree := unit.Compile()
 	if tree == nil {
 		return nil, newError(nil, unit.Diags.Sorted()...)

@@ -60,7 +60,8 @@ type enginesCommand struct {
 func (e *enginesCommand) Run(b *bench) error {
 	var failures error
 	for _, engine := range e.Engine {
-		fmt.Printf("%-7s %-9s %-10s %8s %8s %6s %8s %8s\n", engine, "workload", "language", "ours s", "peer s", "ratio", "ours MB", "peer MB")
+		fmt.Printf("%-7s %-9s %-10s %8s %8s %6s %8s %8s\n", engine, "workload", "language", "ours s", "peer s",
+			"ratio", "ours MB", "peer MB")
 		ratios := map[string][]float64{}
 		for _, w := range workloads {
 			if len(e.Only) == 0 || slices.Contains(e.Only, w.name) {
@@ -69,7 +70,8 @@ func (e *enginesCommand) Run(b *bench) error {
 		}
 		for _, l := range languages {
 			if all := ratios[l.name]; all != nil {
-				fmt.Printf("%-7s %-9s %-10s %24.2f  worst %.2f, limit %.1f\n", engine, "mean", l.name, geometricMean(all), slices.Max(all), l.limits[engine])
+				fmt.Printf("%-7s %-9s %-10s %24.2f  worst %.2f, limit %.1f\n", engine, "mean", l.name,
+					geometricMean(all), slices.Max(all), l.limits[engine])
 			}
 		}
 		fmt.Println()
@@ -156,7 +158,8 @@ func (b *bench) peer(engine string, w workload) ([]string, error) {
 		compiler = []string{"aarch64-linux-gnu-gcc", "-static"}
 	}
 	// Our floats are never fused, so the peer's must not be, or the results would differ.
-	return executing(engine, file+".out"), prepare(append(compiler, "-O2", "-ffp-contract=off", "-o", file+".out", file, "-lm")...)
+	command := append(compiler, "-O2", "-ffp-contract=off", "-o", file+".out", file, "-lm")
+	return executing(engine, file+".out"), prepare(command...)
 }
 
 func executing(engine, executable string) []string {

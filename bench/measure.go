@@ -28,9 +28,13 @@ func measure(runs int, commands ...[]string) ([]cost, error) {
 			if err := cmd.Run(); err != nil {
 				return nil, fmt.Errorf("%s: %w\n%s", argv, err, stderr.kept)
 			}
-			c := cost{cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), time.Since(start), peakMegabytes(cmd.ProcessState), string(stdout.kept)}
+			c := cost{
+				cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), time.Since(start),
+				peakMegabytes(cmd.ProcessState), string(stdout.kept),
+			}
 			if run > 0 {
-				c.cpu, c.wall, c.megabytes = min(c.cpu, costs[i].cpu), min(c.wall, costs[i].wall), min(c.megabytes, costs[i].megabytes)
+				c.cpu, c.wall = min(c.cpu, costs[i].cpu), min(c.wall, costs[i].wall)
+				c.megabytes = min(c.megabytes, costs[i].megabytes)
 			}
 			costs[i] = c
 		}

@@ -29,7 +29,7 @@ const (
 	floatSubtract
 	floatMultiply
 	floatDivide
-	integerAdd
+	integerAdd // from here on, the result may be a pointer
 	integerSubtract
 	integerMultiply
 	integerDivide
@@ -60,22 +60,44 @@ type calculation struct {
 // specialise returns the code for one of the operations above.
 func (k calculation) specialise(op int) code {
 	return [...]func(calculation) code{
-		byLeft[[add]byte], byLeft[[subtract]byte], byLeft[[multiply]byte],
-		byLeft[[bitAnd]byte], byLeft[[bitOr]byte], byLeft[[bitXor]byte],
-		byLeft[[shiftLeft]byte], byLeft[[shiftRight]byte], byLeft[[shiftRightUnsigned]byte],
-		byLeft[[divide]byte], byLeft[[remainder]byte], byLeft[[divideByShift]byte], byLeft[[remainderByMask]byte],
-		byLeft[[floatAdd]byte], byLeft[[floatSubtract]byte], byLeft[[floatMultiply]byte], byLeft[[floatDivide]byte],
-		byLeft[[integerAdd]byte], byLeft[[integerSubtract]byte], byLeft[[integerMultiply]byte], byLeft[[integerDivide]byte],
-		byLeft[[integerRemainder]byte], byLeft[[integerDivideByShift]byte], byLeft[[integerRemainderByMask]byte],
+		add:                    byLeft[[add]byte],
+		subtract:               byLeft[[subtract]byte],
+		multiply:               byLeft[[multiply]byte],
+		bitAnd:                 byLeft[[bitAnd]byte],
+		bitOr:                  byLeft[[bitOr]byte],
+		bitXor:                 byLeft[[bitXor]byte],
+		shiftLeft:              byLeft[[shiftLeft]byte],
+		shiftRight:             byLeft[[shiftRight]byte],
+		shiftRightUnsigned:     byLeft[[shiftRightUnsigned]byte],
+		divide:                 byLeft[[divide]byte],
+		remainder:              byLeft[[remainder]byte],
+		divideByShift:          byLeft[[divideByShift]byte],
+		remainderByMask:        byLeft[[remainderByMask]byte],
+		floatAdd:               byLeft[[floatAdd]byte],
+		floatSubtract:          byLeft[[floatSubtract]byte],
+		floatMultiply:          byLeft[[floatMultiply]byte],
+		floatDivide:            byLeft[[floatDivide]byte],
+		integerAdd:             byLeft[[integerAdd]byte],
+		integerSubtract:        byLeft[[integerSubtract]byte],
+		integerMultiply:        byLeft[[integerMultiply]byte],
+		integerDivide:          byLeft[[integerDivide]byte],
+		integerRemainder:       byLeft[[integerRemainder]byte],
+		integerDivideByShift:   byLeft[[integerDivideByShift]byte],
+		integerRemainderByMask: byLeft[[integerRemainderByMask]byte],
 	}[op](k)
 }
 
 func byLeft[O operation](k calculation) code {
-	return [...]func(calculation) code{byRight[O, isLocal], byRight[O, isConstant], byRight[O, isField], byRight[O, isOther]}[k.x.shape](k)
+	return [...]func(calculation) code{
+		byRight[O, isLocal], byRight[O, isConstant], byRight[O, isField], byRight[O, isOther],
+	}[k.x.shape](k)
 }
 
 func byRight[O operation, X shape](k calculation) code {
-	return [...]func(calculation) code{calculate[O, X, isLocal], calculate[O, X, isConstant], calculate[O, X, isField], calculate[O, X, isOther]}[k.y.shape](k)
+	return [...]func(calculation) code{
+		calculate[O, X, isLocal], calculate[O, X, isConstant], calculate[O, X, isField],
+		calculate[O, X, isOther],
+	}[k.y.shape](k)
 }
 
 //go:noinline
@@ -107,18 +129,20 @@ func calculate[O operation, X, Y shape](k calculation) code {
 		case shiftRightUnsigned:
 			v.N = a.N >> (b.N & 63)
 		case divide:
-			if fast = b.Int() > 0; fast {
+			fast = b.Int() > 0
+			if fast {
 				v.N = uint64(a.Int() / b.Int())
 			}
 		case remainder:
-			if fast = b.Int() > 0; fast {
+			fast = b.Int() > 0
+			if fast {
 				v.N = uint64(a.Int() % b.Int())
 			}
 		case divideByShift, integerDivideByShift:
-			v.N = uint64((a.Int() + a.Int()>>63&(b.Int()-1)) >> (bits.TrailingZeros64(b.N) & 63))
+			v.N = uint64(int64(a.N+towardZero(a, b)) >> (bits.TrailingZeros64(b.N) & 63))
 			fast = len(op) == divideByShift || a.P == nil
 		case remainderByMask, integerRemainderByMask:
-			bias := uint64(a.Int()>>63) & (b.N - 1)
+			bias := towardZero(a, b)
 			v.N = (a.N+bias)&(b.N-1) - bias
 			fast = len(op) == remainderByMask || a.P == nil
 		case floatAdd:
@@ -139,11 +163,13 @@ func calculate[O operation, X, Y shape](k calculation) code {
 			v.N = a.N * b.N
 			fast = a.P == nil && b.P == nil && !value.MulOverflows(a.N, b.N)
 		case integerDivide:
-			if fast = a.P == nil && b.P == nil && b.Int() > 0; fast {
+			fast = a.P == nil && b.P == nil && b.Int() > 0
+			if fast {
 				v.N = uint64(a.Int() / b.Int())
 			}
 		case integerRemainder:
-			if fast = a.P == nil && b.P == nil && b.Int() > 0; fast {
+			fast = a.P == nil && b.P == nil && b.Int() > 0
+			if fast {
 				v.N = uint64(a.Int() % b.Int())
 			}
 		}
@@ -162,6 +188,10 @@ func calculate[O operation, X, Y shape](k calculation) code {
 		return give(v)
 	}
 }
+
+// towardZero is what to add to a so that a shift divides it by b, a power of two, as
+// division does. A shift rounds down, so a negative a needs b - 1, and any other 0.
+func towardZero(a, b value.Value) uint64 { return uint64(a.Int()>>63) & (b.N - 1) }
 
 // binary compiles a node that stores its value at to, unless that is nowhere.
 func (c *compiler) binary(e *core.Binary, to offset) code {
@@ -229,20 +259,32 @@ func shiftCount(count operand, t *core.Type) operand {
 	return operand{shape: otherShape, code: calculation{x: count, y: mask}.specialise(bitAnd)}
 }
 
+// specialisations has, for each operator, the operation on ints, floats and Integers.
+var specialisations = [...]struct{ ints, floats, integers int }{
+	core.Add: {add, floatAdd, integerAdd},
+	core.Sub: {subtract, floatSubtract, integerSubtract},
+	core.Mul: {multiply, floatMultiply, integerMultiply},
+	core.Div: {divide, floatDivide, integerDivide},
+	core.Rem: {ints: remainder, integers: integerRemainder},
+	core.And: {ints: bitAnd},
+	core.Or:  {ints: bitOr},
+	core.Xor: {ints: bitXor},
+	core.Shl: {ints: shiftLeft},
+	core.Shr: {ints: shiftRight},
+}
+
 func operationFor(op core.Op, t *core.Type) (operation int, specialised bool) {
 	switch {
+	case op.IsComparison() || op.IsChecked():
+		return 0, false
 	case t == core.Integer:
-		return integerAdd + int(op-core.Add), true
+		return specialisations[op].integers, true
 	case t.Kind == core.KindFloat:
-		return floatAdd + int(op-core.Add), op != core.Rem
-	case op <= core.Mul:
-		return add + int(op-core.Add), true
-	case op <= core.Rem:
-		return divide + int(op-core.Div), t != core.U64
+		return specialisations[op].floats, op != core.Rem
 	case op == core.Shr && !t.Signed:
 		return shiftRightUnsigned, true
 	}
-	return bitAnd + int(op) - int(core.And), !op.IsChecked()
+	return specialisations[op].ints, t != core.U64 || op != core.Div && op != core.Rem
 }
 
 // slowly returns the general form of an operation that can fault or has no specialised one.

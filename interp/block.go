@@ -106,7 +106,8 @@ func sequence(steps []code) code {
 	}
 	return func(f frame) (r result) {
 		for _, step := range steps {
-			if r = step(f); r.signal != 0 {
+			r = step(f)
+			if r.signal != 0 {
 				break
 			}
 		}

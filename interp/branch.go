@@ -165,11 +165,15 @@ func (k comparison) specialise(relation int) code {
 }
 
 func testLeft[R relation](k comparison) code {
-	return [...]func(comparison) code{testRight[R, isLocal], testRight[R, isConstant], testRight[R, isField], testRight[R, isOther]}[k.x.shape](k)
+	return [...]func(comparison) code{
+		testRight[R, isLocal], testRight[R, isConstant], testRight[R, isField], testRight[R, isOther],
+	}[k.x.shape](k)
 }
 
 func testRight[R relation, X shape](k comparison) code {
-	return [...]func(comparison) code{test[R, X, isLocal], test[R, X, isConstant], test[R, X, isField], test[R, X, isOther]}[k.y.shape](k)
+	return [...]func(comparison) code{
+		test[R, X, isLocal], test[R, X, isConstant], test[R, X, isField], test[R, X, isOther],
+	}[k.y.shape](k)
 }
 
 //go:noinline

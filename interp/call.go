@@ -88,7 +88,8 @@ const manyArguments = 5
 
 func (c *compiler) call(e *core.Call, to offset) code {
 	k, fn := c.newCall(e.At, e.Args), c.m.function(e.Func)
-	if k.to = to; e.Tail {
+	k.to = to
+	if e.Tail {
 		return tailCallOfArity[byName](k, fn, argument{})
 	}
 	return callOfArity[byName](k, fn, argument{})
@@ -98,7 +99,8 @@ func (c *compiler) callValue(e *core.CallValue, to offset) code {
 	var callee argument
 	callee.code, callee.from = c.arg(e.Callee)
 	k := c.newCall(e.At, e.Args)
-	if k.to = to; e.Tail {
+	k.to = to
+	if e.Tail {
 		return tailCallOfArity[byValue](k, nil, callee)
 	}
 	return callOfArity[byValue](k, nil, callee)
@@ -159,7 +161,8 @@ func callWith[B byName | byValue | byAddress, A arity](k *call, named *function,
 		if len(by) == len(byValue{}) {
 			g.slot(0).P, fn = closure.P, s.m.functions[closure.Slot(0).N]
 		} else if len(by) == len(byAddress{}) {
-			if fn = s.m.raw.functionAt(closure.N, s.convention); fn == nil {
+			fn = s.m.raw.functionAt(closure.N, s.convention)
+			if fn == nil {
 				return s.notCallable(f, closure.N)
 			}
 		}
@@ -168,7 +171,8 @@ func callWith[B byName | byValue | byAddress, A arity](k *call, named *function,
 			r = s.m.enter(fn, g, s.site)
 		} else {
 			g.slot(0).N = uint64(s.site)
-			if r = fn.body(g); r.signal == tailCall {
+			r = fn.body(g)
+			if r.signal == tailCall {
 				r = finish(g, r)
 			}
 			r.signal &^= returned

@@ -21,11 +21,12 @@ type result struct {
 // hoisting has moved what may signal into statements.
 type signal uint32
 
+// Only returned is odd. A call can then take it off a result by clearing one bit, with
+// no test, and the other signals pass unchanged.
 const (
-	returned signal = 1 + iota // Value is the function's result
-	threw                      // Value is what was thrown
-	_
-	tailCall // the frame is ready for the function in P
+	returned signal = 1 // Value is the function's result
+	threw    signal = 2 // Value is what was thrown
+	tailCall signal = 4 // the frame is ready for the function in P
 	// A label's signals are two even numbers from here: its break and its continue.
 	firstLabel signal = 6
 )

@@ -114,9 +114,13 @@ func bySequence[K sequenceKind](k *access) code {
 
 func byIndex[K sequenceKind, X shape](k *access) code {
 	if k.write {
-		return [...]func(*access) code{write[K, X, isLocal], write[K, X, isConstant], write[K, X, isField], write[K, X, isOther]}[k.i.shape](k)
+		return [...]func(*access) code{
+			write[K, X, isLocal], write[K, X, isConstant], write[K, X, isField], write[K, X, isOther],
+		}[k.i.shape](k)
 	}
-	return [...]func(*access) code{read[K, X, isLocal], read[K, X, isConstant], read[K, X, isField], read[K, X, isOther]}[k.i.shape](k)
+	return [...]func(*access) code{
+		read[K, X, isLocal], read[K, X, isConstant], read[K, X, isField], read[K, X, isOther],
+	}[k.i.shape](k)
 }
 
 //go:noinline

@@ -36,7 +36,8 @@ func (m *Machine) link(p *Program) {
 
 func sameSignature(a, b *core.Func) bool {
 	sameType := func(x, y *core.Local) bool { return x.Of.Name == y.Of.Name }
-	return a.Result.Name == b.Result.Name && slices.EqualFunc(a.Params, b.Params, sameType) && slices.EqualFunc(a.Captures, b.Captures, sameType)
+	return a.Result.Name == b.Result.Name && slices.EqualFunc(a.Params, b.Params, sameType) &&
+		slices.EqualFunc(a.Captures, b.Captures, sameType)
 }
 
 // Discard says that no later program will hold what a file defined. Closures of

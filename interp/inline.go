@@ -7,9 +7,9 @@ import (
 	"pentaglot/internal/base/source"
 )
 
-// inline returns fn with the small functions of bundled libraries in place of their
-// calls: an accessor such as vec_len costs less than calling it. What they do is
-// blamed on the call, so a call stack loses nothing of the user's. The original stays as it is.
+// inline returns fn with the small functions marked Inline in place of their calls: an
+// accessor costs less than calling it. What they do is blamed on the call. The
+// original stays as it is.
 func (m *Machine) inline(fn *core.Func) *core.Func {
 	own := *fn
 	own.Locals = slices.Clip(own.Locals)
@@ -60,7 +60,7 @@ func replaceChildren(e core.Expr, replace func(core.Expr) core.Expr) core.Expr {
 func (in *inliner) template(e core.Expr) *template {
 	const deepest = 3
 	call, ok := e.(*core.Call)
-	if !ok || call.Tail || in.depth >= deepest || call.Func.At.File == nil || !call.Func.At.File.Bundled {
+	if !ok || call.Tail || in.depth >= deepest || !call.Func.Inline {
 		return nil
 	}
 	t, known := in.templates[call.Func]
@@ -84,7 +84,10 @@ type expansion struct {
 }
 
 func (in *inliner) expand(call *core.Call, t *template, targets []*core.Local, of *core.Type) core.Expr {
-	x := &expansion{inliner: in, template: t, at: call.At, targets: targets, of: of, standIns: make([]core.Expr, len(call.Func.Locals))}
+	x := &expansion{
+		inliner: in, template: t, at: call.At, targets: targets, of: of,
+		standIns: make([]core.Expr, len(call.Func.Locals)),
+	}
 	var body []core.Expr
 	for i, param := range call.Func.Params {
 		if arg := call.Args[i]; t.assignments[param.Index] == 0 && x.isSteady(arg, call.Args[i+1:]) {
@@ -114,7 +117,8 @@ func (x *expansion) isSteady(arg core.Expr, later []core.Expr) bool {
 		}
 		return false
 	}
-	return !slices.Contains(x.targets, local) && !slices.ContainsFunc(later, func(e core.Expr) bool { return isLargeOrHas(e, assigns) })
+	return !slices.Contains(x.targets, local) &&
+		!slices.ContainsFunc(later, func(e core.Expr) bool { return isLargeOrHas(e, assigns) })
 }
 
 func (x *expansion) standIn(l *core.Local) core.Expr {
@@ -165,7 +169,8 @@ func (x *expansion) copy(e core.Expr) core.Expr {
 	case *core.Assign:
 		// A second name for a parameter needs no slot.
 		from, isCopy := sameBits(e.Value).(*core.Local)
-		if to, ok := e.Target.(*core.Local); ok && isCopy && from.Of == to.Of && x.assignments[from.Index] == 0 && x.assignments[to.Index] == 1 && x.standIns[to.Index] == nil {
+		to, toLocal := e.Target.(*core.Local)
+		if isCopy && toLocal && x.isAlias(to, from) {
 			x.standIns[to.Index] = x.standIn(from)
 			return core.Nothing
 		}
@@ -184,6 +189,12 @@ func (x *expansion) copy(e core.Expr) core.Expr {
 		*place = x.at
 	}
 	return e
+}
+
+// isAlias reports whether a local only ever holds a copy of another, which never changes.
+func (x *expansion) isAlias(to, from *core.Local) bool {
+	setOnce := x.assignments[to.Index] == 1 && x.standIns[to.Index] == nil
+	return setOnce && x.assignments[from.Index] == 0 && from.Of == to.Of
 }
 
 // blamed returns the place that the interpreter alone reports for e, if it has one.

@@ -58,7 +58,8 @@ func withoutReturns(list []core.Expr) core.Expr {
 			rest = withoutReturns(statements(nil, e.Value))
 		case *core.If:
 			if i == len(list)-1 || e.Then.Type() == core.Never {
-				rest = core.Choose(e.Cond, withoutReturns(statements(nil, e.Then)), withoutReturns(append(statements(nil, e.Else), list[i+1:]...)))
+				rest = core.Choose(e.Cond, withoutReturns(statements(nil, e.Then)),
+					withoutReturns(append(statements(nil, e.Else), list[i+1:]...)))
 			}
 		}
 		if rest != nil {

@@ -113,7 +113,8 @@ func (m *Machine) Run(ctx context.Context, p *Program) Outcome {
 
 	outcome := m.contain(m.runMain)
 	m.finishRaw(&outcome)
-	if flushed := m.contain(func() Outcome { m.host.Flush(); return Outcome{} }); flushed.Failure != nil && outcome.Failure == nil {
+	flushed := m.contain(func() Outcome { m.host.Flush(); return Outcome{} })
+	if flushed.Failure != nil && outcome.Failure == nil {
 		outcome = flushed
 	}
 	if outcome.Failure != nil && outcome.Failure.Message == core.InputFailed && m.host.InputErr != nil {

@@ -33,7 +33,10 @@ const (
 	higher
 )
 
-var orders = [...]order{core.Eq: same, core.Ne: lower | higher, core.Lt: lower, core.Le: lower | same, core.Gt: higher, core.Ge: same | higher}
+var orders = [...]order{
+	core.Eq: same, core.Ne: lower | higher, core.Lt: lower, core.Le: lower | same, core.Gt: higher,
+	core.Ge: same | higher,
+}
 
 func (c *compiler) loop(e *core.Loop) code {
 	l := &loop{m: c.m, at: c.site(c.fn.At), done: c.label(e.Label), goesOn: same}
@@ -93,11 +96,15 @@ type (
 )
 
 func loopOver[N numbers](l *loop) code {
-	return [...]func(*loop) code{loopFrom[N, isLocal], loopFrom[N, isConstant], loopFrom[N, isField], loopFrom[N, isOther]}[l.x.shape](l)
+	return [...]func(*loop) code{
+		loopFrom[N, isLocal], loopFrom[N, isConstant], loopFrom[N, isField], loopFrom[N, isOther],
+	}[l.x.shape](l)
 }
 
 func loopFrom[N numbers, X shape](l *loop) code {
-	return [...]func(*loop) code{repeat[N, X, isLocal], repeat[N, X, isConstant], repeat[N, X, isField], repeat[N, X, isOther]}[l.y.shape](l)
+	return [...]func(*loop) code{
+		repeat[N, X, isLocal], repeat[N, X, isConstant], repeat[N, X, isField], repeat[N, X, isOther],
+	}[l.y.shape](l)
 }
 
 //go:noinline

@@ -170,7 +170,9 @@ func (m *Machine) finishRaw(outcome *Outcome) {
 	if m.options.Leaks && outcome.Failure == nil {
 		for _, leak := range m.raw.Leaks() {
 			message := "memory leak: " + leak.String() + " allocated here and never freed"
-			outcome.Warnings = append(outcome.Warnings, &diag.Diagnostic{Severity: diag.Warning, At: leak.At, Message: message})
+			outcome.Warnings = append(outcome.Warnings, &diag.Diagnostic{
+				Severity: diag.Warning, At: leak.At, Message: message,
+			})
 		}
 	}
 }

@@ -38,14 +38,16 @@ func (c *compiler) address(e core.Expr, offset int) address {
 		a.base, a.offset = operand{shape: localShape, n: uint64(c.memory)}, a.offset+uint64(frame.Offset)
 	} else if load, ok := e.(*core.Load); ok && load.Of.Size == 8 {
 		inner := &rawAccess{address: c.address(load.Addr, load.Offset), mode: loading, m: c.m, at: c.site(load.At)}
-		if a.base = (operand{shape: otherShape, code: inner.specialise(8, false)}); inner.base.shape == localShape && inner.index.shape != otherShape {
+		a.base = operand{shape: otherShape, code: inner.specialise(8, false)}
+		if inner.base.shape == localShape && inner.index.shape != otherShape {
 			a.loadedBase = inner
 		}
 	} else {
 		a.base = c.rawOperand(e)
 	}
 	if index != nil {
-		if a.index = c.rawOperand(a.withoutConstant(index)); a.index.shape == constantShape {
+		a.index = c.rawOperand(a.withoutConstant(index))
+		if a.index.shape == constantShape {
 			a.offset, a.index.n, a.scale = a.offset+a.index.n*a.scale, 0, 0
 		}
 	}
@@ -131,7 +133,10 @@ func (c *compiler) storeRaw(e *core.Store) code {
 	if written.Type() == core.F32 {
 		written = &core.Bitcast{X: written, Of: core.U32}
 	}
-	k := &rawAccess{address: c.address(e.Addr, e.Offset), mode: storingRaw, m: c.m, at: c.site(e.At), written: c.rawOperand(written)}
+	k := &rawAccess{
+		address: c.address(e.Addr, e.Offset), mode: storingRaw, m: c.m, at: c.site(e.At),
+		written: c.rawOperand(written),
+	}
 	return k.specialise(written.Type().Size, false)
 }
 
@@ -143,11 +148,15 @@ func (k *rawAccess) specialise(size int, signed bool) code {
 }
 
 func byBase[T cell](k *rawAccess) code {
-	return [...]func(*rawAccess) code{byRawIndex[T, isLocal], byRawIndex[T, isConstant], nil, byRawIndex[T, isOther]}[k.base.shape](k)
+	return [...]func(*rawAccess) code{
+		byRawIndex[T, isLocal], byRawIndex[T, isConstant], nil, byRawIndex[T, isOther],
+	}[k.base.shape](k)
 }
 
 func byRawIndex[T cell, B shape](k *rawAccess) code {
-	return [...]func(*rawAccess) code{byMode[T, B, isLocal], byMode[T, B, isConstant], nil, byMode[T, B, isOther]}[k.index.shape](k)
+	return [...]func(*rawAccess) code{
+		byMode[T, B, isLocal], byMode[T, B, isConstant], nil, byMode[T, B, isOther],
+	}[k.index.shape](k)
 }
 
 func byMode[T cell, B, I shape](k *rawAccess) code {

@@ -37,7 +37,8 @@ func (c *compiler) functionAddress(tree *core.Func) memory.Addr {
 
 // functionAt returns the function at addr, or nil unless it suits the caller.
 func (p *rawState) functionAt(addr memory.Addr, wanted convention) *function {
-	if i := (addr - firstFunction) / functionSpacing; i < uint64(len(p.callable)) && addr%functionSpacing == 0 && p.callable[i].convention == wanted {
+	i := (addr - firstFunction) / functionSpacing
+	if i < uint64(len(p.callable)) && addr%functionSpacing == 0 && p.callable[i].convention == wanted {
 		return p.callable[i].fn
 	}
 	return nil
@@ -71,9 +72,11 @@ func (c *compiler) callForeign(e *core.CallForeign) code {
 	isAggregate := func(arg core.Expr) bool { return arg.Type().Kind == core.KindAggregate }
 	switch {
 	case !known:
-		return c.refuseCall(e, "the interpreter does not provide the C function "+name, "build the program, or run it with --engine llvm")
+		return c.refuseCall(e, "the interpreter does not provide the C function "+name,
+			"build the program, or run it with --engine llvm")
 	case len(e.Args) < len(fn.Params):
-		return c.refuseCall(e, fmt.Sprintf("the C function %s takes %s, not %d", name, diag.Count(len(fn.Params), "argument"), len(e.Args)), "")
+		return c.refuseCall(e,
+			fmt.Sprintf("the C function %s takes %s, not %d", name, diag.Count(len(fn.Params), "argument"), len(e.Args)), "")
 	case declared.Kind == core.KindAggregate || slices.ContainsFunc(e.Args, isAggregate):
 		return c.refuseCall(e, "the C function "+name+" neither takes nor gives a struct", "")
 	}
@@ -157,7 +160,8 @@ func (c *compiler) variadicCall(e *core.CallForeign, fn libc.Function, args []co
 				p.Integers = append(p.Integers, v.N)
 			}
 		}
-		switch m.here = (position{k.site, f}); {
+		m.here = position{k.site, f}
+		switch {
 		case fn.Unary != nil:
 			return give(value.Float(fn.Unary(fixed[0].Float())))
 		case fn.Binary != nil:

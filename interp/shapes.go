@@ -56,6 +56,7 @@ func (c *compiler) operand(e core.Expr) operand {
 		}
 	case *core.Unary:
 		if list, ok := unboxedLocal(e.X); ok && e.Op == core.Len && e.X.Type().Kind == core.KindList {
+			// A list's length lies where a field would: see ListLenField.
 			return operand{shape: fieldShape, n: uint64(c.slot(list)) | uint64(value.ListLenField)<<32}
 		}
 	}

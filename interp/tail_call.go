@@ -11,7 +11,9 @@ func tailCallOfArity[B byName | byValue](k *call, fn *function, callee argument)
 	if arity > 2 {
 		return tailCallWith[B, [manyArguments]byte](k, fn, callee)
 	}
-	return [...]func(*call, *function, argument) code{tailCallWith[B, [0]byte], tailCallWith[B, [1]byte], tailCallWith[B, [2]byte]}[arity](k, fn, callee)
+	return [...]func(*call, *function, argument) code{
+		tailCallWith[B, [0]byte], tailCallWith[B, [1]byte], tailCallWith[B, [2]byte],
+	}[arity](k, fn, callee)
 }
 
 // tailCallWith puts the arguments in the caller's own frame, once all are

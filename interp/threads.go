@@ -51,7 +51,10 @@ func (m *Machine) scheduler() *scheduler {
 	p := m.process()
 	if p.threads == nil {
 		main := newThread()
-		p.threads = &scheduler{m: m, main: main, current: main, others: map[int]*thread{}, synchronisers: newSynchronisers(&p.Memory)}
+		p.threads = &scheduler{
+			m: m, main: main, current: main, others: map[int]*thread{},
+			synchronisers: newSynchronisers(&p.Memory),
+		}
 	}
 	return p.threads
 }
@@ -63,7 +66,8 @@ type queue []*thread
 func (q *queue) pop() *thread {
 	for len(*q) > 0 {
 		t := (*q)[0]
-		if *q = (*q)[1:]; !t.done {
+		*q = (*q)[1:]
+		if !t.done {
 			return t
 		}
 	}

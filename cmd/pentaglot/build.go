@@ -43,7 +43,8 @@ func (b *buildCommand) Run(c *console) error {
 		return err
 	}
 	ctx := interruptible()
-	err = codegen.Build(ctx, program, codegen.Options{Engine: b.Engine, Target: b.Target, Link: b.Link, Verify: pipeline.Verifying()}, output)
+	err = codegen.Build(ctx, program,
+		codegen.Options{Engine: b.Engine, Target: b.Target, Link: b.Link, Verify: pipeline.Verifying()}, output)
 	if ctx.Err() != nil {
 		return exitStatus(statusInterrupted)
 	}

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/source"
 )
 
@@ -11,7 +12,7 @@ type checkCommand struct {
 	Paths  []string `arg:"" optional:"" name:"path" help:"Files, folders, or - for standard input."`
 	Format string   `enum:"text,json" default:"text" help:"text on standard error, or json on standard output."`
 	inputFlags
-	languageFlags
+	frontend.Options
 }
 
 func (*checkCommand) Help() string {
@@ -60,7 +61,7 @@ func (k *checkCommand) check(c *console, path string) ([]*diag.Diagnostic, error
 	if err != nil {
 		return nil, err
 	}
-	unit := language.New(file, source.Disk(), k.options())
+	unit := language.New(file, source.Disk(), k.Options)
 	unit.Check()
 	return unit.Diags.Sorted(), nil
 }

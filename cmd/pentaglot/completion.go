@@ -59,7 +59,8 @@ func (k *completionCommand) Run(c *console) error {
 	var values, flags strings.Builder
 	var names []string
 	arm := func(b *strings.Builder, pattern string, words []string) {
-		if words = slices.DeleteFunc(words, func(word string) bool { return word == "" }); len(words) > 0 {
+		words = slices.DeleteFunc(words, func(word string) bool { return word == "" })
+		if len(words) > 0 {
 			fmt.Fprintf(b, "    %s) echo '%s'; return ;;\n", pattern, strings.Join(words, " "))
 		}
 	}

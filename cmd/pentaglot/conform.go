@@ -106,7 +106,8 @@ func (k *conformCommand) subjects(cases []*conform.Case) (subjects []conform.Sub
 		return []conform.Subject{command}, err
 	}
 	for _, engine := range pipeline.Engines {
-		if slices.Contains(k.Engine, engine) || slices.Contains(k.Engine, "all") || len(k.Engine) == 0 && engine == pipeline.Interp {
+		if slices.Contains(k.Engine, engine) || slices.Contains(k.Engine, "all") ||
+			len(k.Engine) == 0 && engine == pipeline.Interp {
 			subjects, err = append(subjects, conform.Engine(engine)), cmp.Or(err, pipeline.Available(engine))
 		}
 	}

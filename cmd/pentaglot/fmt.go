@@ -65,7 +65,10 @@ func (f *fmtCommand) format(c *console, path string) error {
 		return cmp.Or[error](c.print(file.Name+"\n"), errFailed)
 	}
 	if err := atomicfile.Write(path, file.Saved.Encode(text), 0o666); err != nil {
-		return &diag.Diagnostic{Severity: diag.Error, At: source.Loc{File: file}, Message: "cannot write the file: " + source.Reason(err).Error()}
+		return &diag.Diagnostic{
+			Severity: diag.Error, At: source.Loc{File: file},
+			Message: "cannot write the file: " + source.Reason(err).Error(),
+		}
 	}
 	return nil
 }

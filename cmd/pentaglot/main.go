@@ -111,6 +111,7 @@ func newParser(c *console, args []string) *kong.Kong {
 		kong.Writers(c.stdout, c.stderr),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true}),
 		kong.WithHyphenPrefixedParameters(true),
+		folderList,
 		kong.Vars{"version": version(), "languages": strings.Join(pipeline.Names(), ", ")},
 	}
 	for _, e := range commandsFor(args) {

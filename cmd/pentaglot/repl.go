@@ -1,10 +1,13 @@
 package main
 
-import "pentaglot/internal/tools/repl"
+import (
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/tools/repl"
+)
 
 type replCommand struct {
 	Language string `arg:"" name:"lang" help:"One of ${languages}."`
-	languageFlags
+	frontend.Options
 }
 
 func (*replCommand) Help() string {
@@ -19,7 +22,7 @@ func (r *replCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	session := repl.Session{Language: language, Options: r.options(), Host: c.host("repl", nil), Style: c.style()}
+	session := repl.Session{Language: language, Options: r.Options, Host: c.host("repl", nil), Style: c.style()}
 	status, err := session.Run(isTerminal(c.stdin) && isTerminal(c.stdout))
 	if err != nil {
 		return err

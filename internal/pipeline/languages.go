@@ -22,19 +22,38 @@ import (
 // Language is a row of the table.
 type Language struct {
 	Name      string // as --lang takes it
-	Title     string // as prose writes it
+	Title     string // as prose writes it, and the group of its frontend.Options
 	Extension string
-	Syntax    frontend.Syntax
-	Check     func(*frontend.Request) frontend.Checked
+	// Sigils are the characters that may be written before a name, and are no part of it.
+	Sigils string
+	// ColonStarts says that a statement may start with ":", as the REPL's commands do.
+	ColonStarts bool
+	Syntax      frontend.Syntax
+	Check       func(*frontend.Request) frontend.Checked
 }
 
 // Languages is the table, by name.
 var Languages = []*Language{
-	{Name: "greyalien", Title: "Greyalien", Extension: ".grl", Syntax: greyaliengrammar.Syntax, Check: greyalien.Check},
-	{Name: "lzscr", Title: "lzscr", Extension: ".lzscr", Syntax: lzscrgrammar.Syntax, Check: lzscr.Check},
-	{Name: "nurl", Title: "NURL", Extension: ".nu", Syntax: nurlgrammar.Syntax, Check: nurl.Check},
-	{Name: "taytsh", Title: "Taytsh", Extension: ".ty", Syntax: taytshgrammar.Syntax, Check: taytsh.Check},
-	{Name: "toy", Title: "Toy", Extension: ".toy", Syntax: toygrammar.Syntax, Check: toy.Check},
+	{
+		Name: "greyalien", Title: "Greyalien", Extension: ".grl",
+		Syntax: greyaliengrammar.Syntax, Check: greyalien.Check,
+	},
+	{
+		Name: "lzscr", Title: "lzscr", Extension: ".lzscr", Sigils: "~%",
+		Syntax: lzscrgrammar.Syntax, Check: lzscr.Check,
+	},
+	{
+		Name: "nurl", Title: "NURL", Extension: ".nu", ColonStarts: true,
+		Syntax: nurlgrammar.Syntax, Check: nurl.Check,
+	},
+	{
+		Name: "taytsh", Title: "Taytsh", Extension: ".ty",
+		Syntax: taytshgrammar.Syntax, Check: taytsh.Check,
+	},
+	{
+		Name: "toy", Title: "Toy", Extension: ".toy",
+		Syntax: toygrammar.Syntax, Check: toy.Check,
+	},
 }
 
 // Named returns the language with a name or an extension, in any case, or nil.

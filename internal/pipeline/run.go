@@ -29,7 +29,8 @@ func Run(ctx context.Context, p *core.Program, engine string, options interp.Opt
 	return runNative(ctx, p, engine, options.Host)
 }
 
-// Interpret runs a program on a machine, and makes a failure of a bug of ours.
+// Interpret runs a program on a machine, and reports a panic of our own as an
+// internal error of that run.
 func Interpret(ctx context.Context, m *interp.Machine, p *interp.Program, entry *source.File) (outcome interp.Outcome) {
 	defer func() {
 		if bug := recover(); bug != nil {

@@ -91,7 +91,10 @@ func (u *Unit) contain(stage string) {
 
 // InternalError describes a recovered panic.
 func InternalError(file *source.File, stage string, bug any) *diag.Diagnostic {
-	d := &diag.Diagnostic{Severity: diag.Error, At: source.Loc{File: file}, Message: fmt.Sprintf("internal error while %s: %v", stage, bug)}
+	d := &diag.Diagnostic{
+		Severity: diag.Error, At: source.Loc{File: file},
+		Message: fmt.Sprintf("internal error while %s: %v", stage, bug),
+	}
 	d.Helpf("this is a bug in pentaglot; set PENTAGLOT_VERIFY=1 for details")
 	if Verifying() {
 		d.Helpf("%s", debug.Stack())

@@ -14,7 +14,7 @@ func (l *lowerer) show(at ast.Node, x core.Expr) core.Expr {
 	if x.Type() == core.String {
 		return x
 	}
-	return core.Show.Call(l.at(at), core.Boxed(x))
+	return core.Shown(x, core.PlainStyle, l.at(at))
 }
 
 func (l *lowerer) print(e *greyalien.Call) core.Expr {

@@ -8,6 +8,7 @@ package lzscr
 
 import (
 	"strconv"
+	"strings"
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/frontend"
@@ -20,6 +21,7 @@ import (
 
 // Check checks a program. It is the pipeline's, and no part of the promised API.
 func Check(r *frontend.Request) frontend.Checked {
+	r.Options.CtorArity = bareNames(r.Options.CtorArity)
 	program, tree := resolve.Program(r)
 	checked := frontend.Checked{Tree: tree}
 	settings := lower.Settings{StrictEffects: r.Options.StrictEffects, CtorArity: r.Options.CtorArity, REPL: r.REPL != nil}
@@ -51,4 +53,13 @@ func typeReport(mode string, t *unify.Type) (beforeRun, beforeResult string) {
 		return `{ "ty": ` + strconv.Quote(pretty()) + " }\n", ""
 	}
 	return "", ""
+}
+
+// bareNames lets an option spell a constructor with a leading dot.
+func bareNames(arities map[string]int) map[string]int {
+	bare := map[string]int{}
+	for name, arity := range arities {
+		bare[strings.TrimPrefix(strings.TrimSpace(name), ".")] = arity
+	}
+	return bare
 }

@@ -30,9 +30,9 @@ func (c *checker) show(x core.Expr, at source.Loc) core.Expr {
 	case t.Kind == core.KindInt:
 		return core.IntFormat.Call(at, core.As(core.I64, x), core.Int(10))
 	case c.strictToString:
-		return core.ShowLiteral.Call(at, core.Boxed(x))
+		return core.Shown(x, core.QuoteTexts|core.EscapeBytes|core.CapitalFloats|core.SortKeys, at)
 	}
-	return core.Show.Call(at, core.Boxed(x))
+	return core.Shown(x, core.PlainStyle, at)
 }
 
 // lowerFormat follows TY23.

@@ -45,7 +45,7 @@ type checker struct {
 func Check(r *frontend.Request) frontend.Checked {
 	c := &checker{
 		Context: sema.New(r), program: &core.Program{},
-		strictMath: r.Options.StrictMath, strictToString: r.Options.StrictToString, interactive: r.REPL != nil,
+		strictMath: r.Options.Strict || r.Options.StrictMath, strictToString: r.Options.Strict || r.Options.StrictToString, interactive: r.REPL != nil,
 		types: newTypeTable(), library: map[string]*entity{}, declared: map[string]*entity{}, wrappers: map[instance]*core.Func{},
 	}
 	c.program.Uncaught = c.program.NewFunc("uncaught throw", core.String, source.Loc{File: r.Entry})

@@ -80,7 +80,10 @@ func (c *convention) plan(sig *ssa.Signature) plan {
 		return c.planC(sig)
 	}
 	params, results := planOwn(sig.Params), planOwn(sig.Results)
-	p := plan{params: params.places, results: results.places, target: lastVolatile, stack: max(params.stack, results.stack, c.tailArea)}
+	p := plan{
+		params: params.places, results: results.places, target: lastVolatile,
+		stack: max(params.stack, results.stack, c.tailArea),
+	}
 	if params.used[intClass] == ownIntRegs {
 		p.target = spareTarget
 	}
@@ -192,7 +195,9 @@ func (p *placer) smallStruct(s ssa.Struct, types []ssa.Type) bool {
 	case s.Size <= largestInRegs:
 		if first, ok := p.registers(intClass, roundUp(s.Size, 8)/8); ok {
 			for i, offset := range s.Offsets {
-				p.places = append(p.places, place{t: fields[i], packed: true, reg: first + regalloc.Reg(offset/8), offset: offset % 8})
+				p.places = append(p.places, place{
+					t: fields[i], packed: true, reg: first + regalloc.Reg(offset/8), offset: offset % 8,
+				})
 			}
 		} else {
 			p.places = append(p.places, fieldsAt(p.reserve(s.Size, 8), s, types)...)

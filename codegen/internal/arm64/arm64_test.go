@@ -41,7 +41,7 @@ func TestRandomFunctionsAgreeWithLLVM(t *testing.T) {
 		want := execute(t, toolchain.LLVM, target.Host(), llvm.Print(m, target.Host()))
 		if seed%2 == 1 { // this holds the passes' folding against a real machine too
 			for _, f := range m.Funcs {
-				f.Tidy() // undoes Layout
+				f.Canonicalize() // undoes Layout
 			}
 			must(t, opt.Module(m, opt.Options{Verify: true}))
 		}

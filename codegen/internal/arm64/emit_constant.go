@@ -56,7 +56,8 @@ func (e *emitter) makeInteger(r regalloc.Reg, n int64) {
 // buildInteger says how to make n: move first, then fill in the 16 bits at each of
 // shifts. It starts from all zeros or all ones, whichever leaves less to fill in.
 func buildInteger(n int64) (v view, first int64, shifts []int64) {
-	if v = 'x'; n>>32 == 0 {
+	v = 'x'
+	if n>>32 == 0 {
 		v = 'w'
 	}
 	differing := func(background int64) (shifts []int64) {

@@ -110,7 +110,8 @@ func needsFrame(in instr) bool {
 func framelessBlocks(fn *function, needs regalloc.Result) []bool {
 	frameless := make([]bool, len(fn.blocks))
 	for i, b := range fn.alloc.Blocks {
-		if frameless[i] = b.Frameless; b.Frameless && usesFrame(&fn.alloc, b, needs.Saved) {
+		frameless[i] = b.Frameless
+		if b.Frameless && usesFrame(&fn.alloc, b, needs.Saved) {
 			clear(frameless)
 			break
 		}

@@ -61,7 +61,8 @@ func markReached(entry *run) {
 			for hops := 0; hops < mostHops && to.size == 0 && to.onlyJumps(); hops++ {
 				to = to.succs[0]
 			}
-			if r.succs[i] = to; !to.reached {
+			r.succs[i] = to
+			if !to.reached {
 				to.reached, work = true, append(work, to)
 			}
 		}

@@ -229,7 +229,9 @@ func (s *selector) describeToAllocator() {
 			for _, a := range in.args {
 				if a.kind <= argFixedDef {
 					def := a.kind == argDef || a.kind == argFixedDef
-					operands = append(operands, regalloc.Operand{Value: a.value, Def: def, Fixed: a.kind >= argFixedUse, Reg: regalloc.Reg(a.number)})
+					operands = append(operands, regalloc.Operand{
+						Value: a.value, Def: def, Fixed: a.kind >= argFixedUse, Reg: regalloc.Reg(a.number),
+					})
 				}
 			}
 			to.Instrs[n] = regalloc.Instr{Operands: operands[first:], Call: in.role == call}

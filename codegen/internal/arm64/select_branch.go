@@ -118,7 +118,8 @@ func (s *selector) branchOnEquality(x, y *ssa.Value, equal bool) {
 	}
 	if x.Op == ssa.And && y.Op == ssa.Const && s.isNear(x) {
 		tested, mask := s.operands(x)
-		if bit, ok := log2(lowBits(mask.Int, viewOf(x.Type))); ok && mask.Op == ssa.Const && (y.Int == 0 || y.Int == mask.Int) {
+		bit, ok := log2(lowBits(mask.Int, viewOf(x.Type)))
+		if ok && mask.Op == ssa.Const && (y.Int == 0 || y.Int == mask.Int) {
 			s.branchOnZero("tbz", equal == (y.Int == 0), s.use(tested), imm(bit))
 			return
 		}

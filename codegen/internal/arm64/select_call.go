@@ -44,7 +44,8 @@ func (s *selector) selectCall(v *ssa.Value, following []*ssa.Value) {
 	s.alloc.OwnSlots = s.alloc.OwnSlots || v.Sig.Facts.Has(ssa.ReturnsTwice)
 	// Nothing need survive a call that fails for good, not even the return address. Our
 	// own functions still get a frame, so that endless recursion overflows the stack.
-	if _, inC := v.Callee().(*ssa.Extern); inC && len(following) == 0 && v.Block.End.Op == ssa.Unreachable && plan.stack == 0 {
+	_, inC := v.Callee().(*ssa.Extern)
+	if inC && len(following) == 0 && v.Block.End.Op == ssa.Unreachable && plan.stack == 0 {
 		in.role = plain
 	}
 	s.pending = append(s.pending, in)

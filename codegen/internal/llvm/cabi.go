@@ -41,10 +41,12 @@ func classify(sig *ssa.Signature, t target.Target) cSignature {
 		split = splitForArm64
 	}
 	free := x86Registers{x86IntRegisters, x86FloatRegisters}
-	if s := sig.ResultStruct; s == nil {
-		c.result.parts = []string{resultType(sig.Results)}
-	} else if c.result.parts = split(s, sig.Results); c.result.parts == nil {
-		c.result.pointee, c.result.attribute = byteArray(s.Size), "sret"
+	c.result.parts = []string{resultType(sig.Results)}
+	if sig.ResultStruct != nil {
+		c.result.parts = split(sig.ResultStruct, sig.Results)
+	}
+	if c.result.parts == nil {
+		c.result.pointee, c.result.attribute = byteArray(sig.ResultStruct.Size), "sret"
 		free.ints--
 	}
 	structs := sig.Structs

@@ -49,7 +49,7 @@ func (w *function) callWithResult(v *ssa.Value, call string) {
 
 // ownCall returns what follows the word "call" in our own convention.
 func (w *function) ownCall(v *ssa.Value) string {
-	inRegisters, inMemory := split(v.Args[1:], w.tails.overflow(v.Sig, v.Callee()))
+	inRegisters, inMemory := partition(v.Args[1:], w.tails.overflow(v.Sig, v.Callee()))
 	for i, arg := range inMemory {
 		w.line("store %s, %s", w.typed(arg), w.overflowPlace(i, arg.Type))
 	}
@@ -57,7 +57,8 @@ func (w *function) ownCall(v *ssa.Value) string {
 	for i, arg := range inRegisters {
 		args[i] = w.typed(arg)
 	}
-	return fmt.Sprintf("%s%s %s(%s)", w.tails.convention(v.Sig, v.Callee()), resultType(v.Sig.Results), w.callee(v), strings.Join(args, ", "))
+	return fmt.Sprintf("%s%s %s(%s)", w.tails.convention(v.Sig, v.Callee()), resultType(v.Sig.Results),
+		w.callee(v), strings.Join(args, ", "))
 }
 
 // callee returns the function that v calls, with the type that v calls it by.

@@ -105,7 +105,7 @@ func (w *function) receiveParams() string {
 	if w.f.Sig.C {
 		return w.receiveFromC()
 	}
-	inRegisters, inMemory := split(w.f.Params, w.tails.overflow(w.f.Sig, w.f))
+	inRegisters, inMemory := partition(w.f.Params, w.tails.overflow(w.f.Sig, w.f))
 	w.receiveOverflow(inMemory)
 	params := make([]string, len(inRegisters))
 	for i, param := range inRegisters {

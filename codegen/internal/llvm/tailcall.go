@@ -81,8 +81,8 @@ func (t tailCalls) overflow(sig *ssa.Signature, callee ssa.Symbol) (params []int
 	return params
 }
 
-// split parts the arguments or parameters of a call, given its overflow.
-func split[T any](all []T, overflow []int) (inRegisters, inMemory []T) {
+// partition divides the arguments or parameters of a call, given its overflow.
+func partition[T any](all []T, overflow []int) (inRegisters, inMemory []T) {
 	for i, one := range all {
 		if len(inMemory) < len(overflow) && overflow[len(inMemory)] == i {
 			inMemory = append(inMemory, one)
@@ -100,7 +100,7 @@ func (t tailCalls) declared(sig *ssa.Signature, callee ssa.Symbol) *ssa.Signatur
 		return sig
 	}
 	narrowed := *sig
-	narrowed.Params, _ = split(sig.Params, overflow)
+	narrowed.Params, _ = partition(sig.Params, overflow)
 	return &narrowed
 }
 

@@ -150,7 +150,8 @@ func (w *function) mulHigh(v, x, y *ssa.Value) {
 	if v.Op == ssa.UMulHigh {
 		extend = "zext"
 	}
-	product := w.temp("mul i128 %s, %s", w.temp("%s %s to i128", extend, w.typed(x)), w.temp("%s %s to i128", extend, w.typed(y)))
+	product := w.temp("mul i128 %s, %s", w.temp("%s %s to i128", extend, w.typed(x)),
+		w.temp("%s %s to i128", extend, w.typed(y)))
 	w.define(v, "trunc i128 %s to i64", w.temp("lshr i128 %s, 64", product))
 }
 

@@ -37,14 +37,15 @@ func (f *function) builtin(e *core.CallBuiltin) *ssa.Value {
 
 // showUnboxed lowers the showing of a String or an I64 that is boxed only to be shown.
 func (f *function) showUnboxed(e *core.CallBuiltin) (value *ssa.Value, ok bool) {
-	if e.Builtin != core.Show && e.Builtin != core.ShowLiteral {
+	if e.Builtin != core.Show {
 		return nil, false
 	}
 	box, ok := e.Args[0].(*core.Box)
 	if !ok || box.X.Type() != core.String && box.X.Type() != core.I64 {
 		return nil, false
 	}
-	if value = f.expr(box.X); f.reached() && box.X.Type() == core.I64 {
+	value = f.expr(box.X)
+	if f.reached() && box.X.Type() == core.I64 {
 		value = f.callC("pg_int_text", ssa.Ptr, writesRuntimeState, value)
 	}
 	return value, true
@@ -89,7 +90,7 @@ func (m *module) effectOf(b *core.Builtin) effect {
 		return isPure
 	case core.Equal, core.Order, core.IndexOf, core.LastValue:
 		return readsOnly
-	case core.Show, core.ShowLiteral:
+	case core.Show:
 		return pick(m.hasMethods, writesAnything, writesRuntimeState)
 	case core.ThreadStart, core.ThreadJoin, core.MutexLock, core.MutexUnlock, core.CondWait, core.CondSignal, core.CondBroadcast:
 		return writesAnything

@@ -36,7 +36,7 @@ func (m *module) lowerBody(source *core.Func) {
 		f.frame = f.NewSlot(source.FrameBytes)
 	}
 	params := f.Params
-	if m.enclosed[source] {
+	if m.closureOnly[source] {
 		f.openClosure(source, params[0])
 		params = params[1:]
 	}

@@ -55,7 +55,7 @@ func Program(p *core.Program) *ssa.Module {
 func (m *module) funcOf(f *core.Func) *ssa.Func {
 	if m.funcs[f] == nil {
 		sig := ownSignature(paramTypes(f), f.Result)
-		if m.enclosed[f] {
+		if m.closureOnly[f] {
 			sig = closureSignature(paramTypes(f), f.Result)
 		}
 		m.funcs[f] = m.NewFunc(f.Name, sig)
@@ -90,7 +90,7 @@ type adapterKey struct {
 // closureCode returns the code that a closure of f holds.
 func (m *module) closureCode(to *core.Func) *ssa.Func {
 	target, key := m.funcOf(to), adapterKey{to: to}
-	if m.enclosed[to] {
+	if m.closureOnly[to] {
 		return target
 	}
 	if m.adapters[key] == nil {

@@ -4,24 +4,28 @@ import "pentaglot/internal/base/core"
 
 // survey is what only the whole program can tell.
 type survey struct {
-	// enclosed holds the functions that are reached only through closures. They take
+	// closureOnly holds the functions that are reached only through closures. They take
 	// the closure as their first parameter.
-	enclosed map[*core.Func]bool
+	closureOnly map[*core.Func]bool
 	// hasMethods says that printing a value can run the program's own code.
 	hasMethods bool
-	// changed holds the record and list types of which some value is changed after it is
-	// made, and repointed those where that can store a pointer.
-	changed, repointed map[*core.Type]bool
+	// mutated holds the record and list types of which some value is changed after it is
+	// made, and pointerMutated those where that can store a pointer.
+	mutated, pointerMutated map[*core.Type]bool
 }
 
 func surveyOf(p *core.Program) survey {
-	s := survey{enclosed: map[*core.Func]bool{}, changed: map[*core.Type]bool{}, repointed: map[*core.Type]bool{}}
+	s := survey{
+		closureOnly:    map[*core.Func]bool{},
+		mutated:        map[*core.Type]bool{},
+		pointerMutated: map[*core.Type]bool{},
+	}
 	named := []*core.Func{p.Main, p.Uncaught}
 	for _, f := range p.Funcs {
 		core.Walk(f.Body, func(e core.Expr) {
 			switch e := e.(type) {
 			case *core.Closure:
-				s.enclosed[e.Func] = true
+				s.closureOnly[e.Func] = true
 			case *core.Call:
 				named = append(named, e.Func)
 			case *core.FuncAddr:
@@ -42,15 +46,15 @@ func surveyOf(p *core.Program) survey {
 		})
 	}
 	for _, f := range named {
-		delete(s.enclosed, f)
+		delete(s.closureOnly, f)
 	}
 	return s
 }
 
 func (s *survey) noteChange(object core.Expr, storesPointer bool) {
-	s.changed[object.Type()] = true
+	s.mutated[object.Type()] = true
 	if storesPointer {
-		s.repointed[object.Type()] = true
+		s.pointerMutated[object.Type()] = true
 	}
 }
 
@@ -67,7 +71,7 @@ func resizedList(e *core.CallBuiltin) core.Expr {
 
 // contentsOf tells the collector about a t that is made of these parts.
 func (s *survey) contentsOf(t *core.Type, parts []core.Expr) contents {
-	if s.repointed[t] {
+	if s.pointerMutated[t] {
 		return anyPointers
 	}
 	for _, part := range parts {

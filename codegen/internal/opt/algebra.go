@@ -96,7 +96,9 @@ func opposite(v *ssa.Value) (op ssa.Op, x, y *ssa.Value, ok bool) {
 	if !v.Op.IsComparison() || v.Op > ssa.Ne && v.Args[0].Type.IsFloat() {
 		return 0, nil, nil, false
 	}
-	opposites := [...]ssa.Op{ssa.Eq: ssa.Ne, ssa.Ne: ssa.Eq, ssa.Lt: ssa.Le, ssa.Le: ssa.Lt, ssa.ULt: ssa.ULe, ssa.ULe: ssa.ULt}
+	opposites := [...]ssa.Op{
+		ssa.Eq: ssa.Ne, ssa.Ne: ssa.Eq, ssa.Lt: ssa.Le, ssa.Le: ssa.Lt, ssa.ULt: ssa.ULe, ssa.ULe: ssa.ULt,
+	}
 	return opposites[v.Op], v.Args[1], v.Args[0], true
 }
 
@@ -104,7 +106,8 @@ func opposite(v *ssa.Value) (op ssa.Op, x, y *ssa.Value, ok bool) {
 func (s *simplifier) rewriteFloats(v, x, y *ssa.Value) *ssa.Value {
 	if v.Op == ssa.Div && y.Op == ssa.Const {
 		const safeExponent = 100 // for an F32 too
-		if fraction, exponent := math.Frexp(y.Float()); fraction == 0.5 && -safeExponent < exponent && exponent < safeExponent {
+		fraction, exponent := math.Frexp(y.Float())
+		if fraction == 0.5 && -safeExponent < exponent && exponent < safeExponent {
 			return s.make(ssa.Mul, v.Type, x, s.f.Float(v.Type, 1/y.Float()))
 		}
 	}
@@ -135,7 +138,8 @@ func (s *simplifier) rewriteComparison(v, x, y *ssa.Value) *ssa.Value {
 	case x.Op == ssa.Bitcast && !x.Args[0].Type.IsFloat():
 		return s.make(v.Op, ssa.Bool, x.Args[0], s.f.Const(x.Args[0].Type, y.Int))
 	case x.Op == ssa.Select && x.Args[1].Op.IsConstant() && x.Args[2].Op.IsConstant():
-		return s.make(ssa.Select, ssa.Bool, x.Args[0], s.make(v.Op, ssa.Bool, x.Args[1], y), s.make(v.Op, ssa.Bool, x.Args[2], y))
+		return s.make(ssa.Select, ssa.Bool, x.Args[0], s.make(v.Op, ssa.Bool, x.Args[1], y),
+			s.make(v.Op, ssa.Bool, x.Args[2], y))
 	case x.Op == ssa.Rem && y.Int == 0 && isPowerOfTwo(x.Args[1]):
 		return s.make(v.Op, ssa.Bool, s.make(ssa.And, x.Type, x.Args[0], s.f.Const(x.Type, x.Args[1].Int-1)), y)
 	}
@@ -178,7 +182,8 @@ func (s *simplifier) rewriteWithConst(v, x *ssa.Value, c int64) *ssa.Value {
 			return simpler
 		}
 	}
-	if x.Op == op && op.IsCommutative() && op != ssa.MulHigh && op != ssa.UMulHigh && x.Args[1].Op == ssa.Const && !s.isTested(v) {
+	if x.Op == op && op.IsCommutative() && op != ssa.MulHigh && op != ssa.UMulHigh &&
+		x.Args[1].Op == ssa.Const && !s.isTested(v) {
 		return with(op, x.Args[0], foldInts(op, t, x.Args[1].Int, c))
 	}
 	return nil

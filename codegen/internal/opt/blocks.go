@@ -35,7 +35,7 @@ func bypassEmptyBlocks(_ *program, f *ssa.Func) (changed bool) {
 			}
 		}
 	}
-	return tidyIf(changed, f)
+	return canonicalizeIf(changed, f)
 }
 
 func phisAgree(b *ssa.Block, i, j int) bool {
@@ -62,5 +62,5 @@ func mergeBlocks(_ *program, f *ssa.Func) (changed bool) {
 			merged[next.ID], changed = true, true
 		}
 	}
-	return tidyIf(changed, f)
+	return canonicalizeIf(changed, f)
 }

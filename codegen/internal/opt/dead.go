@@ -74,7 +74,8 @@ func removeDeadSymbols(m *ssa.Module) (order []*ssa.Func) {
 			continue
 		}
 		s := top.left[0]
-		if top.left = top.left[1:]; !live[s] {
+		top.left = top.left[1:]
+		if !live[s] {
 			live[s], path = true, append(path, visit{s, references(s)})
 		}
 	}

@@ -17,7 +17,8 @@ func divideByConstants(_ *program, f *ssa.Func) (changed bool) {
 			continue
 		}
 		for _, v := range e.start(b) {
-			if e.at = v.At; isByConstant(v) {
+			e.at = v.At
+			if isByConstant(v) {
 				v.Replace(e.divide(v.Op, v.Args[0], v.Args[1].Int))
 			} else {
 				b.Append(v)
@@ -25,7 +26,7 @@ func divideByConstants(_ *program, f *ssa.Func) (changed bool) {
 		}
 		changed = true
 	}
-	return tidyIf(changed, f)
+	return canonicalizeIf(changed, f)
 }
 
 // divide emits a Div, Rem, UDiv or URem by a constant above 1.
@@ -49,7 +50,8 @@ func (e *editor) divide(op ssa.Op, x *ssa.Value, d int64) *ssa.Value {
 		return e.withConst(ssa.Shr, e.emit(ssa.Add, x.Type, x, bias), shift)
 	case x.Type == ssa.I32:
 		wide := e.emit(ssa.Extend, ssa.I64, x)
-		if wide.As = ssa.I32; op == ssa.UDiv {
+		wide.As = ssa.I32
+		if op == ssa.UDiv {
 			wide.As = ssa.U32
 		}
 		return e.emit(ssa.Truncate, ssa.I32, e.divide(op, wide, d))

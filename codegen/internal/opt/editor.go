@@ -120,7 +120,7 @@ func withPreheaders(f *ssa.Func) loopNest {
 			changed = true
 		}
 	}
-	if tidyIf(changed, f) {
+	if canonicalizeIf(changed, f) {
 		return findLoops(f)
 	}
 	return nest

@@ -149,5 +149,5 @@ func (p *program) inline(f *ssa.Func, choose func(call *ssa.Value, target *ssa.F
 	for _, b := range blocks {
 		splice(f, edges, b, bodies)
 	}
-	return tidyIf(true, f)
+	return canonicalizeIf(true, f)
 }

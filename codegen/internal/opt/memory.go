@@ -35,7 +35,10 @@ type memory struct {
 
 func newMemory(e *effects, f *ssa.Func, dom *ssa.Dominators) *memory {
 	loops := f.Loops(dom)
-	return &memory{effects: e, loops: loops, inLoop: e.ofLoops(loops), writes: []write{{}}, atEnd: make([]*state, f.NumBlocks()), now: &state{}}
+	return &memory{
+		effects: e, loops: loops, inLoop: e.ofLoops(loops), writes: []write{{}},
+		atEnd: make([]*state, f.NumBlocks()), now: &state{},
+	}
 }
 
 func (m *memory) enter(b *ssa.Block, ways []*ssa.Block) {

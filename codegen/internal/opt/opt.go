@@ -76,7 +76,7 @@ type program struct {
 	err     error
 }
 
-// Module improves a module of tidy functions, and lays them out for printing. It fails
+// Module improves a module of canonical functions, and lays them out for printing. It fails
 // only if verifying finds a fault.
 func Module(m *ssa.Module, o Options) error {
 	if o.Verify {
@@ -146,10 +146,10 @@ func (p *program) run(pass pass, f *ssa.Func) (changed bool) {
 	return changed
 }
 
-// tidyIf ends a pass.
-func tidyIf(changed bool, f *ssa.Func) bool {
+// canonicalizeIf ends a pass.
+func canonicalizeIf(changed bool, f *ssa.Func) bool {
 	if changed {
-		f.Tidy()
+		f.Canonicalize()
 	}
 	return changed
 }

@@ -16,7 +16,8 @@ func proveRanges(_ *program, f *ssa.Func) (changed bool) {
 	for _, b := range f.Blocks {
 		for _, v := range b.Values {
 			r.fuel = fuelPerValue
-			if (v.Op == ssa.Div || v.Op == ssa.Rem) && isPowerOfTwo(v.Args[1]) && v.Type.IsInt() && r.bounds(v.Args[0], b).lo >= 0 {
+			if (v.Op == ssa.Div || v.Op == ssa.Rem) && isPowerOfTwo(v.Args[1]) &&
+				v.Type.IsInt() && r.bounds(v.Args[0], b).lo >= 0 {
 				v.Op, changed = v.Op-ssa.Div+ssa.UDiv, true
 			} else if truth, ok := r.decide(v, b); ok {
 				decided[v], order = truth, append(order, v)
@@ -26,7 +27,7 @@ func proveRanges(_ *program, f *ssa.Func) (changed bool) {
 	for _, v := range order { // only now, since later proofs rest on these tests
 		v.Replace(f.Bool(decided[v]))
 	}
-	return tidyIf(changed || order != nil, f)
+	return canonicalizeIf(changed || order != nil, f)
 }
 
 // Limits that keep each proof's time constant.

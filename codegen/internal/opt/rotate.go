@@ -23,7 +23,8 @@ func rotateLoops(_ *program, f *ssa.Func) bool {
 		if edges == nil {
 			edges = f.Edges()
 		}
-		twins = append(twins, duplicate(f, edges, []*ssa.Block{l.Header}, slices.Index(l.Header.Preds, nest.preheader(l)))...)
+		twins = append(twins,
+			duplicate(f, edges, []*ssa.Block{l.Header}, slices.Index(l.Header.Preds, nest.preheader(l)))...)
 	}
 	if edges == nil {
 		return len(f.Blocks) != blocks

@@ -29,13 +29,14 @@ func makeSelects(_ *program, f *ssa.Func) (changed bool) {
 		}
 		e := editor{f: f, block: b, at: b.End.At}
 		for _, phi := range join.Phis {
-			phi.Args = append(phi.Args, e.emit(ssa.Select, phi.Type, b.End.Args[0], phi.Args[then.index], phi.Args[otherwise.index]))
+			phi.Args = append(phi.Args, e.emit(ssa.Select, phi.Type, b.End.Args[0], phi.Args[then.index],
+				phi.Args[otherwise.index]))
 		}
 		edges[b.ID][0], join.Preds = len(join.Preds), append(join.Preds, b)
 		f.SetJump(b, join)
 		changed = true
 	}
-	return tidyIf(changed, f)
+	return canonicalizeIf(changed, f)
 }
 
 // arm is one way from a branch to a join, through values that are cheap and safe.

@@ -25,7 +25,7 @@ func simplify(p *program, f *ssa.Func) bool {
 		s.visit(b)
 		s.visited[b.ID] = true
 	}
-	return tidyIf(s.changed, f)
+	return canonicalizeIf(s.changed, f)
 }
 
 type simplifier struct {
@@ -109,7 +109,8 @@ func (s *simplifier) visit(b *ssa.Block) {
 		s.replace(phi, s.onlyArgument(phi))
 	}
 	for _, v := range values {
-		if s.at = v.At; !s.replace(v, s.improve(v)) {
+		s.at = v.At
+		if !s.replace(v, s.improve(v)) {
 			b.Append(v)
 		}
 	}
@@ -145,7 +146,8 @@ func (s *simplifier) updateArgs(v *ssa.Value) {
 	v.ResolveArgs()
 	for i, arg := range v.Args {
 		if arg.ID < len(s.equals) && s.equals[arg.ID] != nil {
-			if s.equals[arg.ID] = s.current(s.equals[arg.ID]); s.equals[arg.ID] != nil {
+			s.equals[arg.ID] = s.current(s.equals[arg.ID])
+			if s.equals[arg.ID] != nil {
 				v.Args[i], s.changed = s.equals[arg.ID].value, true
 			}
 		}
@@ -213,7 +215,8 @@ func (s *simplifier) learn(cond *ssa.Value, truth bool) {
 	if op, a, b, ok := opposite(cond); ok {
 		s.remember(expressionOf(op, ssa.Bool, a, b), s.f.Bool(!truth))
 	}
-	if isEqual := cond.Op == ssa.Eq && truth || cond.Op == ssa.Ne && !truth; isEqual && y.Op.IsConstant() && !y.Type.IsFloat() {
+	isEqual := cond.Op == ssa.Eq && truth || cond.Op == ssa.Ne && !truth
+	if isEqual && y.Op.IsConstant() && !y.Type.IsFloat() {
 		s.learnConstant(x, y)
 	}
 }

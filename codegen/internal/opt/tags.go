@@ -30,7 +30,7 @@ func proveTags(_ *program, f *ssa.Func) (changed bool) {
 	for _, v := range decided {
 		v.Replace(v.Args[1])
 	}
-	return tidyIf(changed || decided != nil, f)
+	return canonicalizeIf(changed || decided != nil, f)
 }
 
 func isLowBit(v *ssa.Value) bool { return v.Op == ssa.And && v.Type == ssa.I64 && v.Args[1].IsConst(1) }
@@ -51,7 +51,8 @@ func findParities(f *ssa.Func) *parities {
 			continue
 		}
 		test := b.End.Args[0]
-		if test.Op != ssa.Eq && test.Op != ssa.Ne || !isLowBit(test.Args[0]) || !test.Args[1].IsConst(0) && !test.Args[1].IsConst(1) {
+		if test.Op != ssa.Eq && test.Op != ssa.Ne || !isLowBit(test.Args[0]) ||
+			!test.Args[1].IsConst(0) && !test.Args[1].IsConst(1) {
 			continue
 		}
 		passed := b.Succs[1]

@@ -29,5 +29,5 @@ func loopTailCalls(_ *program, f *ssa.Func) bool {
 			f.SetJump(b, header)
 		}
 	}
-	return tidyIf(true, f)
+	return canonicalizeIf(true, f)
 }

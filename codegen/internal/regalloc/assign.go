@@ -90,7 +90,8 @@ func (a *allocator) choose(p *piece) Reg {
 	bonus := a.hints(p)
 	best, bestCost := noReg, math.Inf(1)
 	consider := func(r Reg, cost float64) {
-		if net := cost - float64(bonus[r]); !taken.Has(r) && (cost < p.benefit || cost == 0 && p.benefit == 0) && net < bestCost {
+		net := cost - float64(bonus[r])
+		if !taken.Has(r) && (cost < p.benefit || cost == 0 && p.benefit == 0) && net < bestCost {
 			best, bestCost = r, net
 		}
 	}

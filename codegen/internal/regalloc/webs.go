@@ -24,7 +24,10 @@ const maxWebSpans = 512
 func (a *allocator) joinWebs() {
 	webs := make([]web, len(a.values))
 	for i, info := range a.Values {
-		webs[i] = web{spans: slices.Clip(a.values[i].spans), class: info.Class, constant: info.Constant, costly: info.Costly, reg: noReg}
+		webs[i] = web{
+			spans: slices.Clip(a.values[i].spans), class: info.Class, constant: info.Constant,
+			costly: info.Costly, reg: noReg,
+		}
 		a.values[i].web = &webs[i]
 	}
 	for _, e := range a.edgesWithArgs() {

@@ -32,7 +32,7 @@ func (b *Builder) Finish() {
 			b.Unreachable()
 		}
 	}
-	b.Tidy()
+	b.Canonicalize()
 	resolveVariables(b.Func, b.vars)
 }
 

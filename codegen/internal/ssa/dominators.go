@@ -21,7 +21,7 @@ func (d *Dominators) Dominates(a, b *Block) bool {
 	return d.first[a.ID] <= d.first[b.ID] && d.first[b.ID] <= d.last[a.ID]
 }
 
-// Dominators analyses a tidy function.
+// Dominators analyses a canonical function.
 func (f *Func) Dominators() *Dominators {
 	d := &Dominators{
 		Preorder: make([]*Block, len(f.Blocks)),

@@ -3,7 +3,7 @@ package ssa
 import "slices"
 
 // A pass edits lazily, so that no edit costs more than constant time: it replaces
-// values and changes Succs, and Tidy then brings uses, Preds and Phis into line.
+// values and changes Succs, and Canonicalize then brings uses, Preds and Phis into line.
 
 // Replace makes every use of v a use of by.
 func (v *Value) Replace(by *Value) {
@@ -76,7 +76,7 @@ func (f *Func) CloneValue(v *Value, in *Block) *Value {
 // b.Succs[i].Preds[edges[b.ID][i]] is b.
 type Edges [][]int
 
-// Edges indexes the edges of a tidy function.
+// Edges indexes the edges of a canonical function.
 func (f *Func) Edges() Edges {
 	type edge struct{ to, index int }
 	leaving := make([][]edge, f.numBlocks)
@@ -98,14 +98,14 @@ func (f *Func) Edges() Edges {
 	return edges
 }
 
-// Tidy finishes a round of edits. It drops unreachable blocks, predecessors that no
-// longer lead to their block, and replaced values, and puts the blocks in order.
-func (f *Func) Tidy() {
-	f.tidyBlocks()
-	f.tidyValues()
+// Canonicalize finishes a round of edits. It drops unreachable blocks, predecessors that
+// no longer lead to their block, and replaced values, and puts the blocks in order.
+func (f *Func) Canonicalize() {
+	f.canonicalizeBlocks()
+	f.canonicalizeValues()
 }
 
-func (f *Func) tidyBlocks() {
+func (f *Func) canonicalizeBlocks() {
 	f.Blocks = f.reversePostorder(func(b *Block) []*Block { return b.Succs })
 	f.dropStalePreds()
 	f.spreadCold()
@@ -149,7 +149,7 @@ func (f *Func) dropStalePreds() {
 	}
 }
 
-func (f *Func) tidyValues() {
+func (f *Func) canonicalizeValues() {
 	replaced := func(v *Value) bool { return v.Op == Copy }
 	for _, b := range f.Blocks {
 		b.Phis = slices.DeleteFunc(b.Phis, replaced)

@@ -49,7 +49,7 @@ func (ls *Loops) Contains(l *Loop, b *Block) bool {
 	return inner == l
 }
 
-// Loops analyses a tidy function.
+// Loops analyses a canonical function.
 func (f *Func) Loops(dom *Dominators) *Loops {
 	ls := &Loops{innermost: make([]*Loop, f.numBlocks)}
 	for _, header := range slices.Backward(dom.Preorder) {

@@ -87,7 +87,7 @@ const (
 	TailCall
 	Unreachable // is never reached
 
-	// Copy is x. It is what Value.Replace leaves, until Func.Tidy removes it.
+	// Copy is x. It is what Value.Replace leaves, until Func.Canonicalize removes it.
 	Copy
 	// Reading and writing variable number Int. These exist only inside a Builder.
 	getVar

@@ -53,10 +53,10 @@ func (f *Func) spreadCold() {
 	}
 }
 
-// Layout orders the blocks of a tidy function for printing: the warm blocks of each
+// Layout orders the blocks of a canonical function for printing: the warm blocks of each
 // loop lie together, the cold blocks come last, and each follows its dominators.
 func (f *Func) Layout() {
-	f.tidyBlocks()
+	f.canonicalizeBlocks()
 	order := f.LoopOrder(f.Loops(f.Dominators()))
 	f.Blocks = f.Blocks[:0]
 	for _, cold := range [...]bool{false, true} {

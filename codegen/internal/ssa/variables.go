@@ -61,7 +61,7 @@ func resolveVariables(f *Func, types []Type) {
 	connect(f, vars)
 }
 
-// Promote is Tidy for a pass that keeps memory in values instead. Each of places
+// Promote is Canonicalize for a pass that keeps memory in values instead. Each of places
 // lists all the loads and stores of one place, which have the type of its values.
 func (f *Func) Promote(places [][]*Value) {
 	types := make([]Type, len(places))
@@ -81,10 +81,10 @@ func (f *Func) Promote(places [][]*Value) {
 // Twin says that Clone, in another block, does the work of Original.
 type Twin struct{ Original, Clone *Value }
 
-// Reconcile is Tidy for a pass that has duplicated blocks. Each use of an original,
+// Reconcile is Canonicalize for a pass that has duplicated blocks. Each use of an original,
 // those in the duplicates included, gets whichever twin ran last.
 func (f *Func) Reconcile(twins []Twin) {
-	f.tidyBlocks()
+	f.canonicalizeBlocks()
 	reachable := make([]bool, f.numBlocks)
 	for _, b := range f.Blocks {
 		reachable[b.ID] = true
@@ -162,7 +162,7 @@ func connect(f *Func, vars []variable) {
 			c.connect(x)
 		}
 	}
-	f.tidyValues()
+	f.canonicalizeValues()
 }
 
 func (c *connector) connect(x variable) {

@@ -35,7 +35,8 @@ func (f *Func) isWellTyped(v *Value) bool {
 	case Store:
 		return len(v.Args) == 2 && x == Ptr && (v.Args[1].Type == v.As || narrows(v.Args[1].Type, v.As))
 	case Call:
-		return fitsCall(v) && (len(v.Sig.Results) == 1 && t == v.Sig.Results[0].Wide() || len(v.Sig.Results) != 1 && t == Void)
+		return fitsCall(v) &&
+			(len(v.Sig.Results) == 1 && t == v.Sig.Results[0].Wide() || len(v.Sig.Results) != 1 && t == Void)
 	case Result:
 		call := v.Args[0]
 		return call.Op == Call && len(call.Sig.Results) > max(1, int(v.Int)) && t == call.Sig.Results[v.Int].Wide()

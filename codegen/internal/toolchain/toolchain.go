@@ -41,9 +41,14 @@ type Toolchain struct {
 func Find(input Input, t target.Target) (*Toolchain, error) {
 	switch {
 	case t.IsDarwin() && t != target.Host():
-		return nil, fmt.Errorf("%s programs can be linked only on an Arm Mac: `pentaglot emit --runtime` writes all that one needs", t)
+		return nil, fmt.Errorf(
+			"%s programs can be linked only on an Arm Mac: `pentaglot emit --runtime` writes all that one needs",
+			t,
+		)
 	case !t.IsDarwin() && runtime.GOOS != "linux":
-		return nil, fmt.Errorf("%s programs can be linked only on Linux: `pentaglot emit --runtime` writes all that it needs", t)
+		return nil, fmt.Errorf(
+			"%s programs can be linked only on Linux: `pentaglot emit --runtime` writes all that it needs", t,
+		)
 	}
 	tc := &Toolchain{input: input, target: t}
 	var err error

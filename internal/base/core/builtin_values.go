@@ -1,5 +1,7 @@
 package core
 
+import "pentaglot/internal/base/source"
+
 // Any value. These handle data of any depth, and cycles.
 var (
 	// Equal is deep equality, with no shortcut for identity. Values of different
@@ -16,13 +18,31 @@ var (
 	// closures by Variants, Format and Func.Text. A list, map or mutable record met
 	// inside itself is "...". A float has the shortest digits that read back: plain
 	// with at least one decimal for zero and from 1e-4 up to 1e16, else as "1e+16" or
-	// "1.5e-07"; and "inf", "-inf" and "nan". It throws if a Format.Method does.
-	Show = builtin("value.show dyn -> string")
-	// ShowLiteral differs from Show thus: a nested String or Rune stands unescaped in
-	// double or single quotes; Bytes are b"\x89\x50"; "Inf", "-Inf" and "NaN"; and
-	// maps and sets go by ascending key, records part by part and NaN last.
-	ShowLiteral = builtin("value.show_literal dyn -> string")
+	// "1.5e-07"; and "inf", "-inf" and "nan". A constant ShowStyle varies that. It throws
+	// if a Format.Method does.
+	Show = builtin("value.show dyn i64 -> string")
 )
+
+// ShowStyle is a set of departures from what Show usually prints.
+type ShowStyle int64
+
+const (
+	// QuoteTexts puts a nested String or Rune, unescaped, in double or single quotes.
+	QuoteTexts ShowStyle = 1 << iota
+	// EscapeBytes prints Bytes as b"\x89\x50".
+	EscapeBytes
+	// CapitalFloats prints "Inf", "-Inf" and "NaN".
+	CapitalFloats
+	// SortKeys orders maps and sets by ascending key: records part by part, and NaN last.
+	SortKeys
+
+	PlainStyle ShowStyle = 0
+)
+
+// Shown calls Show on a value of any type that can be boxed.
+func Shown(x Expr, style ShowStyle, at source.Loc) *CallBuiltin {
+	return Show.Call(at, Boxed(x), Int(int64(style)))
+}
 
 // Numbers.
 var (

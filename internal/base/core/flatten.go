@@ -31,7 +31,8 @@ func Flatten(p *Program) {
 			work = append(work, f)
 		}
 	}
-	if fl.placeGlobals(); len(fl.data) > 0 {
+	fl.placeGlobals()
+	if len(fl.data) > 0 {
 		work = p.Funcs
 	}
 	for _, f := range work {
@@ -169,7 +170,9 @@ func (fl *flattener) split(l *Local) {
 		fl.scalars[l] = []*Local{l}
 		return
 	}
-	fl.scalars[l] = mapEach(fl.leaves(l.Of), func(leaf Field) *Local { return fl.fn.NewLocal(l.Name+"."+leaf.Name, leaf.Of) })
+	fl.scalars[l] = mapEach(fl.leaves(l.Of), func(leaf Field) *Local {
+		return fl.fn.NewLocal(l.Name+"."+leaf.Name, leaf.Of)
+	})
 }
 
 func (fl *flattener) scalarsOf(locals []*Local) (scalars []*Local) {

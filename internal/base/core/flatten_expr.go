@@ -31,13 +31,15 @@ func (fl *flattener) rewrite(e Expr) Expr {
 		return e
 	case *AddrOf:
 		base, offset := fl.home(e.Target)
-		if base, offset = displaced(base, offset); offset != 0 {
+		base, offset = displaced(base, offset)
+		if offset != 0 {
 			return &Advance{Addr: base, I: Int(int64(offset)), Scale: 1}
 		}
 		return base
 	case *GetField:
 		if isAggregate(e.X.Type()) {
-			return fl.deliver(e.X, fl.inside(e, window{0, 1}), e.Of, func(t tuple) Expr { return Seq(append(t.before, t.parts...)...) })
+			return fl.deliver(e.X, fl.inside(e, window{0, 1}), e.Of,
+				func(t tuple) Expr { return Seq(append(t.before, t.parts...)...) })
 		}
 	case *Assign:
 		if base, offset := fl.home(e.Target); base != nil {
@@ -246,7 +248,9 @@ func (fl *flattener) loads(e *Load, w window) tuple {
 	if _, isLocal := base.(*Local); w.count > 1 && !isLocal && !isFixed(base) {
 		base = fl.hold(base, &t.before)
 	}
-	t.parts = mapEach(w.of(fl.leaves(e.Of)), func(leaf Field) Expr { return fl.load(base, e.Offset+leaf.Offset, leaf.Of, e.At) })
+	t.parts = mapEach(w.of(fl.leaves(e.Of)), func(leaf Field) Expr {
+		return fl.load(base, e.Offset+leaf.Offset, leaf.Of, e.At)
+	})
 	return t
 }
 
@@ -325,7 +329,8 @@ func (fl *flattener) regroup(parts []Expr, types []*Type) []Expr {
 	return mapEach(types, func(t *Type) Expr {
 		count := fl.whole(t).count
 		own := parts[:count:count]
-		if parts = parts[count:]; isAggregate(t) {
+		parts = parts[count:]
+		if isAggregate(t) {
 			return &New{Of: fl.flatType(t), Args: own}
 		}
 		return own[0]

@@ -9,7 +9,10 @@ import (
 // Verify checks that a program keeps the rules of this package, and returns
 // the first breach. A breach is a bug in a checker or a pass.
 func Verify(p *Program) error {
-	v := &verifier{program: p, funcs: map[*Func]bool{}, globals: map[*Global]bool{}, types: map[string]*Type{}, seen: map[Expr]bool{}}
+	v := &verifier{
+		program: p, funcs: map[*Func]bool{}, globals: map[*Global]bool{}, types: map[string]*Type{},
+		seen: map[Expr]bool{},
+	}
 	names := map[string]bool{}
 	for _, f := range p.Funcs {
 		if names[f.Name] {
@@ -118,7 +121,8 @@ func (v *verifier) args(args []Expr, want []*Type) {
 
 func (v *verifier) expr(e Expr) {
 	v.node = nil
-	if !v.require(e != nil && e.Type() != nil, "a %T has no type", e) || !v.require(v.depth < MaxDepth, "the tree is too deep") {
+	if !v.require(e != nil && e.Type() != nil, "a %T has no type", e) ||
+		!v.require(v.depth < MaxDepth, "the tree is too deep") {
 		return
 	}
 	v.typ(e.Type())
@@ -130,7 +134,8 @@ func (v *verifier) expr(e Expr) {
 	try, _ := e.(*Try)
 	v.depth++
 	Children(e, func(child *Expr) {
-		if v.node = e; !v.require(!v.seen[e], "the node has two parents") {
+		v.node = e
+		if !v.require(!v.seen[e], "the node has two parents") {
 			return
 		}
 		if try != nil && child == &try.Body {

@@ -30,7 +30,8 @@ func (v *verifier) operation(e Expr) {
 	case *Binary:
 		v.is(e.Y, e.X.Type())
 		v.require(binaryFits(e.Op, e.X.Type()) && e.Of == Calc(e.Op, e.X, e.Y).Of, "bad operands")
-		if divisor, ok := e.Y.(*Const); e.Op.IsChecked() || (e.Op == Div || e.Op == Rem) && e.Of.Kind != KindFloat && (!ok || divisor.Int == 0) {
+		divisor, ok := e.Y.(*Const)
+		if e.Op.IsChecked() || (e.Op == Div || e.Op == Rem) && e.Of.Kind != KindFloat && (!ok || divisor.Int == 0) {
 			v.placed(e)
 		}
 	case *Convert:
@@ -115,7 +116,8 @@ func (v *verifier) call(e Expr) {
 		tail(e.Tail, e.Func.Result)
 	case *Closure:
 		v.require(v.funcs[e.Func], "the function is not in the program")
-		v.require(slices.Equal(e.Of.Params, typesOf(e.Func.Params)) && e.Of.Result == e.Func.Result, "the function is no %s", e.Of)
+		v.require(slices.Equal(e.Of.Params, typesOf(e.Func.Params)) && e.Of.Result == e.Func.Result,
+			"the function is no %s", e.Of)
 		v.args(e.Captures, typesOf(e.Func.Captures))
 	case *CallValue:
 		t := e.Callee.Type()

@@ -24,19 +24,6 @@ type Request struct {
 	REPL *REPL
 }
 
-// Options are the languages' own switches. Each language ignores the others'.
-type Options struct {
-	// Taytsh.
-	StrictMath, StrictToString bool
-
-	// lzscr.
-	NoTypecheck, StrictEffects, NoStdlib bool
-	Types                                string // "", "pretty", "legacy" or "json"
-	CtorArity                            map[string]int
-	StdlibDir                            string
-	ModulePath                           []string
-}
-
 // REPL is the state of an interactive session. An input holds declarations,
 // statements and expressions in any mix, and may redefine what earlier ones did.
 //

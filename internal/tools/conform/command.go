@@ -35,7 +35,9 @@ func NewCommand(line string) (*Command, error) {
 	}
 	// Each case runs in its own folder, so the paths that the user gave must not be relative.
 	for i, word := range words {
-		if info, err := os.Stat(word); err == nil && (strings.ContainsAny(word, `/\`) || i > 0 && !info.IsDir() && strings.Contains(word, ".")) {
+		info, err := os.Stat(word)
+		isFileName := err == nil && i > 0 && !info.IsDir() && strings.Contains(word, ".")
+		if isFileName || err == nil && strings.ContainsAny(word, `/\`) {
 			if words[i], err = filepath.Abs(word); err != nil {
 				return nil, err
 			}

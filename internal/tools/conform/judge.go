@@ -104,7 +104,8 @@ func judgeRefusal(c *Case, all []*diag.Diagnostic) *Failure {
 		if d.Severity != diag.Error {
 			continue
 		}
-		if c.Reject != "any" && (d.At.File == nil || d.At.File.Name != c.Main || strconv.Itoa(d.At.File.LineOf(d.At.Start)) != c.Reject) {
+		if c.Reject != "any" &&
+			(d.At.File == nil || d.At.File.Name != c.Main || strconv.Itoa(d.At.File.LineOf(d.At.Start)) != c.Reject) {
 			return &Failure{fmt.Sprintf("first error at %s, want line %s", d.At, c.Reject), stderr}
 		}
 		return judgeStderr(c, stderr)

@@ -18,7 +18,9 @@ type group struct {
 func (r Report) groups() []*group {
 	var groups []*group
 	for _, result := range r {
-		i := slices.IndexFunc(groups, func(g *group) bool { return g.language == result.Case.Language.Name && g.subject == result.Subject })
+		i := slices.IndexFunc(groups, func(g *group) bool {
+			return g.language == result.Case.Language.Name && g.subject == result.Subject
+		})
 		if i < 0 {
 			i, groups = len(groups), append(groups, &group{language: result.Case.Language.Name, subject: result.Subject})
 		}
@@ -32,7 +34,8 @@ func (r Report) Text() string {
 	var b strings.Builder
 	for _, result := range r {
 		if f := result.Failure; f != nil {
-			fmt.Fprintf(&b, "FAIL %s on %s: %s\n  spec: %s\n%s\n", result.Case.Name, result.Subject, f.Reason, result.Case.Spec, excerpt(f.Detail))
+			fmt.Fprintf(&b, "FAIL %s on %s: %s\n  spec: %s\n%s\n", result.Case.Name, result.Subject, f.Reason,
+				result.Case.Spec, excerpt(f.Detail))
 		}
 	}
 	var languages, subjects []string
@@ -92,7 +95,10 @@ func (r Report) JSON() string {
 		Results []result `json:"results"`
 	}{len(r) - r.Failed(), r.Failed(), make([]result, len(r))}
 	for i, x := range r {
-		report.Results[i] = result{Case: x.Case.Name, Language: x.Case.Language.Name, Engine: x.Subject, Spec: x.Case.Spec, Passed: x.Failure == nil, Seconds: x.Time.Seconds()}
+		report.Results[i] = result{
+			Case: x.Case.Name, Language: x.Case.Language.Name, Engine: x.Subject, Spec: x.Case.Spec,
+			Passed: x.Failure == nil, Seconds: x.Time.Seconds(),
+		}
 		if x.Failure != nil {
 			report.Results[i].Reason, report.Results[i].Detail = x.Failure.Reason, x.Failure.Detail
 		}

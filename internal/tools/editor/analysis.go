@@ -6,6 +6,7 @@ package editor
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"pentaglot/ast"
@@ -60,7 +61,7 @@ func (a *Analysis) mentions(keep func(index.Use) bool) []index.Use {
 // MentionAt returns the name under a cursor, which may be just after it or on its sigil.
 func (a *Analysis) MentionAt(offset int) (mention index.Use, found bool) {
 	for _, m := range a.Mentions() {
-		onSigil := offset == m.At.Start-1 && slices.Contains([]byte("~%"), a.Entry.Text[offset])
+		onSigil := offset == m.At.Start-1 && strings.IndexByte(a.Language.Sigils, a.Entry.Text[offset]) >= 0
 		if m.At.Contains(offset) || onSigil {
 			return m, true
 		}
@@ -94,7 +95,8 @@ func (a *Analysis) Describe(offset int) (text string, at source.Loc, found bool)
 	}
 	t := m.Symbol.Type
 	// A use may have a narrower type than the declaration.
-	if typed, ok := a.innermost(func(s ast.Span) bool { return s == m.At.Span }); ok && (t == nil || m.Symbol.Kind == index.Variable || m.Symbol.Kind == index.Parameter) {
+	mayNarrow := m.Symbol.Kind == index.Variable || m.Symbol.Kind == index.Parameter
+	if typed, ok := a.innermost(func(s ast.Span) bool { return s == m.At.Span }); ok && (t == nil || mayNarrow) {
 		t = typed.Type
 	}
 	text = string(m.Symbol.Kind) + " " + m.Symbol.Name

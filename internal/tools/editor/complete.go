@@ -39,7 +39,8 @@ func (a *Analysis) Complete(offset int) (prefix string, candidates []*index.Symb
 	for _, name := range slices.Sorted(maps.Keys(named)) {
 		s := named[name]
 		beingTyped := s.At.File == a.Entry && s.At.Start == len(before)
-		if strings.HasPrefix(name, prefix) && !beingTyped && (!strings.HasPrefix(name, "__") || strings.HasPrefix(prefix, "__")) {
+		if strings.HasPrefix(name, prefix) && !beingTyped &&
+			(!strings.HasPrefix(name, "__") || strings.HasPrefix(prefix, "__")) {
 			candidates = append(candidates, s)
 		}
 	}
@@ -50,7 +51,9 @@ func (a *Analysis) Complete(offset int) (prefix string, candidates []*index.Symb
 func (a *Analysis) visibleAt(offset int) map[string]*index.Symbol {
 	visible := map[string]*index.Symbol{}
 	for _, s := range a.Index.Symbols {
-		if s.Scope.File == nil && s.Parent == nil && (visible[s.Name] == nil || visible[s.Name].Scope.File == nil) || a.inScope(s.Scope, offset) {
+		isGlobal := s.Scope.File == nil && s.Parent == nil
+		hiddenByLocal := visible[s.Name] != nil && visible[s.Name].Scope.File != nil
+		if isGlobal && !hiddenByLocal || a.inScope(s.Scope, offset) {
 			visible[s.Name] = s
 		}
 	}
@@ -70,7 +73,8 @@ func (a *Analysis) membersBefore(text string, cursor int) (members []*index.Symb
 		return a.membersOf(strings.TrimRight(object, " \t"), cursor), true
 	}
 	// In prefix notation the dot comes first: ". point x".
-	if object := strings.TrimRight(text, " \t"); object != text && strings.HasSuffix(strings.TrimRightFunc(object, IsNamePart), ". ") {
+	object := strings.TrimRight(text, " \t")
+	if object != text && strings.HasSuffix(strings.TrimRightFunc(object, IsNamePart), ". ") {
 		members = a.membersOf(object, cursor)
 	}
 	return members, len(members) > 0
@@ -93,9 +97,10 @@ func (a *Analysis) membersOf(text string, cursor int) []*index.Symbol {
 	if members := a.childrenOf(object); len(members) > 0 {
 		return members
 	}
-	typed, found := a.innermost(func(s ast.Span) bool { return s.End == len(text) })
+	endsHere := func(s ast.Span) bool { return s.End == len(text) }
+	typed, found := a.innermost(endsHere)
 	if !found {
-		typed, _ = a.without(ast.Span{Start: len(text), End: cursor}).innermost(func(s ast.Span) bool { return s.End == len(text) })
+		typed, _ = a.without(ast.Span{Start: len(text), End: cursor}).innermost(endsHere)
 	}
 	return membersOfType(typed.Type)
 }

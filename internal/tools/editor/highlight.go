@@ -26,10 +26,15 @@ type Highlight struct {
 func (a *Analysis) Highlights() []Highlight {
 	var all []Highlight
 	for _, m := range a.Mentions() {
-		all = append(all, Highlight{m.At.Span, m.Symbol.Kind, m.At == m.Symbol.At, m.Symbol.At.File == nil || m.Symbol.At.File.Bundled})
+		all = append(all, Highlight{
+			m.At.Span, m.Symbol.Kind, m.At == m.Symbol.At, m.Symbol.At.File == nil || m.Symbol.At.File.Bundled,
+		})
 	}
 	tokens, comments := a.scan()
-	kinds := map[string]index.Kind{"Keyword": Keyword, "Int": Number, "Float": Number, "String": String, "Char": String, "Operator": Operator}
+	kinds := map[string]index.Kind{
+		"Keyword": Keyword, "Int": Number, "Float": Number, "String": String, "Char": String,
+		"Operator": Operator,
+	}
 	for _, token := range tokens {
 		kind := kinds[token.Class]
 		if kind == "" && token.Class != "Invalid" && token.Text != "" {

@@ -288,7 +288,7 @@ func (f *flow) merge(cells []*cell) *cell {
 
 // builtin supposes that any value among the operands may end up in any of them, or in the result.
 func (f *flow) builtin(e *core.CallBuiltin, operands []*cell) *cell {
-	if e.Builtin == core.Show || e.Builtin == core.ShowLiteral {
+	if e.Builtin == core.Show {
 		f.show(operands[0])
 		return nil
 	}

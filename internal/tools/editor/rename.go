@@ -85,7 +85,8 @@ func newRenaming(n *Name, to string) *renaming {
 
 // moved returns where a place is after the edits.
 func (r *renaming) moved(p Place) Place {
-	next, _ := slices.BinarySearchFunc(r.Occurrences, p, func(o Occurrence, p Place) int { return comparePlaces(o.Place, p) })
+	next, _ := slices.BinarySearchFunc(r.Occurrences, p,
+		func(o Occurrence, p Place) int { return comparePlaces(o.Place, p) })
 	if next > 0 && r.Occurrences[next-1].Path == p.Path {
 		p.Start += r.growth[next-1]
 	}
@@ -156,7 +157,9 @@ func (r *renaming) meanings(before, after *Program) error {
 	if len(changed) == 0 {
 		return nil
 	}
-	first := slices.MinFunc(changed, func(a, b source.Loc) int { return comparePlaces(before.placeOf(a), before.placeOf(b)) })
+	first := slices.MinFunc(changed, func(a, b source.Loc) int {
+		return comparePlaces(before.placeOf(a), before.placeOf(b))
+	})
 	return fmt.Errorf("a name at %s would mean something else", lineOf(first))
 }
 

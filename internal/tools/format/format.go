@@ -33,10 +33,9 @@ type style struct {
 	layout func(*plan, ast.Node)
 }
 
-func styleOf(lang *pipeline.Language) style {
-	return map[string]func() style{
-		"toy": toyStyle, "greyalien": greyalienStyle, "taytsh": taytshStyle, "lzscr": lzscrStyle, "nurl": nurlStyle,
-	}[lang.Name]()
+// styles has a row for each language, by name.
+var styles = map[string]func() style{
+	"toy": toyStyle, "greyalien": greyalienStyle, "taytsh": taytshStyle, "lzscr": lzscrStyle, "nurl": nurlStyle,
 }
 
 // File returns the formatted text of a file, with LF line ends as in file.Text,
@@ -53,8 +52,13 @@ func File(lang *pipeline.Language, file *source.File, loader source.Loader) (tex
 	if unit.Diags.Errors() > 0 {
 		return "", unit.Diags.Sorted()
 	}
+	style := styles[lang.Name]
+	if style == nil {
+		unit.Diags.Errorf(file.At(ast.Span{}), "there is no formatter for %s", lang.Title)
+		return "", unit.Diags.Sorted()
+	}
 	original := scan(lang, file, loader)
-	p := newPlan(styleOf(lang), file, original)
+	p := newPlan(style(), file, original)
 	ast.Walk(tree, func(n ast.Node) bool {
 		p.layout(p, n)
 		return true

@@ -53,7 +53,8 @@ func (w *printer) gap(t int) {
 			w.endLine(g, w.lineIndent)
 		}
 	case g.forced():
-		if w.lineIndent = w.plannedIndent; w.text(t-1) != "}" && w.text(t) != "{" {
+		w.lineIndent = w.plannedIndent
+		if w.text(t-1) != "}" && w.text(t) != "{" {
 			w.lineIndent += w.indent
 		}
 		w.endLine(g, w.lineIndent)
@@ -88,7 +89,8 @@ func (w *printer) fits(t int, of *group) bool {
 		if g.spaced() {
 			room--
 		}
-		if room -= firstLineWidth(w.text(t)); strings.Contains(w.text(t), "\n") {
+		room -= firstLineWidth(w.text(t))
+		if strings.Contains(w.text(t), "\n") {
 			return room >= 0
 		}
 	}

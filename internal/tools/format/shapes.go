@@ -54,12 +54,14 @@ func (p *plan) elements(b brackets) {
 	p.list(b)
 	lasts := make([]int, len(b.items))
 	for i, t := range b.items {
-		if lasts[i] = b.close - 1; i+1 < len(b.items) {
+		lasts[i] = b.close - 1
+		if i+1 < len(b.items) {
 			lasts[i] = b.items[i+1] - 1
 		}
 		width := 0
 		for ; t <= lasts[i]; t++ {
-			if width += firstLineWidth(p.text(t)); width > shortItem {
+			width += firstLineWidth(p.text(t))
+			if width > shortItem {
 				return
 			}
 		}

@@ -33,7 +33,10 @@ func (n *Node) adopt(role string, child *Node) {
 }
 
 func fromExpr(e core.Expr) *Node {
-	n := &Node{Kind: reflect.TypeOf(e).Elem().Name(), At: core.PlaceOf(e), Values: []Value{{"text", core.Head(e)}}, Type: e.Type().Name}
+	n := &Node{
+		Kind: reflect.TypeOf(e).Elem().Name(), At: core.PlaceOf(e), Values: []Value{{"text", core.Head(e)}},
+		Type: e.Type().Name,
+	}
 	roles := core.Roles(e)
 	core.Children(e, func(child *core.Expr) {
 		role := ""

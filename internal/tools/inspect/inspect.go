@@ -80,11 +80,13 @@ func Open(u *pipeline.Unit, stage Stage) *Dump {
 	case Checked:
 		u.Index = &index.Index{}
 		u.Check()
-		if d.root = fromSyntax(u.Entry, u.Checked.Tree); d.root != nil {
+		d.root = fromSyntax(u.Entry, u.Checked.Tree)
+		if d.root != nil {
 			newAnnotator(u.Entry, u.Index).annotate(d.root)
 		}
 	case Core:
-		if d.program = u.Lower(); d.program != nil {
+		d.program = u.Lower()
+		if d.program != nil {
 			d.root = fromCore(d.program)
 		}
 	}

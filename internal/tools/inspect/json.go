@@ -70,7 +70,8 @@ func (p printer) spanField(at source.Loc) {
 	end := max(at.Start, at.End)
 	line, column := at.File.Position(at.Start)
 	endLine, endColumn := at.File.Position(end)
-	fmt.Fprintf(p, `, "span": {"start": %d, "end": %d, "line": %d, "column": %d, "endLine": %d, "endColumn": %d`, at.Start, end, line, column, endLine, endColumn)
+	fmt.Fprintf(p, `, "span": {"start": %d, "end": %d, "line": %d, "column": %d, "endLine": %d, "endColumn": %d`,
+		at.Start, end, line, column, endLine, endColumn)
 	if at.File != p.entry {
 		p.field(", ", "file", at.File.Name)
 	}

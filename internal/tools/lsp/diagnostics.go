@@ -17,7 +17,9 @@ func (s *server) publishDiagnostics() error {
 	for _, d := range s.open {
 		if !d.published {
 			d.published = true
-			all = append(all, &protocol.PublishDiagnosticsParams{URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: s.diagnostics(s.current(d))})
+			all = append(all, &protocol.PublishDiagnosticsParams{
+				URI: d.uri, Version: protocol.NewOptional(d.version), Diagnostics: s.diagnostics(s.current(d)),
+			})
 		}
 	}
 	for _, params := range all {
@@ -43,13 +45,17 @@ func (w *workspace) diagnostics(p *program) []protocol.Diagnostic {
 		if d.Help != "" {
 			message += "\nhelp: " + d.Help
 		}
-		converted := protocol.Diagnostic{Range: rangeOf(at), Severity: protocol.DiagnosticSeverityError, Source: protocol.NewOptional("pentaglot")}
+		converted := protocol.Diagnostic{
+			Range: rangeOf(at), Severity: protocol.DiagnosticSeverityError,
+			Source: protocol.NewOptional("pentaglot"),
+		}
 		if d.Severity == diag.Warning {
 			converted.Severity = protocol.DiagnosticSeverityWarning
 		}
 		for _, note := range notes {
 			if place, ok := w.location(p, note.At); ok {
-				converted.RelatedInformation = append(converted.RelatedInformation, protocol.DiagnosticRelatedInformation{Location: place, Message: note.Message})
+				converted.RelatedInformation = append(converted.RelatedInformation,
+					protocol.DiagnosticRelatedInformation{Location: place, Message: note.Message})
 			} else {
 				message += "\nnote: " + note.Message
 			}

@@ -50,7 +50,9 @@ func legend() protocol.SemanticTokensLegend {
 	for _, l := range looks {
 		types = append(types, l.token)
 	}
-	return protocol.SemanticTokensLegend{TokenTypes: slices.Compact(types), TokenModifiers: []string{"declaration", "defaultLibrary"}}
+	return protocol.SemanticTokensLegend{
+		TokenTypes: slices.Compact(types), TokenModifiers: []string{"declaration", "defaultLibrary"},
+	}
 }
 
 func typeText(s *index.Symbol) string {
@@ -70,7 +72,10 @@ func (w *workspace) hover(params *protocol.HoverParams) (*protocol.Hover, error)
 		return nil, nil
 	}
 	markdown := "```" + p.Language.Name + "\n" + text + "\n```"
-	return &protocol.Hover{Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: markdown}, Range: new(rangeOf(at))}, nil
+	return &protocol.Hover{
+		Contents: &protocol.MarkupContent{Kind: protocol.MarkupKindMarkdown, Value: markdown},
+		Range:    new(rangeOf(at)),
+	}, nil
 }
 
 func (w *workspace) documentSymbols(params *protocol.DocumentSymbolParams) ([]protocol.DocumentSymbol, error) {
@@ -100,7 +105,9 @@ func (w *workspace) completion(params *protocol.CompletionParams) (*protocol.Com
 	prefix, candidates := p.Complete(offsetOf(p.Entry, params.Position))
 	list := &protocol.CompletionList{IsIncomplete: prefix != "", Items: []protocol.CompletionItem{}}
 	for _, s := range candidates {
-		list.Items = append(list.Items, protocol.CompletionItem{Label: s.Name, Kind: lookOf(s.Kind).completion, Detail: protocol.NewOptional(typeText(s))})
+		list.Items = append(list.Items, protocol.CompletionItem{
+			Label: s.Name, Kind: lookOf(s.Kind).completion, Detail: protocol.NewOptional(typeText(s)),
+		})
 	}
 	return list, nil
 }
@@ -144,5 +151,6 @@ func (w *workspace) formatting(params *protocol.DocumentFormattingParams) ([]pro
 	}
 	whole := source.Loc{File: p.Entry}
 	whole.End = len(p.Entry.Text)
-	return []protocol.TextEdit{{Range: rangeOf(whole), NewText: string(source.Encoding{LineEnd: p.Entry.Saved.LineEnd}.Encode(text))}}, nil
+	saved := source.Encoding{LineEnd: p.Entry.Saved.LineEnd}.Encode(text)
+	return []protocol.TextEdit{{Range: rangeOf(whole), NewText: string(saved)}}, nil
 }

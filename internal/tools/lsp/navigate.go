@@ -88,7 +88,7 @@ func (w *workspace) rename(params *protocol.RenameParams) (*protocol.WorkspaceEd
 	if err != nil {
 		return nil, err
 	}
-	name, to := t.name(), strings.TrimPrefix(params.NewName, "~")
+	name, to := t.name(), strings.TrimLeft(params.NewName, t.program.Language.Sigils)
 	if err := name.TryRename(to); err != nil {
 		return nil, err
 	}

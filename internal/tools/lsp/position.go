@@ -34,7 +34,8 @@ func offsetOf(file *source.File, p protocol.Position) int {
 	}
 	line, column := file.Line(int(p.Line)+1), 0
 	for i, r := range file.Slice(line) {
-		if column += utf16.RuneLen(r); column > int(p.Character) {
+		column += utf16.RuneLen(r)
+		if column > int(p.Character) {
 			return line.Start + i
 		}
 	}

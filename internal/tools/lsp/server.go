@@ -15,6 +15,8 @@ import (
 
 	"go.lsp.dev/jsonrpc2"
 	"go.lsp.dev/protocol"
+
+	"pentaglot/internal/pipeline"
 )
 
 type server struct {
@@ -78,7 +80,10 @@ func (s *server) read(inbox chan<- message) {
 		m := message{err: err}
 		switch received := received.(type) {
 		case *jsonrpc2.Call:
-			m = message{id: new(received.ID()), method: strings.Clone(received.Method()), params: bytes.Clone(received.Params())}
+			m = message{
+				id: new(received.ID()), method: strings.Clone(received.Method()),
+				params: bytes.Clone(received.Params()),
+			}
 		case *jsonrpc2.Notification:
 			m = message{method: strings.Clone(received.Method()), params: bytes.Clone(received.Params())}
 		}
@@ -205,15 +210,26 @@ func (s *server) initialize(params *protocol.InitializeParams) (*protocol.Initia
 	return &protocol.InitializeResult{
 		ServerInfo: protocol.ServerInfo{Name: "pentaglot", Version: protocol.NewOptional(s.version)},
 		Capabilities: protocol.ServerCapabilities{
-			TextDocumentSync:           &protocol.TextDocumentSyncOptions{OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindFull), Save: yes},
+			TextDocumentSync: &protocol.TextDocumentSyncOptions{
+				OpenClose: new(true), Change: new(protocol.TextDocumentSyncKindFull), Save: yes,
+			},
 			HoverProvider:              yes,
 			DefinitionProvider:         yes,
 			ReferencesProvider:         yes,
 			DocumentSymbolProvider:     yes,
 			DocumentFormattingProvider: yes,
 			RenameProvider:             &protocol.RenameOptions{PrepareProvider: new(true)},
-			CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: []string{".", "~"}},
+			CompletionProvider:         &protocol.CompletionOptions{TriggerCharacters: triggers()},
 			SemanticTokensProvider:     &protocol.SemanticTokensOptions{Legend: legend(), Full: yes},
 		},
 	}, nil
+}
+
+// triggers lists the characters after which a name is likely to follow.
+func triggers() []string {
+	characters := "."
+	for _, language := range pipeline.Languages {
+		characters += language.Sigils
+	}
+	return strings.Split(characters, "")
 }

@@ -85,7 +85,8 @@ func (w *workspace) didOpen(params *protocol.DidOpenTextDocumentParams) {
 	item := params.TextDocument
 	d := &document{uri: item.URI, path: pathOf(item.URI), text: item.Text, version: item.Version}
 	d.real = realPath(d.path)
-	if d.language = pipeline.ForFile(d.path); d.language == nil {
+	d.language = pipeline.ForFile(d.path)
+	if d.language == nil {
 		d.language = pipeline.Named(string(item.LanguageID))
 	}
 	if d.language != nil {
@@ -211,7 +212,8 @@ func (w *workspace) analyse(language *pipeline.Language, path string, edited map
 func (w *workspace) locate(name, entry string, stamps map[string]stamp) string {
 	paths := w.candidates(name, entry)
 	for _, path := range paths {
-		if stamps[path] = stampOf(path); stamps[path].isFile || w.find(path) != nil {
+		stamps[path] = stampOf(path)
+		if stamps[path].isFile || w.find(path) != nil {
 			return path
 		}
 	}

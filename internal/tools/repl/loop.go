@@ -50,7 +50,8 @@ func (s *Session) Run(interactive bool) (status int, err error) {
 		}
 		// On a pipe an empty line may lie within a declaration.
 		givenUp := s.ended || interactive && strings.TrimSpace(line) == ""
-		if text += line + "\n"; strings.TrimSpace(text) == "" {
+		text += line + "\n"
+		if strings.TrimSpace(text) == "" {
 			text = ""
 		} else if givenUp || !s.unfinished(text) {
 			in.running(func() { s.submitUntilInterrupted(text) })

@@ -48,7 +48,7 @@ func (s *Session) entry(text string) *source.File {
 func (s *Session) unfinished(text string) bool {
 	if name, rest, _ := strings.Cut(text, " "); name == ":type" || name == ":ast" {
 		text = rest
-	} else if isCommand(text) {
+	} else if s.isCommand(text) {
 		return false
 	}
 	u := s.unit(s.entry(text))
@@ -56,10 +56,15 @@ func (s *Session) unfinished(text string) bool {
 	return slices.ContainsFunc(u.Diags.Sorted(), func(d *diag.Diagnostic) bool { return d.Unfinished })
 }
 
-// isCommand tells ":help" from a NURL binding, which has a space or a sigil after its colon.
-func isCommand(text string) bool {
-	name, _, _ := strings.Cut(strings.TrimSpace(text), " ")
-	return slices.Contains(commands, name) || name == ":q" || len(name) > 3 && name[0] == ':' && name == strings.TrimSpace(text)
+// isCommand reports whether text is meant as a command, though perhaps a misspelt one.
+func (s *Session) isCommand(text string) bool {
+	name, argument, _ := strings.Cut(strings.TrimSpace(text), " ")
+	if slices.Contains(commands, name) || name == ":q" {
+		return true
+	}
+	word, hasColon := strings.CutPrefix(name, ":")
+	isWord := word != "" && !strings.ContainsFunc(word, func(r rune) bool { return !editor.IsNamePart(r) })
+	return hasColon && isWord && (argument == "" || !s.Language.ColonStarts)
 }
 
 var commands = []string{":ast", ":help", ":load", ":quit", ":type"}
@@ -78,12 +83,13 @@ Ctrl-C stops the running entry. What earlier entries defined stays.
 
 // submit carries out a command or an entry.
 func (s *Session) submit(ctx context.Context, text string) {
-	if !isCommand(text) {
+	if !s.isCommand(text) {
 		s.evaluate(ctx, s.entry(text))
 		return
 	}
 	name, argument, _ := strings.Cut(strings.TrimSpace(text), " ")
-	switch argument = strings.TrimSpace(argument); name {
+	argument = strings.TrimSpace(argument)
+	switch name {
 	case ":help":
 		io.WriteString(s.Host.Stdout, help)
 	case ":quit", ":q":
@@ -151,7 +157,8 @@ func (s *Session) evaluate(ctx context.Context, file *source.File) {
 // complete returns what the word that text ends in could become.
 func (s *Session) complete(text string) (prefix string, words []string) {
 	if strings.HasPrefix(text, ":") && !strings.Contains(text, " ") {
-		return text, slices.DeleteFunc(slices.Clone(commands), func(name string) bool { return !strings.HasPrefix(name, text) })
+		return text, slices.DeleteFunc(slices.Clone(commands),
+			func(name string) bool { return !strings.HasPrefix(name, text) })
 	}
 	text = strings.TrimPrefix(strings.TrimPrefix(text, ":type "), ":ast ")
 	prefix, candidates := editor.Analyse(s.unit(s.entry(text))).Complete(len(text))

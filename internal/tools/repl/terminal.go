@@ -62,7 +62,8 @@ func (t *terminal) close() {
 
 func (t *terminal) line(sofar string) (string, error) {
 	prompt := t.prompt
-	if t.sofar = sofar; sofar != "" {
+	t.sofar = sofar
+	if sofar != "" {
 		prompt = strings.Repeat(".", len(prompt)-1) + " "
 	}
 	line, err := t.editor.Prompt(prompt)

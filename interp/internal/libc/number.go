@@ -24,7 +24,10 @@ func mathFunctions() functions {
 		return Function{Params: []*core.Type{core.F64}, Result: core.F64, Unary: f}
 	}
 	single := func(f func(float64) float64) Function {
-		return Function{Params: []*core.Type{core.F32}, Result: core.F32, Unary: func(x float64) float64 { return float64(float32(f(x))) }}
+		return Function{
+			Params: []*core.Type{core.F32}, Result: core.F32,
+			Unary: func(x float64) float64 { return float64(float32(f(x))) },
+		}
 	}
 	binary := func(f func(x, y float64) float64) Function {
 		return Function{Params: []*core.Type{core.F64, core.F64}, Result: core.F64, Binary: f}

@@ -49,7 +49,8 @@ func (p *Process) format(format addr) (text []byte, count cint) {
 	for {
 		literal, rest, more := bytes.Cut(f.rest, []byte("%"))
 		f.out, f.directive, f.rest = append(f.out, literal...), f.rest[len(literal):], rest
-		if p.scratch = f.out; !more {
+		p.scratch = f.out
+		if !more {
 			return f.out, cint(len(f.out))
 		}
 		if !f.readDirective() {
@@ -89,7 +90,8 @@ func (f *formatter) readDirective() bool {
 	f.conversion = conversion{precision: -1, bits: 32}
 	for f.readFlag() {
 	}
-	if f.width = f.readCount(); f.width < 0 {
+	f.width = f.readCount()
+	if f.width < 0 {
 		f.left, f.width = true, -f.width
 	}
 	if f.take('.') {
@@ -140,7 +142,8 @@ func (f *formatter) spelling() []byte { return f.directive[:len(f.directive)-len
 
 func next[T any](f *formatter, arguments *[]T, what string) (first T) {
 	if len(*arguments) == 0 {
-		panic(memory.Faultf("the format's %s needs %s, and no such argument is left", diag.Quote(string(f.spelling())), what))
+		panic(memory.Faultf("the format's %s needs %s, and no such argument is left",
+			diag.Quote(string(f.spelling())), what))
 	}
 	first, *arguments = (*arguments)[0], (*arguments)[1:]
 	return first
@@ -226,7 +229,8 @@ func (f *formatter) integer(n uint64) {
 	case 'o':
 		base = 8
 	case 'x', 'X':
-		if base = 16; f.alternate && n != 0 {
+		base = 16
+		if f.alternate && n != 0 {
 			f.out = append(f.out, "0x"...)
 		}
 	}

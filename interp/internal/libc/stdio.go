@@ -177,12 +177,14 @@ func ungetc(p *Process, c cint, file addr) cint {
 func fgets(p *Process, to addr, room cint, file addr) addr {
 	s, line := p.files.Get(file), p.scratch[:0]
 	for c := cint(0); len(line)+1 < int(room) && c != '\n'; {
-		if c = s.next(); c == eof {
+		c = s.next()
+		if c == eof {
 			break
 		}
 		line = append(line, byte(c))
 	}
-	if p.scratch = line; len(line) == 0 && room != 1 {
+	p.scratch = line
+	if len(line) == 0 && room != 1 {
 		return 0
 	}
 	return p.put(to, line)

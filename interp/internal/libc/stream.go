@@ -65,7 +65,8 @@ func (s *stream) seek(offset long, whence int) bool {
 	if _, err := s.file.Seek(offset, whence); err != nil {
 		return false
 	}
-	if s.pushed, s.ended = nil, false; s.in != nil {
+	s.pushed, s.ended = nil, false
+	if s.in != nil {
 		s.in.Reset(s.file)
 	}
 	return true

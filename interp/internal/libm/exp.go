@@ -8,8 +8,8 @@ import (
 const steps = 128 // table entries in a doubling
 
 // powersOfTwo holds 2^(j/steps).
-var powersOfTwo = sync.OnceValue(func() *[steps]wide {
-	var table [steps]wide
+var powersOfTwo = sync.OnceValue(func() *[steps]dd {
+	var table [steps]dd
 	for j := range table {
 		s := taylor(ln2.times(float64(j) / steps))
 		table[j] = s[0].add(s[1]).add(s[2]).add(s[3])
@@ -18,19 +18,19 @@ var powersOfTwo = sync.OnceValue(func() *[steps]wide {
 })
 
 // logarithms holds log(j/steps) for j/steps from 3/4 to 3/2.
-var logarithms = sync.OnceValue(func() *[steps*3/2 + 1]wide {
-	var table [steps*3/2 + 1]wide
+var logarithms = sync.OnceValue(func() *[steps*3/2 + 1]dd {
+	var table [steps*3/2 + 1]dd
 	for j := steps * 3 / 4; j < len(table); j++ {
-		s := wide{float64(j - steps), 0}.div(wide{float64(j + steps), 0})
+		s := dd{float64(j - steps), 0}.div(dd{float64(j + steps), 0})
 		for power, n := s.times(2), 1.0; n < 48; power, n = power.mul(s).mul(s), n+2 {
-			table[j] = table[j].add(power.div(wide{n, 0}))
+			table[j] = table[j].add(power.div(dd{n, 0}))
 		}
 	}
 	return &table
 })
 
 // exp returns e^x, rounded.
-func exp(x wide) float64 {
+func exp(x dd) float64 {
 	switch {
 	case x.hi > 710:
 		return math.Inf(1)
@@ -40,7 +40,7 @@ func exp(x wide) float64 {
 	k := nearest(x.hi * (steps / math.Ln2))
 	r := x.add(ln2.times(-k / steps))
 	h := r.hi
-	grown := ordered(h, r.lo+h*h*(1.0/2+h*(1.0/6+h*(1.0/24+h*(1.0/120+h*(1.0/720))))))
+	grown := fastTwoSum(h, r.lo+h*h*(1.0/2+h*(1.0/6+h*(1.0/24+h*(1.0/120+h*(1.0/720))))))
 	power, scale := powersOfTwo()[int(k)&(steps-1)], int(k)>>7
 	y := power.add(power.mul(grown))
 	switch {
@@ -49,21 +49,21 @@ func exp(x wide) float64 {
 	case scale <= -1022 && y.hi < math.Ldexp(1, -1022-scale):
 		// A subnormal has fewer bits. Adding the least normal number rounds just there.
 		least := math.Ldexp(1, -1022-scale)
-		return math.Ldexp(y.add(wide{least, 0}).hi-least, scale)
+		return math.Ldexp(y.add(dd{least, 0}).hi-least, scale)
 	}
 	return math.Ldexp(y.hi, scale)
 }
 
 // log returns the logarithm of a positive finite number.
-func log(x float64) wide {
+func log(x float64) dd {
 	m, e := math.Frexp(x)
 	if m < 0.75 {
 		m, e = 2*m, e-1
 	}
 	j := nearest(m * steps)
-	s := wide{2 * (m - j/steps), 0}.div(sum(m, j/steps))
+	s := dd{2 * (m - j/steps), 0}.div(twoSum(m, j/steps))
 	square := s.hi * s.hi
-	s = ordered(s.hi, s.lo+s.hi*square*(1.0/12+square*(1.0/80+square*(1.0/448))))
+	s = fastTwoSum(s.hi, s.lo+s.hi*square*(1.0/12+square*(1.0/80+square*(1.0/448))))
 	return ln2.times(float64(e)).add(logarithms()[int(j)]).add(s)
 }
 
@@ -72,7 +72,7 @@ func Exp(x float64) float64 {
 	if x != x {
 		return x
 	}
-	return exp(wide{x, 0})
+	return exp(dd{x, 0})
 }
 
 func hasLog(x float64) bool { return x > 0 && x <= math.MaxFloat64 }

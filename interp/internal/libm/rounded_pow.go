@@ -34,18 +34,18 @@ func RoundedPow(x, y float64) float64 {
 	if fraction < math.Sqrt2/2 {
 		fraction, exponent = 2*fraction, exponent-1
 	}
-	power, twos := fineExp(fineLog(fraction).add(ln2.tidyMul(wide{hi: float64(exponent)})).tidyMul(wide{hi: y}))
+	power, twos := fineExp(fineLog(fraction).add(ln2.mulNormalized(dd{hi: float64(exponent)})).mulNormalized(dd{hi: y}))
 	return sign * power.scaled(twos)
 }
 
-// tidyMul is mul with hi made the nearest float again, which long chains need.
-func (x wide) tidyMul(y wide) wide {
+// mulNormalized is mul with hi made the nearest float again, which long chains need.
+func (x dd) mulNormalized(y dd) dd {
 	p := x.mul(y)
-	return ordered(p.hi, p.lo)
+	return fastTwoSum(p.hi, p.lo)
 }
 
 // scaled rounds x times 2 to the n, once even if the result is subnormal.
-func (x wide) scaled(n int) float64 {
+func (x dd) scaled(n int) float64 {
 	result := math.Ldexp(x.hi, n)
 	const smallestNormal = 0x1p-1022
 	if result < smallestNormal && x.lo != 0 {
@@ -56,46 +56,46 @@ func (x wide) scaled(n int) float64 {
 	return result
 }
 
-// wholePower is exact wherever the result fits a wide, so ties round properly.
-func wholePower(x float64, n int) wide {
+// wholePower is exact wherever the result fits a double-double, so ties round properly.
+func wholePower(x float64, n int) dd {
 	if n < 0 {
 		return one.div(wholePower(x, -n))
 	}
 	power := one
-	for base := (wide{hi: x}); n > 0; n >>= 1 {
+	for base := (dd{hi: x}); n > 0; n >>= 1 {
 		if n&1 == 1 {
-			power = power.tidyMul(base)
+			power = power.mulNormalized(base)
 		}
-		base = base.tidyMul(base)
+		base = base.mulNormalized(base)
 	}
 	return power
 }
 
 // expMinusOne takes a small x. It sums the series for a fraction of x and doubles back.
-func expMinusOne(x wide) wide {
+func expMinusOne(x dd) dd {
 	const halvings = 8
-	r := wide{x.hi / (1 << halvings), x.lo / (1 << halvings)}
+	r := dd{x.hi / (1 << halvings), x.lo / (1 << halvings)}
 	const factorial9 = 362880
 	sum, coefficient := one, 1.0
 	for n := 9.0; n > 1; n-- {
 		coefficient *= n
-		sum = sum.tidyMul(r).add(wide{hi: coefficient})
+		sum = sum.mulNormalized(r).add(dd{hi: coefficient})
 	}
-	sum = sum.tidyMul(r).div(wide{hi: factorial9})
+	sum = sum.mulNormalized(r).div(dd{hi: factorial9})
 	for range halvings {
-		sum = sum.tidyMul(sum.add(wide{hi: 2}))
+		sum = sum.mulNormalized(sum.add(dd{hi: 2}))
 	}
 	return sum
 }
 
-// fineExp returns e to the x as a wide times a power of two.
-func fineExp(x wide) (wide, int) {
+// fineExp returns e to the x as a double-double times a power of two.
+func fineExp(x dd) (dd, int) {
 	twos := math.Round(x.hi / math.Ln2)
-	return one.add(expMinusOne(x.add(ln2.tidyMul(wide{hi: -twos})))), int(twos)
+	return one.add(expMinusOne(x.add(ln2.mulNormalized(dd{hi: -twos})))), int(twos)
 }
 
 // fineLog takes an x near 1, and refines the float logarithm by one Newton step.
-func fineLog(x float64) wide {
+func fineLog(x float64) dd {
 	guess := math.Log(x)
-	return wide{hi: guess}.add(expMinusOne(wide{hi: -guess}).tidyMul(wide{hi: x}).add(wide{hi: x - 1}))
+	return dd{hi: guess}.add(expMinusOne(dd{hi: -guess}).mulNormalized(dd{hi: x}).add(dd{hi: x - 1}))
 }

@@ -7,30 +7,30 @@ import (
 )
 
 // point is a sine and a cosine.
-type point struct{ sin, cos wide }
+type point struct{ sin, cos dd }
 
 // circle holds the points of the angles j/steps, up to just past π/4.
 var circle = sync.OnceValue(func() *[102]point {
 	var table [102]point
 	for j := range table {
-		s := taylor(wide{float64(j) / steps, 0})
+		s := taylor(dd{float64(j) / steps, 0})
 		table[j] = point{s[1].add(s[3].neg()), s[0].add(s[2].neg())}
 	}
 	return &table
 })
 
 // reduce returns x less its nearest multiple of π/2, and that multiple modulo 4.
-func reduce(x float64) (r wide, quadrant int) {
+func reduce(x float64) (r dd, quadrant int) {
 	if math.Abs(x) > 1<<40 {
 		return reduceHuge(x)
 	}
 	const third = -0x1.f1976b7ed8fbcp-110 // what halfPi leaves of π/2
 	k := nearest(x * (2 / math.Pi))
-	r = wide{math.FMA(-k, halfPi.hi, x), 0}.add(product(-k, halfPi.lo))
-	return wide{r.hi, r.lo - k*third}, int(int64(k) & 3)
+	r = dd{math.FMA(-k, halfPi.hi, x), 0}.add(twoProduct(-k, halfPi.lo))
+	return dd{r.hi, r.lo - k*third}, int(int64(k) & 3)
 }
 
-// hugeBits covers a float's greatest exponent and a wide's precision.
+// hugeBits covers a float's greatest exponent and a double-double's precision.
 const hugeBits = 1300
 
 // exactHalfPi is π/2 by Machin's formula: 8 atan(1/5) - 2 atan(1/239).
@@ -48,7 +48,7 @@ var exactHalfPi = sync.OnceValue(func() *big.Float {
 	return scaled.SetMantExp(scaled, -hugeBits)
 })
 
-func reduceHuge(x float64) (r wide, quadrant int) {
+func reduceHuge(x float64) (r dd, quadrant int) {
 	turns := new(big.Float).SetPrec(hugeBits).Quo(big.NewFloat(x), exactHalfPi())
 	k, _ := new(big.Float).Add(turns, big.NewFloat(math.Copysign(0.5, x))).Int(nil)
 	rest := turns.Mul(turns.Sub(turns, new(big.Float).SetInt(k)), exactHalfPi())
@@ -58,7 +58,7 @@ func reduceHuge(x float64) (r wide, quadrant int) {
 }
 
 // sine returns the sine of r plus so many quadrants.
-func sine(r wide, quadrant int) wide {
+func sine(r dd, quadrant int) dd {
 	j := nearest(r.hi * steps)
 	near := circle()[int(math.Abs(j))]
 	if j < 0 {
@@ -67,9 +67,9 @@ func sine(r wide, quadrant int) wide {
 	if quadrant&1 != 0 {
 		near = point{near.cos, near.sin.neg()}
 	}
-	h := sum(r.hi-j/steps, r.lo)
+	h := twoSum(r.hi-j/steps, r.lo)
 	square := h.hi * h.hi
-	sinH := wide{h.hi, h.lo - h.hi*square*(1.0/6-square*(1.0/120-square*(1.0/5040)))}
+	sinH := dd{h.hi, h.lo - h.hi*square*(1.0/6-square*(1.0/120-square*(1.0/5040)))}
 	cosHLessOne := -square * (1.0/2 - square*(1.0/24-square*(1.0/720)))
 	near.sin.lo += near.sin.hi * cosHLessOne
 	y := near.sin.add(near.cos.mul(sinH))
@@ -106,7 +106,7 @@ func Tan(x float64) float64 {
 }
 
 // angle returns the direction of (x, y): Go's estimate, corrected by turning the point back.
-func angle(y, x wide) float64 {
+func angle(y, x dd) float64 {
 	estimate := math.Atan2(y.hi, x.hi)
 	if y.hi == 0 || math.Abs(estimate) < 0x1p-500 {
 		return estimate
@@ -126,21 +126,21 @@ func Atan2(y, x float64) float64 {
 	if math.Abs(y) < math.Abs(x)*0x1p-500 && x > 0 {
 		return y / x
 	}
-	return angle(wide{math.Ldexp(y, -e), 0}, wide{math.Ldexp(x, -e), 0})
+	return angle(dd{math.Ldexp(y, -e), 0}, dd{math.Ldexp(x, -e), 0})
 }
 
 // Atan is C's atan.
 func Atan(x float64) float64 { return Atan2(x, 1) }
 
 // otherSide returns the square root of 1 - x².
-func otherSide(x float64) wide { return one.add(product(-x, x)).sqrt() }
+func otherSide(x float64) dd { return one.add(twoProduct(-x, x)).sqrt() }
 
 // Asin is C's asin.
 func Asin(x float64) float64 {
 	if !(math.Abs(x) <= 1) {
 		return math.NaN()
 	}
-	return angle(wide{x, 0}, otherSide(x))
+	return angle(dd{x, 0}, otherSide(x))
 }
 
 // Acos is C's acos.
@@ -148,7 +148,7 @@ func Acos(x float64) float64 {
 	if !(math.Abs(x) <= 1) {
 		return math.NaN()
 	}
-	return angle(otherSide(x), wide{x, 0})
+	return angle(otherSide(x), dd{x, 0})
 }
 
 // Hypot is C's hypot.
@@ -158,5 +158,5 @@ func Hypot(x, y float64) float64 {
 	}
 	_, e := math.Frexp(max(math.Abs(x), math.Abs(y)))
 	x, y = math.Ldexp(x, -e), math.Ldexp(y, -e)
-	return math.Ldexp(product(x, x).add(product(y, y)).sqrt().round(), e)
+	return math.Ldexp(twoProduct(x, x).add(twoProduct(y, y)).sqrt().round(), e)
 }

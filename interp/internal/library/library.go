@@ -46,13 +46,12 @@ func (l *Library) values(call *core.CallBuiltin) Func {
 		return func(a, b, _, _ Value) Value { return value.Bool(l.Heap.Equal(a, b)) }
 	case core.Order:
 		return func(a, b, _, _ Value) Value { return integer(value.Order(a, b)) }
-	case core.Show, core.ShowLiteral:
-		literal := call.Builtin == core.ShowLiteral
-		return func(v, _, _, _ Value) Value {
+	case core.Show:
+		return func(v, style, _, _ Value) Value {
 			if v.P != nil && v.Type().Core == core.Rune {
 				return l.runeText(rune(v.N))
 			}
-			return l.Heap.Show(v, literal, l.Functions)
+			return l.Heap.Show(v, core.ShowStyle(style.N), l.Functions)
 		}
 	}
 	return nil

@@ -77,7 +77,9 @@ func bindList[E value.Element](h *value.Heap, builtin *core.Builtin, t *value.Ty
 				return integer(slices.Index(items[uint64](list), v.N))
 			}
 			v = value.Box(v, part)
-			return integer(slices.IndexFunc(items[E](list), func(e E) bool { return h.Equal(value.Box(value.Fetch(e), part), v) }))
+			return integer(slices.IndexFunc(items[E](list), func(e E) bool {
+				return h.Equal(value.Box(value.Fetch(e), part), v)
+			}))
 		}
 	}
 	return bindListMaker[E](h, builtin, t)
@@ -126,7 +128,9 @@ func sort(list Value, part *value.Type) {
 	case part.Core == core.F64 && !slices.ContainsFunc(items[uint64](list), isNaNOrNegativeZero):
 		slices.Sort(reinterpret[float64](items[uint64](list)))
 	case part.Core == core.F64:
-		slices.SortStableFunc(items[uint64](list), func(a, b uint64) int { return value.CompareKeys(Value{N: a}, Value{N: b}, part) })
+		slices.SortStableFunc(items[uint64](list), func(a, b uint64) int {
+			return value.CompareKeys(Value{N: a}, Value{N: b}, part)
+		})
 	case part.Scalar:
 		slices.Sort(reinterpret[int64](items[uint64](list)))
 	default:

@@ -33,7 +33,7 @@ func (l *Library) numbers(call *core.CallBuiltin) Func {
 	case core.FloatPlain:
 		return func(x, _, _, _ Value) Value {
 			if math.IsInf(x.Float(), 0) {
-				return l.Heap.Show(value.Box(x, l.Types.Of(core.F64)), false, nil)
+				return l.Heap.Show(value.Box(x, l.Types.Of(core.F64)), core.PlainStyle, nil)
 			}
 			return l.Heap.Str(strconv.FormatFloat(x.Float(), 'f', -1, 64))
 		}

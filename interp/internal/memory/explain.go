@@ -43,7 +43,8 @@ func (m *Memory) Explain(access Access, addr Addr, size uint64) *Fault {
 	case addr+nullReach < 2*nullReach:
 		return Faultf("null pointer: %s at offset %d from null", what, int64(addr))
 	case buried:
-		return m.noteGrave(Faultf("use after free: %s at offset %d of a freed block of %s", what, int64(addr-g.base), byteCount(g.size)), g)
+		fault := Faultf("use after free: %s at offset %d of a freed block of %s", what, int64(addr-g.base), byteCount(g.size))
+		return m.noteGrave(fault, g)
 	case b != nil && b.isStale(addr) && b.kind == frame:
 		return Faultf("use after free: %s in a variable of a call that has returned", what)
 	case b != nil && b.isStale(addr):
@@ -68,7 +69,9 @@ func (m *Memory) explainFree(addr Addr) *Fault {
 	case buried && g.base == addr:
 		return m.noteGrave(Faultf("double free of a block of %s", byteCount(g.size)), g)
 	case buried:
-		return m.noteGrave(Faultf("invalid free: the address is at offset %d of a freed block of %s", int64(addr-g.base), byteCount(g.size)), g)
+		fault := Faultf("invalid free: the address is at offset %d of a freed block of %s",
+			int64(addr-g.base), byteCount(g.size))
+		return m.noteGrave(fault, g)
 	case b != nil && b.isStale(addr) && b.kind != frame:
 		return Faultf("double free of a block that was freed long ago")
 	case b == nil || !b.live || b.isStale(addr):
@@ -103,7 +106,9 @@ func (b *block) String() string {
 	if b.kind == handle {
 		return "a handle"
 	}
-	noun := [...]string{heap: "a block", frame: "a call's variables", Literal: "a string literal", Variable: "static data"}[b.kind]
+	noun := [...]string{
+		heap: "a block", frame: "a call's variables", Literal: "a string literal", Variable: "static data",
+	}[b.kind]
 	return noun + " of " + byteCount(b.readable)
 }
 
@@ -162,6 +167,8 @@ func (m *Memory) Leaks() []Leak {
 		leaks[index[at]].Blocks++
 		leaks[index[at]].Bytes += uint64(b.readable)
 	}
-	slices.SortStableFunc(leaks, func(a, b Leak) int { return cmp.Or(cmp.Compare(b.Bytes, a.Bytes), cmp.Compare(a.At.Start, b.At.Start)) })
+	slices.SortStableFunc(leaks, func(a, b Leak) int {
+		return cmp.Or(cmp.Compare(b.Bytes, a.Bytes), cmp.Compare(a.At.Start, b.At.Start))
+	})
 	return leaks
 }

@@ -90,15 +90,19 @@ func (h *Heap) IntegerOp(op core.Op, a, b Value) Value {
 	return NewInteger(z)
 }
 
-// AddOverflows reports whether sum, which is a + b wrapped, is not exact.
+// AddOverflows reports whether sum, which is a + b wrapped, is not exact: whether its
+// sign differs from those of both.
 func AddOverflows(a, b, sum uint64) bool { return int64((a^sum)&(b^sum)) < 0 }
 
-// SubOverflows reports whether difference, which is a - b wrapped, is not exact.
+// SubOverflows reports whether difference, which is a - b wrapped, is not exact:
+// whether the signs of a and b differ, and it has that of b.
 func SubOverflows(a, b, difference uint64) bool { return int64((a^b)&(a^difference)) < 0 }
 
 // MulOverflows reports whether a * b does not fit 64 signed bits.
 func MulOverflows(a, b uint64) bool {
 	high, low := bits.Mul64(a, b)
-	high -= uint64(int64(a)>>63)&b + uint64(int64(b)>>63)&a // makes the product signed
+	// Read as unsigned, a negative factor is 2^64 too great, which adds the other factor to high.
+	high -= uint64(int64(a)>>63)&b + uint64(int64(b)>>63)&a
+	// The product fits if high only repeats the sign of low.
 	return high != uint64(int64(low)>>63)
 }

@@ -20,16 +20,16 @@ type Functions interface {
 	CallMethod(method *core.Func, record Value) Value
 }
 
-// Show is core.Show, or core.ShowLiteral if literal is set.
-func (h *Heap) Show(v Value, literal bool, functions Functions) Value {
+// Show is core.Show.
+func (h *Heap) Show(v Value, style core.ShowStyle, functions Functions) Value {
 	if v.TypeID() == StringType.ID {
 		return v
 	}
 	var room [64]byte
 	if v.P != nil && v.Type().Scalar {
-		return NewText(h, StringType, appendScalar(room[:0], v, literal))
+		return NewText(h, StringType, appendScalar(room[:0], v, style))
 	}
-	p := printer{heap: h, literal: literal, functions: functions}
+	p := printer{heap: h, style: style, functions: functions}
 	for p.begin(v); len(p.open) > 0; {
 		p.makeRoom(0)
 		p.advance()
@@ -39,7 +39,7 @@ func (h *Heap) Show(v Value, literal bool, functions Functions) Value {
 
 type printer struct {
 	heap      *Heap
-	literal   bool
+	style     core.ShowStyle
 	functions Functions
 	text      []byte
 	// open holds the containers being printed. It is not Go's stack, so data may be of any depth.
@@ -100,7 +100,7 @@ func (p *printer) tableParts(v Value) []Value {
 	}
 	table := v.Table()
 	entries := slices.AppendSeq(Make[int](p.heap, table.Len())[:0], table.All())
-	if p.literal {
+	if p.style&core.SortKeys != 0 {
 		slices.SortStableFunc(entries, func(a, b int) int { return CompareKeys(table.Key(a), table.Key(b), t.Parts[0]) })
 	}
 	parts := Make[Value](p.heap, table.Len()*len(t.Parts))[:0]
@@ -163,15 +163,15 @@ func (p *printer) punctuate(brackets string, i, count int, isMap bool) {
 
 func (p *printer) leaf(v Value, t *core.Type) {
 	switch {
-	case t == core.String && p.literal:
+	case t == core.String && p.style&core.QuoteTexts != 0:
 		p.write(`"`)
 		p.write(v.String())
 		p.write(`"`)
 	case t == core.String:
 		p.write(v.String())
-	case t == core.Rune && p.literal:
-		p.text = append(appendScalar(append(p.text, '\''), v, true), '\'')
-	case t == core.Bytes && p.literal:
+	case t == core.Rune && p.style&core.QuoteTexts != 0:
+		p.text = append(appendScalar(append(p.text, '\''), v, p.style), '\'')
+	case t == core.Bytes && p.style&core.EscapeBytes != 0:
 		p.makeRoom(len(`\x00`) * v.Text().Size())
 		p.text = append(p.text, `b"`...)
 		for _, b := range []byte(v.String()) {
@@ -189,11 +189,11 @@ func (p *printer) leaf(v Value, t *core.Type) {
 	case t.Kind == core.KindFunc:
 		p.text = append(p.text, p.functions.ClosureText(v)...)
 	default:
-		p.text = appendScalar(p.text, v, p.literal)
+		p.text = appendScalar(p.text, v, p.style)
 	}
 }
 
-func appendScalar(text []byte, v Value, literal bool) []byte {
+func appendScalar(text []byte, v Value, style core.ShowStyle) []byte {
 	switch t := v.Type().Core; t.Kind {
 	case core.KindBool:
 		return strconv.AppendBool(text, v.N != 0)
@@ -202,12 +202,12 @@ func appendScalar(text []byte, v Value, literal bool) []byte {
 	case core.KindEnum:
 		return append(text, t.Variants[v.N]...)
 	case core.KindFloat:
-		return appendFloat(text, v.Float(), literal)
+		return appendFloat(text, v.Float(), style)
 	}
 	return strconv.AppendInt(text, v.Int(), 10)
 }
 
-func appendFloat(text []byte, x float64, literal bool) []byte {
+func appendFloat(text []byte, x float64, style core.ShowStyle) []byte {
 	size := math.Abs(x)
 	switch {
 	case size == 0 || 1e-4 <= size && size < 1e16:
@@ -220,7 +220,7 @@ func appendFloat(text []byte, x float64, literal bool) []byte {
 		return strconv.AppendFloat(text, x, 'e', -1, 64)
 	}
 	name := bytes.TrimPrefix(strconv.AppendFloat(nil, x, 'f', -1, 64), []byte("+"))
-	if !literal {
+	if style&core.CapitalFloats == 0 {
 		name = bytes.ToLower(name)
 	}
 	return append(text, name...)

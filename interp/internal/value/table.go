@@ -130,7 +130,8 @@ func (t *Table) lookup(key Value) (entry int, hash uint32) {
 		if slot == emptySlot {
 			return Missing, hash
 		}
-		if entry = int(slot&mask) - 1; (slot^hash)&^mask != 0 || entry < 0 {
+		entry = int(slot&mask) - 1
+		if (slot^hash)&^mask != 0 || entry < 0 {
 			continue
 		}
 		switch t.kind {

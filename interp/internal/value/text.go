@@ -27,9 +27,13 @@ func (v Value) Text() *Text { return (*Text)(v.P) }
 // String returns the bytes of a String or Bytes.
 func (v Value) String() string { return v.Text().String() }
 
+// wordsFor counts the words of a header and its bytes. A spare byte keeps the address of
+// even an empty text's data inside the allocation.
+func wordsFor(size int) int { return (textHeader + size + 8) / 8 }
+
 // AllocText makes a text of count runes whose size bytes the caller fills in.
 func (h *Heap) AllocText(t *Type, size, count int) (Value, []byte) {
-	words := (textHeader + CheckLength(int64(size), 1) + 8) / 8 // a spare byte keeps the data's address inside
+	words := wordsFor(CheckLength(int64(size), 1))
 	if count != size {
 		words += (count/indexStride + 2) / 2
 	}
@@ -103,11 +107,14 @@ func (t *Text) Offset(position int) int {
 
 func (t *Text) index() []uint32 {
 	var index []uint32
-	if length, long := t.Len()/indexStride+1, t.extensible(); long == nil {
-		index = unsafe.Slice((*uint32)(unsafe.Add(unsafe.Pointer(t), (textHeader+t.Size()+8)/8*8)), length)
-	} else if index = long.index; index == nil {
-		index = make([]uint32, length)
-		long.index = index
+	length := t.Len()/indexStride + 1
+	if long := t.extensible(); long == nil {
+		index = unsafe.Slice((*uint32)(unsafe.Add(unsafe.Pointer(t), 8*wordsFor(t.Size()))), length)
+	} else {
+		if long.index == nil {
+			long.index = make([]uint32, length)
+		}
+		index = long.index
 	}
 	if last := len(index) - 1; last > 0 && index[last] == 0 {
 		index[last] = t.size // stands if the length is a multiple of the stride

@@ -82,10 +82,10 @@ static void add_finite(Builder *out, double x, bool is_plain_only) {
   if (!is_plain_only && point >= count) pg_add_c(out, ".0");
 }
 
-void pg_add_float(Builder *out, double x, bool literal) {
+void pg_add_float(Builder *out, double x, bool capitals) {
   if (isfinite(x)) {
     add_finite(out, x, false);
-  } else if (literal) {
+  } else if (capitals) {
     pg_add_c(out, isnan(x) ? "NaN" : x < 0 ? "-Inf" : "Inf");
   } else {
     pg_add_c(out, isnan(x) ? "nan" : x < 0 ? "-inf" : "inf");

@@ -83,8 +83,7 @@ Flag pg_value_equal(Dyn x, Dyn y);
 int64_t pg_list_index_of(const List *list, Word item);
 int64_t pg_value_order(const List *x, const List *y);
 List *pg_list_sorted(const List *list);
-Text *pg_value_show(Dyn value);
-Text *pg_value_show_literal(Dyn value);
+Text *pg_value_show(Dyn value, Word style);
 
 // number.c, float_text.c and pow.c
 Dyn pg_box_wide(int64_t n);

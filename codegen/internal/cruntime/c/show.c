@@ -12,9 +12,12 @@ typedef struct {
 
 enum { FIRST_FRAMES = 8 };
 
+// The bits of a core.ShowStyle.
+enum { QUOTE_TEXTS = 1, ESCAPE_BYTES = 2, CAPITAL_FLOATS = 4, SORT_KEYS = 8 };
+
 typedef struct {
   Builder out;
-  bool literal;
+  Word style;
   Frame *frames;
   size_t depth, capacity;
   // Frames are hashed by object, to tell when one is met inside itself. Each of the
@@ -65,7 +68,7 @@ static void add_int(Printer *p, int64_t n) {
 }
 
 static void add_quoted(Printer *p, const Text *text, const char *quote) {
-  size_t quotes = p->literal && p->depth > 0;
+  size_t quotes = p->style & QUOTE_TEXTS && p->depth > 0;
   pg_add(&p->out, quote, quotes);
   pg_add(&p->out, text->bytes, text->size);
   pg_add(&p->out, quote, quotes);
@@ -73,13 +76,13 @@ static void add_quoted(Printer *p, const Text *text, const char *quote) {
 
 static void add_bytes(Printer *p, const Text *bytes) {
   static const char digits[] = "0123456789abcdef";
-  if (p->literal) pg_add_c(&p->out, "b\"");
+  if (p->style & ESCAPE_BYTES) pg_add_c(&p->out, "b\"");
   for (size_t i = 0; i < bytes->size; i++) {
     uint8_t byte = bytes->bytes[i];
-    if (p->literal) pg_add_c(&p->out, "\\x");
+    if (p->style & ESCAPE_BYTES) pg_add_c(&p->out, "\\x");
     pg_add(&p->out, (char[]){digits[byte / 16], digits[byte % 16]}, 2);
   }
-  if (p->literal) pg_add_c(&p->out, "\"");
+  if (p->style & ESCAPE_BYTES) pg_add_c(&p->out, "\"");
 }
 
 static const Type *variant_of(const Header *record) { return type_at(record->extra ? record->extra : record->type); }
@@ -91,7 +94,7 @@ static void open_table(Printer *p, const Table *table) {
     const Word *entry = entry_at(table, i);
     if (entry) entries[count++] = (Pair){entry[0], entry[table->width - 1]};
   }
-  if (p->literal) pg_sort_by_key(entries, count, type_of(table)->key);
+  if (p->style & SORT_KEYS) pg_sort_by_key(entries, count, type_of(table)->key);
   pg_add_c(&p->out, "{");
   push(p, (Frame){.object = &table->header, .entries = entries, .count = count * table->width});
 }
@@ -122,7 +125,7 @@ static void begin(Printer *p, Value value) {
   case KIND_BOOL: pg_add_c(&p->out, value.word ? "true" : "false"); break;
   case KIND_I64:
   case KIND_U8: add_int(p, value.word); break;
-  case KIND_F64: pg_add_float(&p->out, as_float(value.word), p->literal); break;
+  case KIND_F64: pg_add_float(&p->out, as_float(value.word), p->style & CAPITAL_FLOATS); break;
   case KIND_INTEGER: pg_add_integer(&p->out, value.word); break;
   case KIND_RUNE: add_quoted(p, pg_rune_text(value.word), "'"); break;
   case KIND_STRING: add_quoted(p, (const Text *)value.word, "\""); break;
@@ -156,23 +159,19 @@ static void step(Printer *p) {
   }
 }
 
-static NOINLINE Text *print(Value value, bool literal) {
+static NOINLINE Text *print(Value value, Word style) {
   Frame frames[FIRST_FRAMES];
   uint32_t buckets[FIRST_FRAMES] = {0};
-  Printer p = {.literal = literal, .frames = frames, .capacity = FIRST_FRAMES, .buckets = buckets};
+  Printer p = {.style = style, .frames = frames, .capacity = FIRST_FRAMES, .buckets = buckets};
   begin(&p, value);
   while (p.depth > 0 && !pg_thrown) step(&p);
   return pg_finish(&p.out, KIND_STRING);
 }
 
-static Text *show(Dyn dyn, bool literal) {
+Text *pg_value_show(Dyn dyn, Word style) {
   Value value = unboxed((Value){dyn, KIND_DYN});
   if (value.type == KIND_STRING) return (Text *)value.word;
   if (value.type == KIND_I64) return pg_int_text(value.word);
   if (dyn & TAG_INTEGER) return pg_int_text((int64_t)dyn >> 1);
-  return print(value, literal);
+  return print(value, style);
 }
-
-Text *pg_value_show(Dyn value) { return show(value, false); }
-
-Text *pg_value_show_literal(Dyn value) { return show(value, true); }

@@ -94,7 +94,7 @@ Text *pg_finish(Builder *builder, TypeId type);
 const char *pg_c_string(Builder *builder, const Text *text);
 
 // float_text.c and integer.c
-void pg_add_float(Builder *builder, double x, bool literal);
+void pg_add_float(Builder *builder, double x, bool capitals);
 void pg_add_integer(Builder *builder, Dyn x);
 
 #endif

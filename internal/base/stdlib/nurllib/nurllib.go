@@ -28,7 +28,8 @@ func open(name string) *source.File {
 
 // Module returns the module of the bundled library at a path, or nil.
 func Module(name string) *source.File {
-	if name = path.Clean(name); strings.HasPrefix(name, "stdlib/") {
+	name = path.Clean(name)
+	if strings.HasPrefix(name, "stdlib/") {
 		return open(name)
 	}
 	return nil

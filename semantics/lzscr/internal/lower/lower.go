@@ -164,7 +164,9 @@ type body struct {
 }
 
 func (l *lowerer) newBody(name string, result *core.Type, at source.Loc) *body {
-	return &body{lowerer: l, Func: l.program.NewFunc(name, result, at), variables: map[*term.Var]core.Expr{}}
+	fn := l.program.NewFunc(name, result, at)
+	fn.Inline = at.File != nil && at.File.Bundled
+	return &body{lowerer: l, Func: fn, variables: map[*term.Var]core.Expr{}}
 }
 
 // helper returns the support function of a name, whose body define makes later.

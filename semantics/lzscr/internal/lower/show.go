@@ -29,7 +29,7 @@ func (b *body) text(value core.Expr, f form, at source.Loc) core.Expr {
 	case t == core.Rune:
 		return call(b.charPrinter(), at, value)
 	case t == core.I64 || t.Kind == core.KindEnum:
-		return core.Show.Call(at, core.Boxed(value))
+		return core.Shown(value, core.PlainStyle, at)
 	}
 	return call(b.textMaker(), at, core.Boxed(value), core.Truth(bool(f)))
 }
@@ -96,7 +96,7 @@ func (p printer) word(text string) core.Expr { return p.put(core.Str(text)) }
 
 func (p printer) value(v core.Expr) core.Expr {
 	return p.helper("show", &p.lastly, []core.Expr{v}, func(p printer, args []*core.Local) core.Expr {
-		return typeSwitch(core.Void, args[0], p.cases(args[0]), p.put(core.Show.Call(p.at, args[0])))
+		return typeSwitch(core.Void, args[0], p.cases(args[0]), p.put(core.Shown(args[0], core.PlainStyle, p.at)))
 	})
 }
 

@@ -68,6 +68,7 @@ func (l *lowerer) function(f *typed.Func) *core.Func {
 		return known
 	}
 	lowered := l.program.NewFunc(f.Name, l.typeOf(f.Result), f.At)
+	lowered.Inline = f.At.File != nil && f.At.File.Bundled
 	if f.Closure != nil {
 		lowered.NewParam("environment", core.Ptr)
 	}

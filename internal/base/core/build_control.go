@@ -53,7 +53,10 @@ func Either(x, y Expr) *If { return &If{Cond: x, Then: True, Else: y, Of: Bool} 
 // Count runs body while `counter op limit` holds, adding step to the int counter
 // after each turn. Engines know this shape.
 func Count(label *Label, counter *Local, op Op, limit, step, body Expr) *Loop {
-	return &Loop{Label: label, Cond: Calc(op, counter, limit), Body: body, Post: Set(counter, Calc(Add, counter, step)), Of: Void}
+	return &Loop{
+		Label: label, Cond: Calc(op, counter, limit), Body: body, Post: Set(counter, Calc(Add, counter, step)),
+		Of: Void,
+	}
 }
 
 // Let evaluates value once and lets body use it many times, at once: if value

@@ -73,7 +73,7 @@ func callsIndirectly(e Expr) bool {
 	case *CallValue:
 		return true
 	case *CallBuiltin:
-		return e.Builtin == Show || e.Builtin == ShowLiteral
+		return e.Builtin == Show
 	}
 	return false
 }

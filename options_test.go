@@ -1,0 +1,27 @@
+package pentaglot
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/pipeline"
+)
+
+func TestEveryOptionHasALanguageAndAField(t *testing.T) {
+	// One is short for two others, one prints for a person, and one has no effect.
+	commandOnly := []string{"Strict", "Types", "StdlibMode"}
+	for option := range reflect.TypeFor[frontend.Options]().Fields() {
+		if pipeline.Named(option.Tag.Get("group")) == nil {
+			t.Errorf("%s belongs to no language", option.Name)
+		}
+		field, has := reflect.TypeFor[LoadOptions]().FieldByName(option.Name)
+		if has == slices.Contains(commandOnly, option.Name) || has && field.Type != option.Type {
+			t.Errorf("LoadOptions does not match the option %s", option.Name)
+		}
+	}
+	if _, err := Load("main.lzscr", "Pair 1 2", LoadOptions{CtorArity: map[string]int{".Pair": 1}}); err == nil {
+		t.Error("CtorArity has no effect")
+	}
+}
