@@ -22,7 +22,8 @@ func TestNestingLimit(t *testing.T) {
 	}
 	for depth, accepted := range map[int]bool{999: true, 1000: false, 50_000: false} {
 		for _, loop := range []string{"while 0 {", "for i in 0 .. 1 {"} {
-			language.WantLimit(t, "fn main() {"+strings.Repeat(loop, depth)+strings.Repeat("}", depth+1), accepted, 1000)
+			language.WantLimit(t, "fn main() {"+strings.Repeat(loop, depth)+strings.Repeat("}", depth+1),
+				accepted, 1000)
 		}
 		pattern := checktest.Nested(depth, "S(", "n", ")")
 		language.WantLimit(t, "enum N { Z, S(N) } fn main() { match Z { "+pattern+" => { } }; }", accepted, 1000)
@@ -43,7 +44,8 @@ func TestLongFlatRuns(t *testing.T) {
 		"arms":          {"", `match "99998" {` + run(`"§" => { ¶; }`) + "}", "99999"},
 		"variants":      {"enum E {" + run("V§, ") + "Z(Int) }", "V99998", "main.E.V99998"},
 		"deep type": {
-			"fn f0(x) { return 0; }" + checktest.Numbered(long/10, "fn f¶(x) { return f§([x]) + 1; }"), "f10000(1)", "10000",
+			"fn f0(x) { return 0; }" + checktest.Numbered(long/10, "fn f¶(x) { return f§([x]) + 1; }"),
+			"f10000(1)", "10000",
 		},
 	} {
 		t.Run(name, func(t *testing.T) { language.WantOutput(t, row[0]+" fn main() { print("+row[1]+"); }", row[2]) })

@@ -32,7 +32,9 @@ func match(written string, defaults bool) (positions []int, messages string) {
 	if ok != (c.Diags.Errors() == 0) {
 		return nil, "ok disagrees with the errors"
 	}
-	lines := each.Map(c.Diags.Sorted(), func(d *diag.Diagnostic) string { return strings.TrimSpace(d.Message + " " + d.Help) })
+	lines := each.Map(c.Diags.Sorted(), func(d *diag.Diagnostic) string {
+		return strings.TrimSpace(d.Message + " " + d.Help)
+	})
 	return positions, strings.Join(lines, "; ")
 }
 
@@ -57,7 +59,8 @@ func TestMatch(t *testing.T) {
 		{"widht height height", false, []int{Unmatched, 1, Unmatched},
 			"`f` has no parameter `widht` did you mean `width`?; the parameter `height` is given twice"},
 	} {
-		if positions, messages := match(c.written, c.defaults); !slices.Equal(positions, c.positions) || messages != c.messages {
+		positions, messages := match(c.written, c.defaults)
+		if !slices.Equal(positions, c.positions) || messages != c.messages {
 			t.Errorf("f(%s): got %v, %q", c.written, positions, messages)
 		}
 	}
@@ -65,7 +68,8 @@ func TestMatch(t *testing.T) {
 
 func TestRequirePositional(t *testing.T) {
 	c := sema.New(&frontend.Request{Entry: &source.File{Text: "x"}, Diags: &diag.List{}})
-	if !RequirePositional(&c, "`f`", []Arg{{}}) || RequirePositional(&c, "`g`", []Arg{{}, {Name: &ast.Ident{Name: "x"}}}) {
+	if !RequirePositional(&c, "`f`", []Arg{{}}) ||
+		RequirePositional(&c, "`g`", []Arg{{}, {Name: &ast.Ident{Name: "x"}}}) {
 		t.Error("only the named argument should be refused")
 	}
 	if all := c.Diags.Sorted(); len(all) != 1 || all[0].Message != "`g` takes no named arguments" {

@@ -93,7 +93,8 @@ func choose[K int64 | *core.Type](t *testing.T, subject core.Expr, arms ...[]K) 
 
 func TestTheFirstArmForAKeyWins(t *testing.T) {
 	for n, want := range []string{"3", "0", "1", "3"} {
-		if got := choose(t, core.Int(int64(n)), []int64{1}, []int64{1, 2, 2}, []int64{2}, nil, []int64{3}, nil); got != want {
+		got := choose(t, core.Int(int64(n)), []int64{1}, []int64{1, 2, 2}, []int64{2}, nil, []int64{3}, nil)
+		if got != want {
 			t.Errorf("%d takes arm %s", n, got)
 		}
 	}
@@ -134,7 +135,8 @@ func TestIsUnicodeScalar(t *testing.T) {
 
 func TestConcatIsFlat(t *testing.T) {
 	joined := Concat(nowhere, core.Str("a"), Concat(nowhere, core.Str("b"), core.Str("c")), Concat(nowhere))
-	if got := run(t, func(*Steps) core.Expr { return joined }); got != "abc" || len(joined.(*core.CallBuiltin).Args) != 4 {
+	got := run(t, func(*Steps) core.Expr { return joined })
+	if got != "abc" || len(joined.(*core.CallBuiltin).Args) != 4 {
 		t.Errorf("got %s from %+v", got, joined)
 	}
 }

@@ -77,7 +77,8 @@ func (l Language) Run(t testing.TB, text string) (string, *diag.Diagnostic) {
 	host := interp.Host{Stdout: &out, Files: true, Dir: t.TempDir()}
 	for name, content := range l.Files {
 		path := filepath.Join(host.Dir, name)
-		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(content), 0o644)); err != nil {
+		err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o755), os.WriteFile(path, []byte(content), 0o644))
+		if err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -111,7 +112,8 @@ func (l Language) WantAdvice(t testing.TB, text, at, advice string) int {
 	u := l.Unit(text)
 	u.Check()
 	all := u.Diags.Sorted()
-	if len(all) == 0 || all[0].At.File.Slice(all[0].At) != at || !strings.Contains(diag.Style{}.Render(all[0]), advice) {
+	if len(all) == 0 || all[0].At.File.Slice(all[0].At) != at ||
+		!strings.Contains(diag.Style{}.Render(all[0]), advice) {
 		t.Errorf("%s\nwant a message at %q with %q, got:\n%s", text, at, advice, diag.Style{}.Render(all...))
 	}
 	return len(all)

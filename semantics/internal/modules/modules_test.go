@@ -16,7 +16,9 @@ func load(files map[string]string, allowCycles bool) (loaded, problems string) {
 	for name, text := range files {
 		disk[name] = &fstest.MapFile{Data: []byte(text)}
 	}
-	s := Set[source.File]{Request: &frontend.Request{Loader: source.FS(disk), Diags: &diag.List{}}, AllowCycles: allowCycles}
+	s := Set[source.File]{
+		Request: &frontend.Request{Loader: source.FS(disk), Diags: &diag.List{}}, AllowCycles: allowCycles,
+	}
 	s.Load = func(_, file *source.File) {
 		loaded += file.Name + " "
 		for name := range strings.FieldsSeq(file.Text) {

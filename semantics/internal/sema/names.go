@@ -17,6 +17,9 @@ type Definition struct {
 	Symbol *index.Symbol // nil without an index
 }
 
+// Defined returns d, for an interface over the types that embed one.
+func (d *Definition) Defined() *Definition { return d }
+
 // Define adds a name to the index. It fills in the symbol's Name and At.
 func (c *Context) Define(name ast.Ident, symbol index.Symbol) Definition {
 	symbol.Name, symbol.At = name.Name, c.File.At(name)

@@ -16,7 +16,9 @@ import (
 )
 
 func start(text string) *Context {
-	return new(New(&frontend.Request{Entry: &source.File{Name: "f", Text: text}, Diags: &diag.List{}, Index: &index.Index{}}))
+	return new(New(&frontend.Request{
+		Entry: &source.File{Name: "f", Text: text}, Diags: &diag.List{}, Index: &index.Index{},
+	}))
 }
 
 func word(start int, name string) ast.Ident {
@@ -53,7 +55,8 @@ func TestUndefinedSuggestsWithTheSigil(t *testing.T) {
 
 func TestExcusesReachFilesThatShareNames(t *testing.T) {
 	c := start("x y")
-	sibling, module := c.In(&source.File{Name: "sibling", Text: "x"}), c.InModule(&source.File{Name: "module", Text: "x"})
+	sibling := c.In(&source.File{Name: "sibling", Text: "x"})
+	module := c.InModule(&source.File{Name: "module", Text: "x"})
 	c.Excuse(ast.Skipped{Names: []string{"x"}})
 	for _, in := range []*Context{c, &sibling, &module} {
 		in.Undefined("name", word(0, "x"))
@@ -66,7 +69,8 @@ func TestExcusesReachFilesThatShareNames(t *testing.T) {
 func TestRepeats(t *testing.T) {
 	c := start("a a a b")
 	seen := Distinct{}
-	if !c.DefineOnce(seen, "field", word(0, "a")) || c.DefineOnce(seen, "field", word(2, "a")) || c.GiveOnce(seen, "", word(4, "a")) {
+	if !c.DefineOnce(seen, "field", word(0, "a")) || c.DefineOnce(seen, "field", word(2, "a")) ||
+		c.GiveOnce(seen, "", word(4, "a")) {
 		t.Error("only the first is new")
 	}
 	library := &source.File{Name: "library", Text: "b", Bundled: true}
@@ -125,7 +129,8 @@ func TestReplay(t *testing.T) {
 		t.Errorf("the inputs are %q", order)
 	}
 	want(t, c, "f:1:1: warning: doubtful")
-	if !c.MayRedefine(c.At(x), earlier.At(x)) || c.MayRedefine(c.At(x), c.At(x)) || c.MayRedefine(c.At(x), module.At(x)) {
+	if !c.MayRedefine(c.At(x), earlier.At(x)) || c.MayRedefine(c.At(x), c.At(x)) ||
+		c.MayRedefine(c.At(x), module.At(x)) {
 		t.Error("only what another input defined gives way")
 	}
 }

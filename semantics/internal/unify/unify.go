@@ -71,7 +71,8 @@ type saved struct {
 // Unify makes want and got one type. If it cannot, it leaves both as they
 // were, so that a message can show them.
 func (s *Solver) Unify(want, got *Type) *Mismatch {
-	s.goals, s.trail = append(s.goals[:0], goal{want: want, got: got}), s.trail[:0]
+	s.goals = append(s.goals[:0], goal{want: want, got: got})
+	s.trail = s.trail[:0]
 	for len(s.goals) > 0 {
 		next := s.goals[len(s.goals)-1]
 		s.goals = s.goals[:len(s.goals)-1]

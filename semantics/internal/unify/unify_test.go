@@ -140,7 +140,10 @@ func TestSizeLimit(t *testing.T) {
 
 func TestTaintFollowsUnification(t *testing.T) {
 	s := &Solver{GuardCycles: true, TrackTaint: true}
-	guess, element, other, apart := s.Var(), s.Named(nowhere, "Int"), s.Named(nowhere, "Int"), s.Named(nowhere, "Int")
+	guess := s.Var()
+	element := s.Named(nowhere, "Int")
+	other := s.Named(nowhere, "Int")
+	apart := s.Named(nowhere, "Int")
 	s.Taint(guess)
 	mustUnify(t, s, other, element)
 	mustUnify(t, s, s.Named(nowhere, "List", element), guess)

@@ -1,10 +1,11 @@
-package greyalien
+package lower
 
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/build"
 )
 
@@ -13,7 +14,7 @@ func (l *lowerer) block(b *greyalien.Block, t *core.Type) core.Expr {
 	body := l.undefine(b)
 	giver := -1
 	if t != core.Void {
-		giver = valueIndex(b.Stmts)
+		giver = typed.ValueIndex(b.Stmts)
 	}
 	var result core.Expr
 	for i, s := range b.Stmts {
@@ -43,8 +44,8 @@ func (l *lowerer) asUnit(t *core.Type, statement core.Expr) core.Expr {
 
 // undefine starts a scope, in which no guarded variable is defined yet.
 func (l *lowerer) undefine(b *greyalien.Block) (body []core.Expr) {
-	for _, v := range l.guarded[b] {
-		if !v.global {
+	for _, v := range l.Guarded[b] {
+		if !v.Global {
 			l.storage[v] = number{expr: l.fn.NewLocal(v.Name, core.Dyn)}
 		}
 		body = append(body, core.Set(l.storage[v].expr, core.Nil))
@@ -71,7 +72,7 @@ func (l *lowerer) statement(s greyalien.Stmt) core.Expr {
 		return l.effect(s.X)
 	}
 	if l.loop == nil {
-		return l.fail(core.Void, s, l.faults[s])
+		return l.fail(core.Void, s, l.Faults[s])
 	}
 	if _, breaks := s.(*greyalien.Break); breaks {
 		return &core.Break{Label: l.loop}
@@ -81,7 +82,7 @@ func (l *lowerer) statement(s greyalien.Stmt) core.Expr {
 
 func (l *lowerer) let(s *greyalien.Let) core.Expr {
 	v := l.variable(s)
-	if !v.isGuarded() {
+	if !v.IsGuarded() {
 		return l.initialize(v, l.number(s.Value), s)
 	}
 	again := "the `let` of " + diag.Quote(v.Name) + " ran a second time: a `while` body has no scope of its own"
@@ -94,8 +95,8 @@ func (l *lowerer) let(s *greyalien.Let) core.Expr {
 }
 
 // initialize gives a variable that is not guarded its storage and its first value.
-func (l *lowerer) initialize(v *variable, value number, at ast.Node) core.Expr {
-	if v.isSet {
+func (l *lowerer) initialize(v *typed.Variable, value number, at ast.Node) core.Expr {
+	if v.IsSet {
 		value = number{expr: value.wide()}
 	} else if _, isConst := value.expr.(*core.Const); isConst {
 		l.storage[v] = value
@@ -110,42 +111,29 @@ func (l *lowerer) set(s *greyalien.Set) core.Expr {
 	v := l.variable(s)
 	switch {
 	case v == nil:
-		return l.fail(core.Void, s.Name, l.faults[s], s.Value)
-	case !v.isGuarded():
+		return l.fail(core.Void, s.Name, l.Faults[s], s.Value)
+	case !v.IsGuarded():
 		return &core.Assign{Target: l.storage[v].expr, Value: l.value(s.Value), At: l.at(s)}
 	}
 	return l.fn.Let(l.value(s.Value), func(value core.Expr) core.Expr {
-		return core.Do(l.guard(v, s.Name), &core.Assign{Target: l.storage[v].expr, Value: core.Boxed(value), At: l.at(s)})
+		return core.Do(l.guard(v, s.Name), &core.Assign{
+			Target: l.storage[v].expr, Value: core.Boxed(value), At: l.at(s),
+		})
 	})
 }
 
-func (l *lowerer) read(v *variable, at ast.Node) number {
-	if !v.isGuarded() {
+func (l *lowerer) read(v *typed.Variable, at ast.Node) number {
+	if !v.IsGuarded() {
 		return l.storage[v]
 	}
-	return number{expr: core.Seq(l.guard(v, at), core.Unboxed(l.reps.of(v.typ), l.storage[v].expr))}
+	return number{expr: core.Seq(l.guard(v, at), core.Unboxed(l.reps.of(v.Type), l.storage[v].expr))}
 }
 
-func (l *lowerer) isUndefined(v *variable) core.Expr {
+func (l *lowerer) isUndefined(v *typed.Variable) core.Expr {
 	return build.IsNil(l.storage[v].expr)
 }
 
-func (l *lowerer) guard(v *variable, at ast.Node) core.Expr {
-	return core.When(l.isUndefined(v), core.Fail(core.Fatal, "undefined variable "+diag.Quote(v.Name)+": its `let` has not run", l.at(at)))
-}
-
-func (l *lowerer) while(s *greyalien.While) core.Expr {
-	loop := &core.Loop{Label: &core.Label{Name: "while"}, Cond: l.condition(s.Cond), Of: core.Void}
-	if loop.Cond == core.True {
-		loop.Cond = nil
-	}
-	loop.Body = l.loopBody(loop.Label, s.Body)
-	return loop
-}
-
-func (l *lowerer) loopBody(label *core.Label, b *greyalien.Block) core.Expr {
-	outer := l.loop
-	l.loop = label
-	defer func() { l.loop = outer }()
-	return l.block(b, core.Void)
+func (l *lowerer) guard(v *typed.Variable, at ast.Node) core.Expr {
+	return core.When(l.isUndefined(v),
+		core.Fail(core.Fatal, "undefined variable "+diag.Quote(v.Name)+": its `let` has not run", l.at(at)))
 }

@@ -1,4 +1,4 @@
-package greyalien
+package lower
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/unify"
 )
 
@@ -21,16 +22,16 @@ import (
 // Values meet only if their types were unified, which made them one node, so
 // cyclic types need never be compared.
 type representations struct {
-	// boxesParts makes all elements and fields Dyn. At the prompt a later entry
+	// boxesParts makes all elements and fields Dyn. At the REPL a later input
 	// may refine the type of a value that already exists.
 	boxesParts bool
-	enums      map[string]*enum
+	enums      map[string]*typed.Enum
 	unit       *core.Type
 
 	byNode    map[*unify.Type]*core.Type
-	byShape   map[string]*core.Type
-	byEnum    map[*enum]*core.Type
-	byVariant map[*variant]*core.Type
+	byName    map[string]*core.Type
+	byEnum    map[*typed.Enum]*core.Type
+	byVariant map[*typed.Variant]*core.Type
 	positions map[*core.Type]map[string]int
 	depth     int
 }
@@ -38,30 +39,31 @@ type representations struct {
 // Parts of a type that lie deeper than this are Dyn, which bounds the recursion.
 const deepestType = 1000
 
-func newRepresentations(enums map[string]*enum, boxesParts bool) *representations {
+func newRepresentations(enums map[string]*typed.Enum, boxesParts bool) *representations {
 	return &representations{
 		boxesParts: boxesParts,
 		enums:      enums,
 		unit:       core.NewEnum("unit", "None"),
 		byNode:     map[*unify.Type]*core.Type{},
-		byShape:    map[string]*core.Type{},
-		byEnum:     map[*enum]*core.Type{},
-		byVariant:  map[*variant]*core.Type{},
+		byName:     map[string]*core.Type{},
+		byEnum:     map[*typed.Enum]*core.Type{},
+		byVariant:  map[*typed.Variant]*core.Type{},
 		positions:  map[*core.Type]map[string]int{},
 	}
 }
 
 func (r *representations) of(t *unify.Type) *core.Type {
-	switch t = t.Resolve(); {
-	case t.Kind == unify.Var || t.Name == unitName:
+	t = t.Resolve()
+	switch {
+	case t.Kind == unify.Var || t.Name == typed.UnitType:
 		return r.unit
-	case t.Name == intName:
+	case t.Name == typed.IntType:
 		return core.Integer
-	case t.Name == boolName:
+	case t.Name == typed.BoolType:
 		return core.Bool
-	case t.Name == stringName:
+	case t.Name == typed.StringType:
 		return core.String
-	case t.Name == listName || t.Kind == unify.Record:
+	case t.Name == typed.ListType || t.Kind == unify.Record:
 		return r.composite(t)
 	}
 	return r.enum(r.enums[t.Name])
@@ -77,7 +79,7 @@ func (r *representations) part(t *unify.Type) *core.Type {
 }
 
 // composite makes a list or a record type. One met inside itself gets a numbered
-// name; the others are named, and shared, by their shape.
+// name; the others are named, and shared, by their structure.
 func (r *representations) composite(t *unify.Type) *core.Type {
 	if known := r.byNode[t]; known != nil {
 		if known.Name == "" {
@@ -87,37 +89,37 @@ func (r *representations) composite(t *unify.Type) *core.Type {
 	}
 	made := &core.Type{}
 	r.byNode[t] = made
-	var shape string
+	var spelling string
 	if t.Kind == unify.Record {
-		shape = r.fillRecord(made, t)
+		spelling = r.fillRecord(made, t)
 	} else {
 		made.Kind, made.Elem = core.KindList, r.part(t.Args[0])
-		shape = "[" + made.Elem.Name + "]"
+		spelling = "[" + made.Elem.Name + "]"
 	}
 	if made.Name == "" {
-		r.byNode[t] = r.share(made, shape)
+		r.byNode[t] = r.share(made, spelling)
 	}
 	return r.byNode[t]
 }
 
-func (r *representations) share(t *core.Type, shape string) *core.Type {
+func (r *representations) share(t *core.Type, spelling string) *core.Type {
 	const longestName = 60
-	if twin := r.byShape[shape]; twin != nil {
+	if twin := r.byName[spelling]; twin != nil {
 		return twin
 	}
-	r.byShape[shape], t.Name = t, shape
-	if len(shape) > longestName && !r.boxesParts {
+	r.byName[spelling], t.Name = t, spelling
+	if len(spelling) > longestName && !r.boxesParts {
 		r.number(t)
 	}
 	return t
 }
 
 func (r *representations) number(t *core.Type) {
-	t.Name = fmt.Sprintf("type#%d", len(r.byShape))
-	r.byShape[t.Name] = t
+	t.Name = fmt.Sprintf("type#%d", len(r.byName))
+	r.byName[t.Name] = t
 }
 
-func (r *representations) fillRecord(record *core.Type, t *unify.Type) (shape string) {
+func (r *representations) fillRecord(record *core.Type, t *unify.Type) (spelling string) {
 	fields := t.Fields // as in one of its literals, and so most likely in all
 	if r.boxesParts {
 		fields = t.Sorted()
@@ -159,25 +161,27 @@ func (r *representations) position(record *core.Type, name string) (i int, found
 // reordered returns the form of a record type that prints its fields in an order (GR7).
 func (r *representations) reordered(record *core.Type, order []int) *core.Type {
 	name := fmt.Sprint(record.Name, " shown as ", order)
-	if r.byShape[name] == nil {
+	if r.byName[name] == nil {
 		names := make([]string, len(order))
 		for i, field := range order {
 			names[i] = record.Fields[field].Name
 		}
 		form := *record
-		form.Name, form.Base, form.Format = name, record, core.Format{Pieces: recordPieces(names), Order: order}
-		r.byShape[name] = &form
+		form.Name = name
+		form.Base = record
+		form.Format = core.Format{Pieces: recordPieces(names), Order: order}
+		r.byName[name] = &form
 	}
-	return r.byShape[name]
+	return r.byName[name]
 }
 
-func (r *representations) enum(e *enum) *core.Type {
+func (r *representations) enum(e *typed.Enum) *core.Type {
 	if r.byEnum[e] == nil {
 		r.byEnum[e] = core.Dyn
-		if !slices.ContainsFunc(e.variants, func(v *variant) bool { return v.payload != nil }) {
-			r.byEnum[e] = core.NewEnum(e.key)
-			for _, v := range e.variants {
-				r.byEnum[e].Variants = append(r.byEnum[e].Variants, v.text())
+		if !slices.ContainsFunc(e.Variants, func(v *typed.Variant) bool { return v.Payload != nil }) {
+			r.byEnum[e] = core.NewEnum(e.Key)
+			for _, v := range e.Variants {
+				r.byEnum[e].Variants = append(r.byEnum[e].Variants, variantText(v))
 			}
 		}
 	}
@@ -185,21 +189,23 @@ func (r *representations) enum(e *enum) *core.Type {
 }
 
 // variant returns the type that a Dyn holds for v.
-func (r *representations) variant(v *variant) *core.Type {
+func (r *representations) variant(v *typed.Variant) *core.Type {
 	if r.byVariant[v] == nil {
-		name := v.enum.key + "." + v.Name
-		t := core.NewEnum(name, v.text())
-		if v.payload != nil {
-			t = core.NewRecord(name, core.Field{Name: "payload", Of: r.of(v.payload)})
-			t.Immutable, t.Format.Pieces = true, []string{v.text() + "(", ")"}
+		name := v.Enum.Key + "." + v.Name
+		t := core.NewEnum(name, variantText(v))
+		if v.Payload != nil {
+			t = core.NewRecord(name, core.Field{Name: "payload", Of: r.of(v.Payload)})
+			t.Immutable, t.Format.Pieces = true, []string{variantText(v) + "(", ")"}
 		}
 		r.byVariant[v] = t
 	}
 	return r.byVariant[v]
 }
 
-// text is how a variant prints (GR8).
-func (v *variant) text() string { return v.enum.module.name + "." + v.enum.Name + "." + v.Name }
+// variantText is how a variant prints (GR8).
+func variantText(v *typed.Variant) string {
+	return v.Enum.Module.Name + "." + v.Enum.Name + "." + v.Name
+}
 
 // stored returns x as an element or a field of the type slot.
 func stored(slot *core.Type, x core.Expr) core.Expr {

@@ -1,4 +1,4 @@
-package greyalien
+package lower
 
 import (
 	"math/big"
@@ -106,10 +106,11 @@ func (l *lowerer) remainder(run *greyalien.Infix) (result number, ok bool) {
 	left, right := run.Operands[0], run.Operands[1]
 	switch op, _ := core.InfixOp(run.Operators[0].Text); op {
 	case core.Sub:
-		return l.excess(left, right)
+		return l.modulo(left, right)
 	case core.Eq, core.Ne:
-		if result, ok = l.excess(left, right); !ok {
-			result, ok = l.excess(right, left)
+		result, ok = l.modulo(left, right)
+		if !ok {
+			result, ok = l.modulo(right, left)
 		}
 		if ok {
 			return number{expr: compare(op, result, narrowConst(0))}, true
@@ -118,8 +119,8 @@ func (l *lowerer) remainder(run *greyalien.Infix) (result number, ok bool) {
 	return number{}, false
 }
 
-// excess returns by how much a exceeds rounded, if that is `a / b * b`.
-func (l *lowerer) excess(a, rounded greyalien.Expr) (result number, ok bool) {
+// modulo lowers `a - rounded` as the remainder of a and b, if rounded is written `a / b * b`.
+func (l *lowerer) modulo(a, rounded greyalien.Expr) (result number, ok bool) {
 	product, isInfix := unparen(rounded).(*greyalien.Infix)
 	if !isInfix {
 		return number{}, false
@@ -139,7 +140,8 @@ func splitProduct(product *greyalien.Infix) (quotient *greyalien.Infix, factor g
 		return product, operands[2]
 	case len(operators) == 1 && operators[0].Text == "*":
 		for i, operand := range operands {
-			if q, isInfix := unparen(operand).(*greyalien.Infix); isInfix && len(q.Operators) == 1 && q.Operators[0].Text == "/" {
+			q, isInfix := unparen(operand).(*greyalien.Infix)
+			if isInfix && len(q.Operators) == 1 && q.Operators[0].Text == "/" {
 				return q, operands[1-i]
 			}
 		}
@@ -154,7 +156,7 @@ func (l *lowerer) sameAtom(x, y greyalien.Expr) bool {
 		return isInt && a.Digits == b.Digits
 	}
 	v := l.variable(x)
-	return v != nil && v == l.variable(y) && !v.isGuarded()
+	return v != nil && v == l.variable(y) && !v.IsGuarded()
 }
 
 func unparen(e greyalien.Expr) greyalien.Expr {

@@ -1,4 +1,4 @@
-package greyalien
+package check
 
 import (
 	"maps"
@@ -7,21 +7,13 @@ import (
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
 
-// The names of the named types, apart from enums, which go by their keys.
-const (
-	intName    = "Int"
-	boolName   = "Bool"
-	stringName = "String"
-	unitName   = "Unit"
-	listName   = "[]"
-)
-
 func isPredeclared(name string) bool {
-	return name == intName || name == boolName || name == stringName || name == unitName
+	return name == typed.IntType || name == typed.BoolType || name == typed.StringType || name == typed.UnitType
 }
 
 // named makes a type that remembers the node it comes from.
@@ -45,10 +37,10 @@ func (c *checker) annotation(ref *greyalien.TypeRef) *unify.Type {
 		return c.solver.Invalid()
 	}
 	c.Index.Use(c.At(ref.Name), e.Symbol)
-	return c.named(ref, e.key)
+	return c.named(ref, e.Key)
 }
 
-func (c *checker) enumNamed(ref *greyalien.TypeRef) *enum {
+func (c *checker) enumNamed(ref *greyalien.TypeRef) *typed.Enum {
 	name, m := ref.Name.Name, c.module
 	if ref.Qualifier == nil {
 		if m.enums[name] == nil {
@@ -57,14 +49,14 @@ func (c *checker) enumNamed(ref *greyalien.TypeRef) *enum {
 		return m.enums[name]
 	}
 	export := c.qualified(*ref.Qualifier, ref.Name)
-	e, isEnum := export.(*enum)
+	e, isEnum := export.(*typed.Enum)
 	if export != nil && !isEnum {
-		c.Errorf(ref.Name, "%s is %s, not a type", diag.Quote(name), export.what())
+		c.Errorf(ref.Name, "%s is %s, not a type", diag.Quote(name), export.What())
 	}
 	return e
 }
 
-// expect unifies the type of what stands at a place with the one it must have.
+// expect unifies the type of a node with the one it must have.
 // It returns the error, if there is one.
 func (c *checker) expect(at ast.Node, want, got *unify.Type, r sema.Role) *diag.Diagnostic {
 	mismatch := c.solver.Unify(want, got)
@@ -79,21 +71,10 @@ func (c *checker) expect(at ast.Node, want, got *unify.Type, r sema.Role) *diag.
 		d.Helpf("the field %s is missing", diag.Quote(mismatch.Field))
 	case mismatch.Reason == unify.Extra:
 		d.Helpf("the expected record has no field %s", diag.Quote(mismatch.Field))
-	case isPlus(mismatch.Want.Origin) && mismatch.Got.Is(stringName):
+	case isPlus(mismatch.Want.Origin) && mismatch.Got.Is(typed.StringType):
 		d.Helpf("`+` adds integers unless an operand is known by then to be a String; annotate one")
 	}
 	return d
-}
-
-func isPlus(at source.Loc) bool { return at.File != nil && at.File.Slice(at) == "+" }
-
-// noteOrigin says where a type got its form, unless that is plain to see.
-func (c *checker) noteOrigin(d *diag.Diagnostic, t *unify.Type, which string) {
-	origin := t.Origin
-	if origin.File == nil || origin.File == d.At.File && d.At.Contains(origin.Start) {
-		return
-	}
-	d.Notef(origin, "%s `%s` comes from here", which, c.typeText(t))
 }
 
 // demand requires e, whose type is got, to have a predeclared type because of the node by.

@@ -1,8 +1,9 @@
-package greyalien
+package check
 
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
@@ -10,9 +11,9 @@ import (
 // expr checks an expression and records its type.
 func (c *checker) expr(e greyalien.Expr) *unify.Type {
 	t := c.infer(e)
-	c.types[e] = t
+	c.Types[e] = t
 	if c.Index != nil {
-		c.Index.SetType(c.At(e), c.shown(t))
+		c.Index.SetType(c.At(e), c.indexType(t))
 	}
 	return t
 }
@@ -53,11 +54,11 @@ func (c *checker) infer(e greyalien.Expr) *unify.Type {
 func (c *checker) literal(n ast.Node) *unify.Type {
 	switch n.(type) {
 	case *greyalien.Int:
-		return c.named(n, intName)
+		return c.named(n, typed.IntType)
 	case *greyalien.String:
-		return c.named(n, stringName)
+		return c.named(n, typed.StringType)
 	}
-	return c.named(n, boolName)
+	return c.named(n, typed.BoolType)
 }
 
 func (c *checker) list(e *greyalien.List) *unify.Type {
@@ -65,76 +66,23 @@ func (c *checker) list(e *greyalien.List) *unify.Type {
 	for _, x := range e.Elems {
 		c.expect(x, element, c.expr(x), sema.Role{Phrase: "like the earlier elements"})
 	}
-	return c.named(e, listName, element)
+	return c.named(e, typed.ListType, element)
 }
 
 func (c *checker) index(e *greyalien.Index) *unify.Type {
 	base, position := c.expr(e.X), c.expr(e.I)
-	c.demand(e.I, position, intName, e, sema.Role{Phrase: "as an index"})
+	c.demand(e.I, position, typed.IntType, e, sema.Role{Phrase: "as an index"})
 	switch {
-	case base.Is(listName):
+	case base.Is(typed.ListType):
 		return base.Resolve().Args[0]
 	case isInvalid(base):
 		return base
 	}
 	element := c.solver.Var()
-	if c.expect(e.X, c.named(e, listName, element), base, sema.Role{Phrase: "to index into"}) != nil {
+	if c.expect(e.X, c.named(e, typed.ListType, element), base, sema.Role{Phrase: "to index into"}) != nil {
 		return c.solver.Invalid()
 	}
 	return element
-}
-
-func operandOf(operator ast.Operator) sema.Role {
-	return sema.Role{Phrase: "as an operand of", Name: operator.Text}
-}
-
-func (c *checker) prefix(e *greyalien.Prefix) *unify.Type {
-	name := intName
-	if e.Operator.Text == "!" {
-		name = boolName
-	}
-	c.demand(e.X, c.expr(e.X), name, e.Operator, operandOf(e.Operator))
-	return c.named(e, name)
-}
-
-func (c *checker) infix(e *greyalien.Infix) *unify.Type {
-	left := operand{e.Operands[0].Bounds(), c.expr(e.Operands[0])}
-	for i, operator := range e.Operators {
-		right := operand{e.Operands[i+1].Bounds(), c.expr(e.Operands[i+1])}
-		left = operand{left.To(right.Span), c.operation(left, operator, right)}
-	}
-	return left.typ
-}
-
-type operand struct {
-	ast.Span
-	typ *unify.Type
-}
-
-func (c *checker) operation(left operand, operator ast.Operator, right operand) *unify.Type {
-	both := func(name string) bool {
-		return c.demand(left, left.typ, name, operator, operandOf(operator)) &&
-			c.demand(right, right.typ, name, operator, operandOf(operator))
-	}
-	result := boolName
-	switch operator.Text {
-	case "&&", "||":
-		both(boolName)
-	case "==", "!=":
-		c.expect(right, left.typ, right.typ, sema.Role{Phrase: "like the other side of", Name: operator.Text})
-	case "<", "<=", ">", ">=":
-		both(intName)
-	case "+": // GR26
-		if left.typ.Is(stringName) || right.typ.Is(stringName) {
-			result = stringName
-		} else if result = intName; isInvalid(left.typ) || isInvalid(right.typ) || !both(intName) {
-			return c.solver.Invalid()
-		}
-	default:
-		both(intName)
-		result = intName
-	}
-	return c.named(left.To(right.Span), result)
 }
 
 // ifExpr checks all the branches before it unifies any, as nested ifs would.
@@ -163,8 +111,9 @@ func (c *checker) join(result *unify.Type, other outcome, r sema.Role) *unify.Ty
 	if d == nil {
 		return result
 	}
-	if result.Is(unitName) || other.typ.Is(unitName) {
-		d.Helpf("a block has the value of its last expression statement, or else Unit, even where the value is not used")
+	if result.Is(typed.UnitType) || other.typ.Is(typed.UnitType) {
+		d.Helpf("a block has the value of its last expression statement, or else Unit, " +
+			"even where the value is not used")
 	}
 	return c.solver.Invalid()
 }

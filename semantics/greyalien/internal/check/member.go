@@ -1,9 +1,7 @@
-package greyalien
+package check
 
 import (
-	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
-	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
@@ -62,34 +60,13 @@ func (c *checker) selection(e *greyalien.Select) *unify.Type {
 func (c *checker) resolveFields(first int) {
 	c.indexFields()
 	for _, s := range c.selections[first:] {
-		base, at := c.types[s.X].Resolve(), s.file.At(s.Name)
+		base, at := c.Types[s.X].Resolve(), s.file.At(s.Name)
 		switch {
 		case base.Kind == unify.Var || base.Kind == unify.Invalid: // no value gets here
 		case base.Field(s.Name.Name) != nil:
 			c.Index.Use(at, c.fieldSymbols[base][s.Name.Name])
 		default:
 			c.failsAt(s.Select).NoMember(at, c.quoted(base), "field", s.Name.Name, base.FieldNames())
-		}
-	}
-}
-
-// indexFields takes the first literal of each record type as defining its fields.
-func (c *checker) indexFields() {
-	c.fieldSymbols = map[*unify.Type]map[string]*index.Symbol{}
-	for _, literal := range c.records {
-		t := c.types[literal.Record].Resolve()
-		if c.fieldSymbols[t] == nil {
-			c.fieldSymbols[t] = map[string]*index.Symbol{}
-		}
-		for _, field := range literal.Fields {
-			name, at := field.Name.Name, literal.file.At(field.Name)
-			if symbol := c.fieldSymbols[t][name]; symbol != nil {
-				c.Index.Use(at, symbol)
-				continue
-			}
-			// The empty Scope keeps a field from being offered as a bare name.
-			nowhere := literal.file.At(ast.Span{})
-			c.fieldSymbols[t][name] = c.Index.Define(index.Symbol{Name: name, Kind: index.Field, Type: c.shown(t.Field(name)), At: at, Scope: nowhere})
 		}
 	}
 }

@@ -1,21 +1,22 @@
-package greyalien
+package check
 
 import (
 	"strings"
 
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/unify"
 )
 
 // typeText spells a type. One met inside itself is "...", as is whatever would make it too long.
 func (c *checker) typeText(t *unify.Type) string {
-	w := typeWriter{facts: &c.facts, open: map[*unify.Type]bool{}}
+	w := typeWriter{checker: c, open: map[*unify.Type]bool{}}
 	w.write(t)
 	return w.String()
 }
 
 type typeWriter struct {
 	strings.Builder
-	*facts
+	*checker
 	open map[*unify.Type]bool
 }
 
@@ -36,12 +37,12 @@ func (w *typeWriter) write(t *unify.Type) {
 		w.writeFields(t.Fields, ", ..}")
 	case t.Kind != unify.Named:
 		w.WriteString("_")
-	case t.Name == listName:
+	case t.Name == typed.ListType:
 		w.WriteString("[")
 		w.write(t.Args[0])
 		w.WriteString("]")
-	case w.enums[t.Name] != nil && w.enums[t.Name].module == w.entry && !isPredeclared(w.enums[t.Name].Name):
-		w.WriteString(w.enums[t.Name].Name)
+	case w.needsNoQualifier(w.Enums[t.Name]):
+		w.WriteString(w.Enums[t.Name].Name)
 	default:
 		w.WriteString(t.Name)
 	}
@@ -64,3 +65,8 @@ func (w *typeWriter) writeFields(fields []unify.Field, end string) {
 }
 
 func (c *checker) quoted(t *unify.Type) string { return "`" + c.typeText(t) + "`" }
+
+// needsNoQualifier reports whether the bare name of e, which may be nil, means it in the entry file.
+func (c *checker) needsNoQualifier(e *typed.Enum) bool {
+	return e != nil && e.Module == &c.entry.Module && !isPredeclared(e.Name)
+}

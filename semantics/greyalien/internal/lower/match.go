@@ -1,4 +1,4 @@
-package greyalien
+package lower
 
 import (
 	"math"
@@ -7,6 +7,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/build"
 )
 
@@ -27,7 +28,8 @@ func (l *lowerer) match(e *greyalien.Match, t *core.Type) core.Expr {
 			arms, otherwise = arms[:i], m.arm(arms[i])
 		} else {
 			keyword := ast.Span{Start: e.Start, End: e.Start + len("match")}
-			message := build.Concat(l.at(keyword), core.Str("no arm of this `match` fits the value "), l.show(keyword, subject))
+			message := build.Concat(l.at(keyword), core.Str("no arm of this `match` fits the value "),
+				l.show(keyword, subject))
 			otherwise = &core.Fault{Kind: core.Fatal, Message: message, At: l.at(keyword)}
 		}
 		switch {
@@ -62,7 +64,7 @@ func (m matching) caseValue(p greyalien.Pattern) int64 {
 	if literal, isInt := p.(*greyalien.Int); isInt {
 		return integerLiteral(literal).expr.(*core.Const).Int
 	}
-	return int64(m.meanings[p].(*variant).number)
+	return int64(m.Meanings[p].(*typed.Variant).Number)
 }
 
 func (m matching) switchOnValue(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {
@@ -80,7 +82,7 @@ func (m matching) switchOnValue(arms []*greyalien.Arm, otherwise core.Expr) core
 func (m matching) switchOnVariant(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {
 	s := build.Switch[*core.Type]{Of: m.result}
 	for _, arm := range arms {
-		s.Case(m.arm(arm), m.reps.variant(m.meanings[arm.Pattern].(*variant)))
+		s.Case(m.arm(arm), m.reps.variant(m.Meanings[arm.Pattern].(*typed.Variant)))
 	}
 	s.Default(otherwise)
 	return s.On(m.subject)
@@ -100,7 +102,7 @@ func (m matching) test(p greyalien.Pattern, x core.Expr) core.Expr {
 	if !isNamed {
 		return core.Calc(core.Eq, x, m.value(p.(greyalien.Expr)))
 	}
-	v := m.meanings[p].(*variant)
+	v := m.Meanings[p].(*typed.Variant)
 	switch {
 	case x.Type() != core.Dyn:
 		return core.Calc(core.Eq, x, m.construct(v, nil))
@@ -112,7 +114,7 @@ func (m matching) test(p greyalien.Pattern, x core.Expr) core.Expr {
 	})
 }
 
-func (m matching) payload(v *variant, x core.Expr) core.Expr {
+func (m matching) payload(v *typed.Variant, x core.Expr) core.Expr {
 	return core.FieldOf(core.Unboxed(m.reps.variant(v), x), 0)
 }
 
@@ -124,7 +126,7 @@ func (m matching) arm(arm *greyalien.Arm) core.Expr {
 			return core.Seq(m.initialize(v, number{expr: x}, p), m.block(arm.Body, m.result))
 		}
 		if p.Payload != nil {
-			x = m.payload(m.meanings[p].(*variant), x)
+			x = m.payload(m.Meanings[p].(*typed.Variant), x)
 		}
 	}
 	return m.block(arm.Body, m.result)

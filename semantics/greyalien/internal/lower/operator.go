@@ -1,4 +1,4 @@
-package greyalien
+package lower
 
 import (
 	"pentaglot/ast"

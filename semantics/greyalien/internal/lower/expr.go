@@ -1,4 +1,4 @@
-package greyalien
+package lower
 
 import (
 	"cmp"
@@ -7,7 +7,7 @@ import (
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
-	"pentaglot/internal/base/each"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/build"
 )
 
@@ -49,7 +49,7 @@ func (l *lowerer) number(e greyalien.Expr) number {
 }
 
 func (l *lowerer) neverNarrow(e greyalien.Expr) core.Expr {
-	if v, isVariant := l.meanings[e].(*variant); isVariant {
+	if v, isVariant := l.Meanings[e].(*typed.Variant); isVariant {
 		return l.construct(v, nil)
 	}
 	switch e := e.(type) {
@@ -78,7 +78,7 @@ func (l *lowerer) neverNarrow(e greyalien.Expr) core.Expr {
 		}
 		return call
 	}
-	return l.fail(l.typeOf(e), e, l.faults[e]) // an undefined variable
+	return l.fail(l.typeOf(e), e, l.Faults[e]) // an undefined variable
 }
 
 func (l *lowerer) list(e *greyalien.List) core.Expr {
@@ -111,33 +111,7 @@ func (l *lowerer) field(e *greyalien.Select) core.Expr {
 	if i, found := l.reps.position(l.typeOf(e.X), e.Name.Name); found {
 		return core.Unboxed(l.typeOf(e), core.FieldOf(l.value(e.X), i))
 	}
-	return l.fail(l.typeOf(e), e.Name, cmp.Or(l.faults[e], "there is no field "+diag.Quote(e.Name.Name)), e.X)
-}
-
-// call lowers a call. That of a function which gives Unit is Void.
-func (l *lowerer) call(e *greyalien.Call) core.Expr {
-	if message, fails := l.faults[e]; fails {
-		return l.fail(l.typeOf(e), e, message, e.Args...)
-	}
-	callee := l.meanings[e.Callee]
-	if _, isPrint := callee.(*builtin); isPrint {
-		return l.print(e)
-	}
-	args := each.Map(e.Args, l.value)
-	if f, isFunction := callee.(*function); isFunction {
-		return &core.Call{Func: l.funcs[f], Args: args, At: l.at(e)}
-	}
-	return l.construct(callee.(*variant), args)
-}
-
-func (l *lowerer) construct(v *variant, payload []core.Expr) core.Expr {
-	switch t := l.reps.enum(v.enum); {
-	case t != core.Dyn:
-		return core.IntOf(t, int64(v.number))
-	case v.payload == nil:
-		return core.Boxed(core.IntOf(l.reps.variant(v), 0))
-	}
-	return core.Boxed(&core.New{Of: l.reps.variant(v), Args: payload})
+	return l.fail(l.typeOf(e), e.Name, cmp.Or(l.Faults[e], "there is no field "+diag.Quote(e.Name.Name)), e.X)
 }
 
 func (l *lowerer) ifExpr(e *greyalien.If, t *core.Type) core.Expr {

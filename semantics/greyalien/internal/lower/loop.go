@@ -1,4 +1,4 @@
-package greyalien
+package lower
 
 import (
 	"pentaglot/ast/greyalien"
@@ -34,7 +34,7 @@ func (l *lowerer) forStmt(s *greyalien.For) core.Expr {
 
 	cond := l.rangeTest(r, s)
 	var turn []core.Expr
-	if v := l.variable(s); v.isSet {
+	if v := l.variable(s); v.IsSet {
 		turn = append(turn, l.initialize(v, r.counter, s.Name))
 	} else {
 		l.storage[v] = r.counter
@@ -110,4 +110,20 @@ func (l *lowerer) rangeTest(r *counting, s *greyalien.For) core.Expr {
 		return falling
 	}
 	return core.Choose(r.snapshot(number{expr: compare(core.Gt, r.step, narrowConst(0))}).expr, rising, falling)
+}
+
+func (l *lowerer) while(s *greyalien.While) core.Expr {
+	loop := &core.Loop{Label: &core.Label{Name: "while"}, Cond: l.condition(s.Cond), Of: core.Void}
+	if loop.Cond == core.True {
+		loop.Cond = nil
+	}
+	loop.Body = l.loopBody(loop.Label, s.Body)
+	return loop
+}
+
+func (l *lowerer) loopBody(label *core.Label, b *greyalien.Block) core.Expr {
+	outer := l.loop
+	l.loop = label
+	defer func() { l.loop = outer }()
+	return l.block(b, core.Void)
 }

@@ -1,4 +1,4 @@
-package greyalien
+package check
 
 import (
 	"slices"
@@ -6,6 +6,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/index"
+	"pentaglot/semantics/greyalien/internal/typed"
 	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/internal/unify"
 )
@@ -26,10 +27,10 @@ func (c *checker) statement(s greyalien.Stmt) {
 		c.returnStmt(s)
 	case *greyalien.While:
 		c.expr(s.Cond)
-		outer := c.body.place
+		outer := c.body.enclosing
 		c.body.inLoop, c.body.inWhile = true, true
 		c.statements(s.Body.Stmts)
-		c.body.place = outer
+		c.body.enclosing = outer
 	case *greyalien.For:
 		c.forStmt(s)
 	case *greyalien.Break:
@@ -55,14 +56,14 @@ func (c *checker) let(s *greyalien.Let) {
 
 func (c *checker) set(s *greyalien.Set) {
 	t := c.expr(s.Value)
-	v, isVariable := c.lookup(s.Name.Name).(*variable)
+	v, isVariable := c.lookup(s.Name.Name).(*typed.Variable)
 	if !isVariable {
 		c.undefined(s, s.Name)
 		return
 	}
-	v.isSet = true
+	v.IsSet = true
 	c.use(s, s.Name, v)
-	c.expect(s.Value, v.typ, t, sema.Role{Phrase: "for", Name: v.Name})
+	c.expect(s.Value, v.Type, t, sema.Role{Phrase: "for", Name: v.Name})
 }
 
 func (c *checker) returnStmt(s *greyalien.Return) {
@@ -75,20 +76,20 @@ func (c *checker) returnStmt(s *greyalien.Return) {
 		c.Errorf(s, "`return` cannot stand inside an `if` or a `match`").
 			Helpf("return the whole expression instead, as in `return if c { a; } else { b; };`")
 	default:
-		c.expect(s.Value, f.result, t, sema.Role{Phrase: "as the result of", Name: f.Name})
+		c.expect(s.Value, f.Result, t, resultOf(f))
 	}
 }
 
 func (c *checker) forStmt(s *greyalien.For) {
 	for _, bound := range []greyalien.Expr{s.From, s.Limit} {
-		c.demand(bound, c.expr(bound), intName, s.Range, sema.Role{Phrase: "as a bound of the range"})
+		c.demand(bound, c.expr(bound), typed.IntType, s.Range, sema.Role{Phrase: "as a bound of the range"})
 	}
 	if s.Step != nil {
-		c.demand(s.Step, c.expr(s.Step), intName, s.Step, sema.Role{Phrase: "as the step"})
+		c.demand(s.Step, c.expr(s.Step), typed.IntType, s.Step, sema.Role{Phrase: "as the step"})
 	}
 	outer := c.openScope(s.Body)
 	c.body.inLoop = true
-	c.bind(s, s.Name, index.Variable, c.named(s.Range, intName), s.Body.Start)
+	c.bind(s, s.Name, index.Variable, c.named(s.Range, typed.IntType), s.Body.Start)
 	c.statements(s.Body.Stmts)
 	c.closeScope(outer)
 }
@@ -100,16 +101,16 @@ func (c *checker) jump(s ast.Node, fault string) {
 }
 
 // openScope starts the scope of a block, and returns what closeScope restores.
-func (c *checker) openScope(block *greyalien.Block) (outer place) {
-	outer = c.body.place
+func (c *checker) openScope(block *greyalien.Block) (outer enclosing) {
+	outer = c.body.enclosing
 	c.body.variables.Open()
-	c.body.place = place{scope: block, inLoop: outer.inLoop, inBranch: outer.inBranch}
+	c.body.enclosing = enclosing{scope: block, inLoop: outer.inLoop, inBranch: outer.inBranch}
 	return outer
 }
 
-func (c *checker) closeScope(outer place) {
+func (c *checker) closeScope(outer enclosing) {
 	c.body.variables.Close()
-	c.body.place = outer
+	c.body.enclosing = outer
 }
 
 // outcome is the value of a branch or an arm, and the node that gives it.
@@ -125,19 +126,9 @@ func (c *checker) branch(block *greyalien.Block) outcome {
 	if slices.ContainsFunc(block.Stmts, mayBeReturn) { // which is an error already
 		return outcome{c.solver.Invalid(), block}
 	}
-	if i := valueIndex(block.Stmts); i >= 0 {
+	if i := typed.ValueIndex(block.Stmts); i >= 0 {
 		x := block.Stmts[i].(*greyalien.ExprStmt).X
-		return outcome{c.types[x], x}
+		return outcome{c.Types[x], x}
 	}
-	return outcome{c.named(block, unitName), block}
-}
-
-// valueIndex finds the statement that gives a block its value (GR17), or returns -1.
-func valueIndex(stmts []greyalien.Stmt) int {
-	for i, s := range slices.Backward(stmts) {
-		if _, isExpr := s.(*greyalien.ExprStmt); isExpr {
-			return i
-		}
-	}
-	return -1
+	return outcome{c.named(block, typed.UnitType), block}
 }
