@@ -15,7 +15,7 @@ import (
 	"pentaglot/internal/testing/difftest/gen"
 )
 
-// reachSeeds is enough for every generator to deal all its built-ins and scenes.
+// reachSeeds must be enough for every generator to deal all its built-ins and scenes.
 const reachSeeds = 40
 
 const lastBit = "C leaves its last bit open"

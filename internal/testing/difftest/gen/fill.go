@@ -96,20 +96,19 @@ func (w *Writer) Form(typ string, depth int) string {
 	return w.Choose(typ+" values", 0)
 }
 
-// Scenes deals n paragraphs of the section "scenes", which are for what a random expression
+// Scene deals a paragraph of the section "scenes", which are for what a random expression
 // cannot be: special syntax, and steps that must come in order. It writes all but the last
-// line of each, which are declarations, and returns the last lines, which run them.
-func (w *Writer) Scenes(n int) (starts []string) {
-	written := map[string]bool{} // a hand may span two shuffles
-	for _, scene := range Deal(w, w.templates.Paragraphs("scenes"), n) {
-		if written[scene] {
-			continue
-		}
-		written[scene] = true
-		text := w.Fill(scene, 1)
-		last := strings.LastIndex(text, "\n") + 1
-		w.Line(text[:last])
-		starts = append(starts, text[last:])
-	}
-	return starts
+// line, which are declarations, and returns the last, which runs them.
+func (w *Writer) Scene() (start string) {
+	text := w.Fill(Deal(w, w.templates.Paragraphs("scenes"), 1)[0], 1)
+	last := strings.LastIndex(text, "\n") + 1
+	w.Line(text[:last])
+	return text[last:]
+}
+
+// Ending deals a choice of the section "endings", which stops a program early. Most seeds get "".
+func (w *Writer) Ending() string {
+	const blanks = 24
+	deck := append(make([]string, blanks), w.templates.Choices("endings")...)
+	return w.Fill(Deal(w, deck, 1)[0], 0)
 }

@@ -140,7 +140,8 @@ func (g *generator) arithmetic(depth int) string {
 	case 3:
 		return "(" + x() + " / " + g.OneOf("1", "-1", "2", "7", "-8", "4294967296") + ")"
 	case 4:
-		return fmt.Sprintf("(%[1]s - %[1]s / %[2]s * %[2]s)", g.atom(integer), g.OneOf("2", "10", "1000000007", "9223372036854775808"))
+		modulus := g.OneOf("2", "10", "1000000007", "9223372036854775808")
+		return fmt.Sprintf("(%[1]s - %[1]s / %[2]s * %[2]s)", g.atom(integer), modulus)
 	case 5:
 		return "(-" + x() + ")"
 	case 6:

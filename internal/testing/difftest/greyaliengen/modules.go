@@ -13,11 +13,15 @@ type modules struct {
 	imports []string
 	// homes gives, for each name that they define, its module's alias.
 	homes map[string]string
-	// defined lists the names of the file being written.
-	defined []string
+	// defined lists the names of the file being written, and exports has the lines that export them.
+	defined, exports []string
 }
 
-func (m *modules) define(names ...string) { m.defined = append(m.defined, names...) }
+// define gives names an export line of their own, which a shrinker can delete.
+func (m *modules) define(names ...string) {
+	m.defined = append(m.defined, names...)
+	m.exports = append(m.exports, fmt.Sprintf("export { %s };\n", strings.Join(names, ", ")))
+}
 
 // qualified spells a name as the file being written must.
 func (m *modules) qualified(name string) string {
@@ -29,7 +33,7 @@ func (m *modules) qualified(name string) string {
 
 // endModule makes a module of what has been written.
 func (g *generator) endModule(name string) {
-	g.endFile(name, fmt.Sprintf("export { %s };\n", strings.Join(g.defined, ", ")))
+	g.endFile(name, g.exports...)
 	alias, line := name, fmt.Sprintf("import %s;\n", name)
 	if g.OneIn(2) {
 		alias = g.Fresh("alias")
@@ -38,7 +42,7 @@ func (g *generator) endModule(name string) {
 	for _, defined := range g.defined {
 		g.homes[defined] = alias
 	}
-	g.imports, g.defined = append(g.imports, line), nil
+	g.imports, g.defined, g.exports = append(g.imports, line), nil, nil
 }
 
 func (g *generator) endFile(name string, exports ...string) {

@@ -69,21 +69,21 @@ func Program(seed uint64) gen.Program {
 			g.endModule(module)
 		}
 	}
-	g.main(g.Scenes(1))
+	g.main(g.Scene())
 	g.endFile("main")
 	return gen.Program{Main: "main.grl", Files: g.files}
 }
 
-func (g *generator) main(starts []string) {
+func (g *generator) main(start string) {
 	g.cost, g.turns = 0, 1
 	g.block("fn main() {", "}", func() {
-		g.Line(strings.Join(starts, "\n"))
+		g.Line(start)
 		g.statements(3, 2)
 		for _, f := range g.functions {
 			g.line("print(%s);", g.call(f, 1))
 		}
-		if g.OneIn(10) {
-			g.line("print(%s);", g.Choose("failures", 0))
+		if ending := g.Ending(); ending != "" {
+			g.line("print(%s);", ending)
 		}
 	})
 }

@@ -54,7 +54,7 @@ func newGenerator(seed uint64) *generator {
 // Program returns the program of a seed.
 func Program(seed uint64) gen.Program {
 	g := newGenerator(seed)
-	starts := g.Scenes(1)
+	starts := []string{g.Scene()}
 	if g.OneIn(2) {
 		starts = append(starts, g.ring())
 	}
@@ -68,8 +68,8 @@ func Program(seed uint64) gen.Program {
 		g.builtin(s)
 	}
 	g.statements(3)
-	if g.OneIn(5) {
-		g.Line(g.Choose("endings", 0) + ";")
+	if ending := g.Ending(); ending != "" {
+		g.Line(ending + ";")
 	}
 	g.finish()
 	return g.Surrounded("main.lzscr", g.Take()).With("lib/module.lzscr", module)

@@ -57,20 +57,20 @@ func Program(seed uint64) gen.Program {
 	g := &generator{printers: map[string]string{}}
 	g.Writer = gen.NewWriter(seed, templates, g.hole)
 	g.Line(templates.Text("prelude"))
-	starts := g.Scenes(1)
+	start := g.Scene()
 	for range gen.Pick(g.Writer, []int{1, 1, 2}) {
 		g.Scoped(g.function)
 	}
-	g.main(starts)
+	g.main(start)
 	g.Line(strings.Join(g.definitions, "\n"))
 	module := templates.Text("module") + "\n"
 	return g.Surrounded("main.nu", withDeclarations(g.Take())).With("lib/module.nu", module)
 }
 
-func (g *generator) main(starts []string) {
+func (g *generator) main(start string) {
 	g.result, g.calls = "", 0
 	g.Line("@ main → i {")
-	g.Line(strings.Join(starts, "\n"))
+	g.Line(start)
 	for _, s := range g.Builtins(builtinCalls) {
 		g.builtin(s)
 	}
@@ -79,9 +79,7 @@ func (g *generator) main(starts []string) {
 	for _, f := range g.functions {
 		g.show(g.call(f, 1), f.result)
 	}
-	if g.OneIn(5) {
-		g.Line(g.Choose("endings", 0))
-	}
+	g.Line(g.Ending())
 	g.Line("& ticks 63")
 	g.Line("}")
 }

@@ -31,7 +31,8 @@ type soak struct {
 
 func main() {
 	var s soak
-	cli := kong.Parse(&s, kong.Description("Compares the engines on generated programs. Set PENTAGLOT_VERIFY=1 to run the verifiers too."))
+	const about = "Compares the engines on generated programs. Set PENTAGLOT_VERIFY=1 to run the verifiers too."
+	cli := kong.Parse(&s, kong.Description(about))
 	debug.SetGCPercent(400)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()

@@ -53,14 +53,16 @@ type generator struct {
 func Program(seed uint64) gen.Program {
 	g := &generator{}
 	g.Writer = gen.NewWriter(seed, templates, g.expr)
+	var starts []string
 	if g.OneIn(8) {
 		g.Line("-- pragma strict-math")
+		starts = append(starts, g.Fill("Show(Pow(«int», «small»))", 0)) // a built-in of its own in this mode
 	}
 	if g.OneIn(3) {
 		g.Line("-- pragma strict-tostring")
 	}
 	g.Line(templates.Text("prelude"))
-	starts := append(g.Scenes(1), g.walk(), g.walk())
+	starts = append(starts, g.Scene(), g.walk(), g.walk())
 	for range gen.Pick(g.Writer, []int{1, 1, 2}) {
 		g.Scoped(g.function)
 	}
@@ -80,9 +82,7 @@ func (g *generator) main(starts []string) {
 	for _, s := range g.Builtins(builtinCalls) {
 		g.attempt(func() { g.builtin(s) })
 	}
-	if g.OneIn(4) {
-		g.Line(g.Choose("endings", 1))
-	}
+	g.Line(g.Ending())
 	g.Line("}")
 }
 
