@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/stdlib/nurllib"
 	"pentaglot/internal/pipeline"
 	"pentaglot/internal/testing/coverage"
@@ -69,7 +68,7 @@ func (r reach) add(p gen.Program) {
 	for name := range p.Files {
 		if pipeline.ForFile(name) != nil {
 			p.Main = name
-			tokens, _ := frontend.ParserTokens(unit.Language.Syntax, &open(p).Request)
+			tokens, _ := unit.Language.Syntax.ParserTokens(&open(p).Request)
 			r.grammar.Replay(tokens)
 		}
 	}
