@@ -31,7 +31,10 @@ func TestLongFlatRuns(t *testing.T) {
 		"bindings":     {"~v0 = ~id 0;", " ~v¶ = ~v§ + 1;", " ~v" + strconv.Itoa(n), "N"},
 		"locals":       {"~f ~x = (~v0 = ~id ~x;", " ~v¶ = ~v§ + 1;", " ~v" + strconv.Itoa(n) + "); ~f 0", "N"},
 		"functions":    {"~f0 ~x = ~x;", " ~f¶ ~x = ~f§ (~x + 1);", " ~f" + strconv.Itoa(n) + " 0", "N"},
-		"captures":     {"~g ~k = (~f0 ~x = ~x;", " ~k¶ = ~id ~k; ~f¶ ~x = ~f§ (~x + ~k¶);", " ~f" + strconv.Itoa(n) + " 0); ~g 1", "N"},
+		"captures": {
+			"~g ~k = (~f0 ~x = ~x;", " ~k¶ = ~id ~k; ~f¶ ~x = ~f§ (~x + ~k¶);",
+			" ~f" + strconv.Itoa(n) + " 0); ~g 1", "N",
+		},
 		"arrows":       {"~f = %{", " Int ->", " Int } ^(0); N", "N"},
 		"nested types": {"~v0 = 0;", " ~v¶ = [~v§];", " N", "N"},
 	} {
@@ -69,7 +72,8 @@ func TestLimits(t *testing.T) {
 		return "~f0 ~x = (~x, ~x);" + checktest.Numbered(times, " ~f¶ ~x = ~f§ (~f§ ~x);") + " 0"
 	}
 	unfolding := func(times int) string {
-		return "%T0 %a = %{ A %a };" + checktest.Numbered(times, " %T¶ %a = %{ A (T§ [%a]) (T§ (%a, %a)) };") + " %{ T" + strconv.Itoa(times) + " Int } ^(0)"
+		decls := checktest.Numbered(times, " %T¶ %a = %{ A (T§ [%a]) (T§ (%a, %a)) };")
+		return "%T0 %a = %{ A %a };" + decls + " %{ T" + strconv.Itoa(times) + " Int } ^(0)"
 	}
 	for _, row := range [][2]string{
 		{`\` + checktest.Numbered(10_000, "_ ") + "-> 0", ""},
@@ -80,7 +84,8 @@ func TestLimits(t *testing.T) {
 		{unfolding(60), "too large"},
 		{"~v0 = 0;" + checktest.Numbered(200, " ~v¶ = (~v§, ~v§);") + " ~v200 + 1", "…"},
 	} {
-		if refusal := language.FirstError(t, row[0]); (refusal == "") != (row[1] == "") || !strings.Contains(refusal, row[1]) {
+		refusal := language.FirstError(t, row[0])
+		if (refusal == "") != (row[1] == "") || !strings.Contains(refusal, row[1]) {
 			t.Errorf("%.60s: got %.200q, want %q", row[0], refusal, row[1])
 		}
 	}

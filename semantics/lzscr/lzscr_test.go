@@ -36,7 +36,8 @@ func TestAcceptedCasesRunAlikeUnchecked(t *testing.T) {
 		for name, data := range c.Files {
 			language.Files[name] = string(data)
 		}
-		if out, failure := language.Run(t, language.Files[c.Main]); out != c.Stdout || (failure != nil) != (c.Status != 0) {
+		out, failure := language.Run(t, language.Files[c.Main])
+		if out != c.Stdout || (failure != nil) != (c.Status != 0) {
 			t.Errorf("%s: printed %q, failure %v", c.Name, out, failure)
 		}
 	}
@@ -51,7 +52,8 @@ func TestGeneratedProgramsAgreeWithTheOracle(t *testing.T) {
 		for _, mode := range []checktest.Language{language, unchecked, strict} {
 			out, failure := mode.Run(t, text)
 			// The oracle leaves out the result.
-			if result, agrees := strings.CutPrefix(out, o.out.String()); !agrees || raises != (failure != nil) || raises != (result == "") {
+			result, agrees := strings.CutPrefix(out, o.out.String())
+			if !agrees || raises != (failure != nil) || raises != (result == "") {
 				t.Fatalf("seed %d, %+v: failure %v\n got %q\nwant %q", seed, mode.Options, failure, out, o.out.String())
 			}
 		}
@@ -110,7 +112,8 @@ func TestOnlyWhatIsReachedIsLoaded(t *testing.T) {
 }
 
 func TestIndex(t *testing.T) {
-	const text = `%T %a = %{ Box %a }; ~r = { size: 1 }; ~f ~x = %{ T ? } Box (~Str .len ~x + ~r .size); !println (~f "")`
+	const text = `%T %a = %{ Box %a }; ~r = { size: 1 };
+~f ~x = %{ T ? } Box (~Str .len ~x + ~r .size); !println (~f "")`
 	tables := language.WantIndex(t, text, // which loads and infers the whole library
 		"constant Str: {char_at: .Str -> .Int -> (None | Some .Char), concat: .Str -> .Str -> .Str, "+
 			"len: .Str -> .Int, slice: .Str -> .Int -> .Int -> .Str}, used 1",

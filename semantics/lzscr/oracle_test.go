@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"pentaglot/internal/base/core"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // oracle evaluates terms as the rulings put it, with a thunk for every binding and
@@ -35,17 +35,17 @@ type (
 )
 
 type env struct {
-	vars  map[*term.Var]func() value
+	vars  map[*typed.Var]func() value
 	outer *env
 }
 
-func (e *env) inner() *env { return &env{map[*term.Var]func() value{}, e} }
+func (e *env) inner() *env { return &env{map[*typed.Var]func() value{}, e} }
 
-func (o *oracle) run(p *term.Program) (uncaught bool) {
+func (o *oracle) run(p *typed.Program) (uncaught bool) {
 	o.statics = o.statics.inner()
 	o.define(o.statics, p.Library)
-	o.define(o.statics, slices.Concat(p.Entries[0].Components...))
-	_, r := attempt(func() value { return o.eval(p.Entries[0].Body, o.statics) })
+	o.define(o.statics, slices.Concat(p.Inputs[0].Components...))
+	_, r := attempt(func() value { return o.eval(p.Inputs[0].Body, o.statics) })
 	return r != nil
 }
 
@@ -58,7 +58,7 @@ func attempt(evaluate func() value) (result value, r *raised) {
 	return evaluate(), nil
 }
 
-func (o *oracle) define(e *env, bindings []*term.Binding) {
+func (o *oracle) define(e *env, bindings []*typed.Binding) {
 	for _, b := range bindings {
 		var matched *env
 		var r *raised
@@ -79,7 +79,7 @@ func (o *oracle) define(e *env, bindings []*term.Binding) {
 	}
 }
 
-func bind(p term.Pattern, v value, outer *env) *env {
+func bind(p typed.Pattern, v value, outer *env) *env {
 	e := outer.inner()
 	if !matches(p, v, e) {
 		panic(raised{v})
@@ -87,29 +87,32 @@ func bind(p term.Pattern, v value, outer *env) *env {
 	return e
 }
 
-func matchesAll(patterns []term.Pattern, values []value, e *env) bool {
-	return slices.EqualFunc(patterns, values, func(p term.Pattern, v value) bool { return matches(p, v, e) })
+func matchesAll(patterns []typed.Pattern, values []value, e *env) bool {
+	return slices.EqualFunc(patterns, values, func(p typed.Pattern, v value) bool { return matches(p, v, e) })
 }
 
-func matches(p term.Pattern, v value, e *env) bool {
+func matches(p typed.Pattern, v value, e *env) bool {
 	c, isCompound := v.(compound)
 	switch p := p.(type) {
-	case *term.Bind:
+	case *typed.Bind:
 		e.vars[p.Var] = func() value { return v }
-	case *term.Literal:
+	case *typed.Literal:
 		return equal(literal(p), v)
-	case *term.Tagged:
+	case *typed.Tagged:
 		return isCompound && c.tag == p.Tag && matchesAll(p.Payloads, c.parts, e)
-	case *term.TuplePattern:
+	case *typed.TuplePattern:
 		return isCompound && c.tag == "" && matchesAll(p.Elements, c.parts, e)
-	case *term.All:
+	case *typed.All:
 		return matchesAll(p.Parts, slices.Repeat([]value{v}, len(p.Parts)), e)
-	case *term.RecordPattern:
-		return slices.EqualFunc(p.Values, p.Names, func(p term.Pattern, name string) bool { return matches(p, v.(record)[name], e) })
-	case *term.ListPattern:
+	case *typed.RecordPattern:
+		return slices.EqualFunc(p.Values, p.Names, func(p typed.Pattern, name string) bool {
+			return matches(p, v.(record)[name], e)
+		})
+	case *typed.ListPattern:
 		rest := v.(list)
 		for _, step := range p.Steps {
-			if step.Rest && !matches(step.Pattern, rest, e) || !step.Rest && (len(rest) == 0 || !matches(step.Pattern, rest[0], e)) {
+			if step.Rest && !matches(step.Pattern, rest, e) ||
+				!step.Rest && (len(rest) == 0 || !matches(step.Pattern, rest[0], e)) {
 				return false
 			} else if !step.Rest {
 				rest = rest[1:]
@@ -120,39 +123,39 @@ func matches(p term.Pattern, v value, e *env) bool {
 	return true
 }
 
-func literal(t *term.Literal) value {
+func literal(t *typed.Literal) value {
 	return map[*core.Type]value{core.I64: t.Value.Int, core.F64: t.Value.Float, core.String: t.Value.Text}[t.Value.Of]
 }
 
-func (o *oracle) evalAll(terms []term.Term, e *env) (values []value) {
+func (o *oracle) evalAll(terms []typed.Term, e *env) (values []value) {
 	for _, t := range terms {
 		values = append(values, o.eval(t, e))
 	}
 	return values
 }
 
-func (o *oracle) eval(t term.Term, e *env) value {
-	switch t := term.Bare(t).(type) {
-	case *term.Literal:
+func (o *oracle) eval(t typed.Term, e *env) value {
+	switch t := typed.Bare(t).(type) {
+	case *typed.Literal:
 		return literal(t)
-	case *term.Symbol:
+	case *typed.Symbol:
 		return symbol(t.Name)
-	case *term.Ref:
+	case *typed.Ref:
 		for e.vars[t.Var] == nil {
 			e = e.outer
 		}
 		return e.vars[t.Var]()
-	case *term.Construct:
+	case *typed.Construct:
 		return compound{t.Tag, o.evalAll(t.Payloads, e)}
-	case *term.Tuple:
+	case *typed.Tuple:
 		return compound{"", o.evalAll(t.Elements, e)}
-	case *term.List:
+	case *typed.List:
 		elements := list(o.evalAll(t.Elements, e))
 		if t.Tail != nil {
 			elements = append(elements, o.eval(t.Tail, e).(list)...)
 		}
 		return elements
-	case *term.Record:
+	case *typed.Record:
 		r := record{}
 		for _, f := range t.Fields {
 			r[f.Name] = o.eval(f.Value, e)
@@ -161,7 +164,7 @@ func (o *oracle) eval(t term.Term, e *env) value {
 			r[";"] = o.eval(t.Default, e)
 		}
 		return r
-	case *term.Lambda:
+	case *typed.Lambda:
 		var branches []value
 		for _, c := range t.Clauses {
 			branches = append(branches, function{
@@ -170,9 +173,9 @@ func (o *oracle) eval(t term.Term, e *env) value {
 			})
 		}
 		return alternation(branches)
-	case *term.Alt:
+	case *typed.Alt:
 		return alternation(o.evalAll(t.Branches, e))
-	case *term.Apply:
+	case *typed.Apply:
 		f := o.eval(t.Func, e)
 		for _, arg := range t.Args {
 			f = apply(f, o.eval(arg, e))
@@ -183,43 +186,45 @@ func (o *oracle) eval(t term.Term, e *env) value {
 	}
 }
 
-func (o *oracle) control(t term.Term, e *env) value {
+func (o *oracle) control(t typed.Term, e *env) value {
 	switch t := t.(type) {
-	case *term.Match:
+	case *typed.Match:
 		return apply(o.eval(t.Lambda, e), o.eval(t.Subject, e))
-	case *term.If:
+	case *typed.If:
 		if equal(o.eval(t.Cond, e), truth(true)) {
 			return o.eval(t.Then, e)
 		}
 		return o.eval(t.Else, e)
-	case *term.Let:
+	case *typed.Let:
 		e = e.inner()
 		o.define(e, slices.Concat(t.Components...))
 		return o.eval(t.Body, e)
-	case *term.Do:
+	case *typed.Do:
 		for _, stmt := range t.Stmts {
 			e = bind(stmt.Pattern, o.eval(stmt.Value, e), e)
 		}
 		return o.eval(t.Result, e)
-	case *term.Catch:
+	case *typed.Catch:
 		v, r := attempt(func() value { return o.eval(t.Body, e) })
 		if r != nil {
 			return apply(o.eval(t.Handler, e), r.payload)
 		}
 		return v
-	case *term.OrElse:
+	case *typed.OrElse:
 		v, r := attempt(func() value { return o.eval(t.Left, e) })
 		if r != nil || equal(v, truth(false)) {
 			return o.eval(t.Right, e)
 		}
 		return v
 	}
-	panic(raised{o.eval(t.(*term.Raise).Payload, e)})
+	panic(raised{o.eval(t.(*typed.Raise).Payload, e)})
 }
 
 func alternation(branches []value) function {
 	chosen := func(x value) int {
-		return slices.IndexFunc(branches, func(f value) bool { return f.(function).accepts == nil || f.(function).accepts(x) })
+		return slices.IndexFunc(branches, func(f value) bool {
+			return f.(function).accepts == nil || f.(function).accepts(x)
+		})
 	}
 	return function{
 		func(x value) bool { return chosen(x) >= 0 },
@@ -298,7 +303,10 @@ func arithmetic[N int64 | float64](name string, x, y N) value {
 	if name == "div" {
 		return x / y
 	}
-	return map[string]value{"add": x + y, "sub": x - y, "mul": x * y, "lt": truth(x < y), "le": truth(x <= y), "gt": truth(x > y), "ge": truth(x >= y)}[name]
+	return map[string]value{
+		"add": x + y, "sub": x - y, "mul": x * y, "lt": truth(x < y),
+		"le": truth(x <= y), "gt": truth(x > y), "ge": truth(x >= y),
+	}[name]
 }
 
 func showAll(values []value, separator string) string {

@@ -7,7 +7,10 @@ func TestREPL(t *testing.T) {
 		{"1 + 2", "3\n: .Int"},
 		{`~x = !{ !println "once"; 21 }`, ""},
 		{"~x + ~x", "once\n42\n: .Int"},
-		{`~p = \~v -> ~to_str (~v, ~x); ~k = ~id (Pair 1); ~zero = ~id \0 -> "zero"; (~k, ~zero 0)`, "(Pair 1, zero)\n: (Pair .Int, .Str)"},
+		{
+			`~p = \~v -> ~to_str (~v, ~x); ~k = ~id (Pair 1); ~zero = ~id \0 -> "zero"; (~k, ~zero 0)`,
+			"(Pair 1, zero)\n: (Pair .Int, .Str)",
+		},
 		{`~x = "new"; ~p { z: ~x }`, "({z: new}, 21)\n: .Str"},
 		{"~k 2 3 4 == Pair 1 2 3 4", "True\n: .Bool"},
 		{`(~zero | \_ -> "other") 5`, "other\n: .Str"},

@@ -11,7 +11,8 @@ var language = checktest.Language{Name: "nurl"}
 
 func TestOnlyWhatMainReachesIsLowered(t *testing.T) {
 	var names []string
-	for _, f := range language.Unit("$ `stdlib/core/string.nu` @ unused → v {} @ main → i { ( is_digit 1 ) }").Lower().Funcs {
+	const text = "$ `stdlib/core/string.nu` @ unused → v {} @ main → i { ( is_digit 1 ) }"
+	for _, f := range language.Unit(text).Lower().Funcs {
 		names = append(names, f.Name)
 	}
 	if got := strings.Join(names, " "); got != "main is_digit" {

@@ -7,10 +7,10 @@ import (
 	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/build"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
-func (b *body) application(t *term.Apply, d destination) core.Expr {
+func (b *body) application(t *typed.Apply, d destination) core.Expr {
 	head, args := b.callee(t)
 	f := b.functionOf(head)
 	switch {
@@ -19,20 +19,20 @@ func (b *body) application(t *term.Apply, d destination) core.Expr {
 	case len(args) < f.arity():
 		return b.deliver(b.partial(f, each.Map(args, b.value), t.At), d, t.At)
 	case len(args) == f.arity():
-		return b.callKnown(f, b.arguments(f, args), d, callPlace(t))
+		return b.callKnown(f, b.arguments(f, args), d, callLocation(t))
 	}
 	return b.applyAll(b.callKnown(f, b.arguments(f, args), destination{}, t.At), args[f.arity():], d, t.At)
 }
 
-// callPlace is the operator of an infix application, and the whole of any other.
-func callPlace(t *term.Apply) source.Loc {
+// callLocation is the operator of an infix application, and the whole of any other.
+func callLocation(t *typed.Apply) source.Loc {
 	if at := t.Func.Where(); at.Start > t.At.Start && at.End < t.At.End && at.Start >= t.Args[0].Where().End {
 		return at
 	}
 	return t.At
 }
 
-func (b *body) arguments(f *function, args []term.Term) []core.Expr {
+func (b *body) arguments(f *function, args []typed.Term) []core.Expr {
 	values := make([]core.Expr, f.arity())
 	for i, p := range f.params {
 		if p.held == core.Dyn || !b.Sound {
@@ -75,7 +75,7 @@ func (b *body) elements(tuple core.Expr, held []*core.Type, at source.Loc) []cor
 	s := b.steps()
 	path := pathFor(s, tuple)
 	if !b.Sound {
-		s.Add(core.When(build.Not(is(path, t)), b.raise(again(path), at)))
+		s.Add(core.When(build.Not(is(path, t)), b.raise(clone(path), at)))
 	}
 	for i := range elements {
 		elements[i] = b.convert(part(path, t, i), held[i], at)
@@ -85,7 +85,7 @@ func (b *body) elements(tuple core.Expr, held []*core.Type, at source.Loc) []cor
 }
 
 // applyAll applies a value to arguments in turn, as many at once as may be.
-func (b *body) applyAll(callee core.Expr, args []term.Term, d destination, at source.Loc) core.Expr {
+func (b *body) applyAll(callee core.Expr, args []typed.Term, d destination, at source.Loc) core.Expr {
 	if len(args) == 0 {
 		return b.deliver(callee, d, at)
 	}
@@ -95,7 +95,7 @@ func (b *body) applyAll(callee core.Expr, args []term.Term, d destination, at so
 		if taken == len(args) {
 			next = d
 		}
-		if symbol, ok := args[0].(*term.Symbol); ok && b.maySelect(symbol) {
+		if symbol, ok := args[0].(*typed.Symbol); ok && b.maySelect(symbol) {
 			callee = b.selection(callee, symbol, next)
 		} else {
 			callee = b.callValue(callee, each.Map(args[:taken], b.value), next, at)
@@ -108,14 +108,14 @@ func (b *body) applyAll(callee core.Expr, args []term.Term, d destination, at so
 }
 
 // maySelect reports whether a symbol, as an argument, is likely to name a field.
-func (l *lowerer) maySelect(symbol *term.Symbol) bool {
-	return symbol.Selects != nil || !l.unboxes && len(l.shapesWith[symbol.Name])+len(l.defaulted) > 0
+func (l *lowerer) maySelect(symbol *typed.Symbol) bool {
+	return symbol.Selects != nil || !l.unboxes && len(l.layoutsWith[symbol.Name])+len(l.defaulted) > 0
 }
 
-func (l *lowerer) nextArguments(args []term.Term) int {
+func (l *lowerer) nextArguments(args []typed.Term) int {
 	args = args[:min(len(args), maxArity)]
-	selection := slices.IndexFunc(args, func(arg term.Term) bool {
-		symbol, ok := arg.(*term.Symbol)
+	selection := slices.IndexFunc(args, func(arg typed.Term) bool {
+		symbol, ok := arg.(*typed.Symbol)
 		return ok && l.maySelect(symbol)
 	})
 	if selection < 0 {
@@ -137,7 +137,8 @@ func (b *body) callValue(callee core.Expr, args []core.Expr, d destination, at s
 			s.Add(core.When(build.Not(isExact()), oneByOne.List()...))
 			oneByOne = b.steps()
 		}
-		if args[i] = core.Boxed(pathFor(s, arg)); i < last {
+		args[i] = core.Boxed(pathFor(s, arg))
+		if i < last {
 			sofar = oneByOne.Temp("", b.applyChecked(sofar, args[i], destination{}, at))
 		}
 	}
@@ -147,5 +148,7 @@ func (b *body) callValue(callee core.Expr, args []core.Expr, d destination, at s
 
 // callClosure calls a path that is known to take just these paths at once.
 func (b *body) callClosure(function core.Expr, args []core.Expr, at source.Loc) *core.CallValue {
-	return &core.CallValue{Callee: assume(b.closureType(len(args)), function), Args: each.Map(args, again), Of: core.Dyn, At: at}
+	return &core.CallValue{
+		Callee: knownAs(b.closureType(len(args)), function), Args: each.Map(args, clone), Of: core.Dyn, At: at,
+	}
 }

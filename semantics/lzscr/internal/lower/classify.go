@@ -1,10 +1,9 @@
 package lower
 
 import (
-	"slices"
-
 	"pentaglot/internal/base/core"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/internal/base/each"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // storage is how a binding gets and keeps its value.
@@ -20,15 +19,15 @@ const (
 )
 
 type binding struct {
-	*term.Binding
+	*typed.Binding
 	storage storage
 	// name is what a static binding's globals and functions are called.
 	name     string
 	function *function
 	// constant is what an alias stands for. Fields has the fields of a static
 	// record that holds only constants, which need not be made to be selected from.
-	constant term.Term
-	fields   map[string]term.Term
+	constant typed.Term
+	fields   map[string]typed.Term
 
 	progress
 	force *core.Func // of a lazy static binding
@@ -41,16 +40,20 @@ func (b *binding) isValue() bool { return b.storage != known && b.storage != ali
 const maxLifted = 24
 
 // classify settles what can be told of a component from its own text.
-func (l *lowerer) classify(component term.Component, prefix string) {
+func (l *lowerer) classify(component typed.Component, prefix string) {
 	var functions []*binding
-	var free []*term.Var
+	var free []*typed.Var
 	for _, written := range component {
 		b := &binding{Binding: written}
-		if l.bindings[written] = b; b.Static && len(b.Vars) > 0 {
-			b.name, l.statics = prefix+b.Vars[0].Name, append(l.statics, b)
+		l.bindings[written] = b
+		if b.Static && len(b.Vars) > 0 {
+			b.name = prefix + b.Vars[0].Name
+			l.statics = append(l.statics, b)
 		}
-		if _, isLambda := term.Bare(b.Value).(*term.Lambda); b.Signature != nil || isLambda && b.Simple() != nil {
-			b.storage, functions, free = known, append(functions, b), append(free, b.Free...)
+		if _, isLambda := typed.Bare(b.Value).(*typed.Lambda); b.Signature != nil || isLambda && b.Simple() != nil {
+			b.storage = known
+			functions = append(functions, b)
+			free = append(free, b.Free...)
 		} else if !b.Recursive {
 			l.classifyValue(b)
 		}
@@ -63,7 +66,7 @@ func (l *lowerer) classify(component term.Component, prefix string) {
 		case len(lifted) > maxLifted:
 			b.storage = unreached
 		default:
-			b.function = l.newFunction(term.Bare(b.Value).(*term.Lambda), b.name, b.Vars[0].Name, lifted)
+			b.function = l.newFunction(typed.Bare(b.Value).(*typed.Lambda), b.name, b.Vars[0].Name, lifted)
 		}
 	}
 }
@@ -76,7 +79,7 @@ func (l *lowerer) classifyValue(b *binding) {
 		b.storage = alias
 		return
 	}
-	if record, ok := term.Bare(b.Value).(*term.Record); ok && b.Static {
+	if record, ok := typed.Bare(b.Value).(*typed.Record); ok && b.Static {
 		b.fields = l.constantFields(record)
 	}
 	const mostSpeculated = 70
@@ -85,11 +88,11 @@ func (l *lowerer) classifyValue(b *binding) {
 	}
 }
 
-func (l *lowerer) constantFields(record *term.Record) map[string]term.Term {
+func (l *lowerer) constantFields(record *typed.Record) map[string]typed.Term {
 	if record.Default != nil {
 		return nil
 	}
-	fields := make(map[string]term.Term, len(record.Fields))
+	fields := make(map[string]typed.Term, len(record.Fields))
 	for _, f := range record.Fields {
 		if fields[f.Name] = l.constant(f.Value); fields[f.Name] == nil {
 			return nil
@@ -100,18 +103,18 @@ func (l *lowerer) constantFields(record *term.Record) map[string]term.Term {
 
 // constant returns the literal that t is sure to be, or the reference to a known
 // function or to a record of constants. Otherwise it returns nil.
-func (l *lowerer) constant(t term.Term) term.Term {
-	switch t := term.Bare(t).(type) {
-	case *term.Literal:
+func (l *lowerer) constant(t typed.Term) typed.Term {
+	switch t := typed.Bare(t).(type) {
+	case *typed.Literal:
 		return t
-	case *term.Ref:
+	case *typed.Ref:
 		if b := l.bindings[t.Var.Binding]; b != nil && (b.storage == known || b.fields != nil) {
 			return t
 		} else if b != nil && b.storage == alias {
 			return b.constant
 		}
-	case *term.Apply:
-		if _, selects := t.Args[0].(*term.Symbol); selects {
+	case *typed.Apply:
+		if _, selects := t.Args[0].(*typed.Symbol); selects {
 			if head, args := l.callee(t); len(args) == 0 {
 				return head
 			}
@@ -121,13 +124,14 @@ func (l *lowerer) constant(t term.Term) term.Term {
 }
 
 // callee takes from an application the selections of constants that it starts with.
-func (l *lowerer) callee(t *term.Apply) (head term.Term, args []term.Term) {
-	if head, args = l.constant(t.Func), t.Args; head == nil {
+func (l *lowerer) callee(t *typed.Apply) (head typed.Term, args []typed.Term) {
+	head, args = l.constant(t.Func), t.Args
+	if head == nil {
 		return t.Func, args
 	}
 	for len(args) > 0 {
-		ref, isRef := head.(*term.Ref)
-		symbol, isSymbol := args[0].(*term.Symbol)
+		ref, isRef := head.(*typed.Ref)
+		symbol, isSymbol := args[0].(*typed.Symbol)
 		if !isRef || !isSymbol || l.bindings[ref.Var.Binding].fields[symbol.Name] == nil {
 			break
 		}
@@ -137,30 +141,31 @@ func (l *lowerer) callee(t *term.Apply) (head term.Term, args []term.Term) {
 }
 
 // functionOf returns the known function that a callee names, or nil.
-func (l *lowerer) functionOf(head term.Term) *function {
-	if ref, ok := head.(*term.Ref); ok && ref.Var.Binding != nil {
+func (l *lowerer) functionOf(head typed.Term) *function {
+	if ref, ok := head.(*typed.Ref); ok && ref.Var.Binding != nil {
 		return l.bindings[ref.Var.Binding].function
 	}
 	return nil
 }
 
 // captures returns the variables whose values are needed by code that uses free.
-func (l *lowerer) captures(free []*term.Var) (needed []*term.Var) {
+func (l *lowerer) captures(free []*typed.Var) (needed []*typed.Var) {
 	if len(free) == 0 {
 		return nil
 	}
-	seen := map[*term.Var]bool{}
+	seen := map[*typed.Var]bool{}
 	for _, v := range free {
-		through := []*term.Var{v}
+		through := []*typed.Var{v}
 		if b := l.bindings[v.Binding]; b != nil && !b.isValue() {
 			through = nil
-			if f := l.functionOf(l.constant(&term.Ref{Var: v})); f != nil {
+			if f := l.functionOf(l.constant(&typed.Ref{Var: v})); f != nil {
 				through = f.lifted
 			}
 		}
 		for _, v := range through {
 			if !seen[v] {
-				seen[v], needed = true, append(needed, v)
+				seen[v] = true
+				needed = append(needed, v)
 			}
 		}
 	}
@@ -168,25 +173,25 @@ func (l *lowerer) captures(free []*term.Var) (needed []*term.Var) {
 }
 
 // isCheap reports whether t always gives a value, with no effect, within a budget.
-func (l *lowerer) isCheap(t term.Term, budget *int) bool {
+func (l *lowerer) isCheap(t typed.Term, budget *int) bool {
 	const allocation = 24
-	allCheap := func(cost int, parts ...term.Term) bool {
+	allCheap := func(cost int, parts ...typed.Term) bool {
 		*budget -= cost
-		return *budget >= 0 && !slices.ContainsFunc(parts, func(part term.Term) bool { return !l.isCheap(part, budget) })
+		return *budget >= 0 && each.Is(parts, func(part typed.Term) bool { return l.isCheap(part, budget) })
 	}
-	switch t := term.Bare(t).(type) {
-	case *term.Literal, *term.Symbol:
+	switch t := typed.Bare(t).(type) {
+	case *typed.Literal, *typed.Symbol:
 		return allCheap(1)
-	case *term.Ref:
-		_, isLiteral := l.constant(t).(*term.Literal)
+	case *typed.Ref:
+		_, isLiteral := l.constant(t).(*typed.Literal)
 		return allCheap(1) && (isLiteral || t.Var.Binding == nil || l.bindings[t.Var.Binding].storage == eager)
-	case *term.Construct:
+	case *typed.Construct:
 		return allCheap(min(len(t.Payloads), 1)*allocation, t.Payloads...)
-	case *term.Tuple:
+	case *typed.Tuple:
 		return allCheap(min(len(t.Elements), 1)*allocation, t.Elements...)
-	case *term.List:
+	case *typed.List:
 		return t.Tail == nil && allCheap(len(t.Elements)*allocation, t.Elements...)
-	case *term.Apply:
+	case *typed.Apply:
 		head, args := l.callee(t)
 		f := l.functionOf(head)
 		return f != nil && l.cannotFail(f, args) && allCheap(1, args...)
@@ -195,11 +200,12 @@ func (l *lowerer) isCheap(t term.Term, budget *int) bool {
 }
 
 // cannotFail holds for arithmetic and comparisons whose operands are sure to be right.
-func (l *lowerer) cannotFail(f *function, args []term.Term) bool {
+func (l *lowerer) cannotFail(f *function, args []typed.Term) bool {
 	op, isOperator := operatorOf(f.primitive)
 	if !isOperator || len(args) != f.arity() || !l.Sound {
 		return false
 	}
-	divisor, isLiteral := l.constant(args[1]).(*term.Literal)
-	return op != core.Div && op != core.Eq && op != core.Ne || isLiteral && (divisor.Value.Int != 0 || divisor.Value.Float != 0)
+	divisor, isLiteral := l.constant(args[1]).(*typed.Literal)
+	return op != core.Div && op != core.Eq && op != core.Ne ||
+		isLiteral && (divisor.Value.Int != 0 || divisor.Value.Float != 0)
 }

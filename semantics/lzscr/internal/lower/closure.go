@@ -6,13 +6,13 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 const anonymous = "<lambda>"
 
 // closure makes the value of a lambda that no binding names.
-func (b *body) closure(lambda *term.Lambda) core.Expr {
+func (b *body) closure(lambda *typed.Lambda) core.Expr {
 	f := b.newFunction(lambda, "", anonymous, b.captures(lambda.Free))
 	if b.probes && f.rejects {
 		f.result = core.Dyn
@@ -41,17 +41,24 @@ func (b *body) partial(f *function, given []core.Expr, at source.Loc) core.Expr 
 	case !b.probes || !f.rejects:
 		return b.wrapper(f, "", given, missing, at, run)
 	case missing > 1:
-		return b.wrapper(f, "first", given, missing-1, at, func(code *body, args []core.Expr) core.Expr { return code.partial(f, args, at) })
+		return b.wrapper(f, "first", given, missing-1, at, func(code *body, args []core.Expr) core.Expr {
+			return code.partial(f, args, at)
+		})
 	}
 	s := b.steps()
 	given = pathsFor(s, given)
-	copies := each.Map(given, again)
-	accepts := b.wrapper(f, "accepts", copies, 1, at, func(code *body, args []core.Expr) core.Expr { return core.Boxed(code.probe(f.lambda, args)) })
+	copies := each.Map(given, clone)
+	accepts := b.wrapper(f, "accepts", copies, 1, at, func(code *body, args []core.Expr) core.Expr {
+		return core.Boxed(code.probe(f.lambda, args))
+	})
 	return s.Then(record(b.guarded, accepts, b.wrapper(f, "", given, 1, at, run)))
 }
 
 // wrapper makes a closure that holds the given arguments of f and takes some more.
-func (b *body) wrapper(f *function, role string, given []core.Expr, taken int, at source.Loc, define func(code *body, args []core.Expr) core.Expr) core.Expr {
+func (b *body) wrapper(
+	f *function, role string, given []core.Expr, taken int, at source.Loc,
+	define func(code *body, args []core.Expr) core.Expr,
+) core.Expr {
 	key := "$" + role + strconv.Itoa(len(given))
 	made := f.closures[key]
 	if made == nil {
@@ -74,11 +81,13 @@ func (b *body) wrapper(f *function, role string, given []core.Expr, taken int, a
 		made = code.Func
 	}
 	captures := each.Map(given, core.Boxed)
-	return core.Boxed(&core.Closure{Func: made, Captures: append(captures, b.passed(f.lifted)...), Of: b.closureType(taken)})
+	return core.Boxed(&core.Closure{
+		Func: made, Captures: append(captures, b.passed(f.lifted)...), Of: b.closureType(taken),
+	})
 }
 
 // alternation makes a function of a `|` chain whose branches are known only when it runs.
-func (b *body) alternation(t *term.Alt) core.Expr {
+func (b *body) alternation(t *typed.Alt) core.Expr {
 	s := b.steps()
 	branches := pathsFor(s, each.Map(t.Branches, b.value))
 	last := len(branches) - 1
@@ -93,16 +102,19 @@ func (l *lowerer) alternator() *core.Func {
 		tail := destination{core.Dyn, true}
 		closure := func(role string, define func(code *body, first, second, x core.Expr) core.Expr) core.Expr {
 			code := b.nested(role, core.Dyn, b.at)
-			code.Body = define(code, code.NewCapture("first", core.Dyn), code.NewCapture("second", core.Dyn), code.NewParam("x", core.Dyn))
+			first, second := code.NewCapture("first", core.Dyn), code.NewCapture("second", core.Dyn)
+			code.Body = define(code, first, second, code.NewParam("x", core.Dyn))
 			return &core.Closure{Func: code.Func, Captures: []core.Expr{args[1], args[0]}, Of: b.closureType(1)}
 		}
 		return record(b.guarded,
 			closure("accepts", func(code *body, first, second, x core.Expr) core.Expr {
-				return choose(core.Dyn, core.Unboxed(core.Bool, code.accepts(first, x, destination{})), core.Boxed(core.True), code.accepts(second, x, tail))
+				firstAccepts := core.Unboxed(core.Bool, code.accepts(first, x, destination{}))
+				return choose(core.Dyn, firstAccepts, core.Boxed(core.True), code.accepts(second, x, tail))
 			}),
 			closure("run", func(code *body, first, second, x core.Expr) core.Expr {
 				s := code.steps()
-				chosen := s.Temp("chosen", choose(core.Dyn, core.Unboxed(core.Bool, code.accepts(first, x, destination{})), first, second))
+				firstAccepts := core.Unboxed(core.Bool, code.accepts(first, x, destination{}))
+				chosen := s.Temp("chosen", choose(core.Dyn, firstAccepts, first, second))
 				return s.Then(code.callValue(chosen, []core.Expr{x}, tail, b.at))
 			}))
 	})

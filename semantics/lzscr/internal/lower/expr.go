@@ -7,7 +7,7 @@ import (
 	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/build"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // destination is where a value goes.
@@ -26,7 +26,7 @@ func (d destination) or(held *core.Type) destination {
 }
 
 // value lowers t to be held in whatever way comes naturally.
-func (b *body) value(t term.Term) core.Expr {
+func (b *body) value(t typed.Term) core.Expr {
 	e := b.into(t, destination{})
 	if e.Type() == core.Never {
 		return &core.Block{Body: []core.Expr{e}, Of: core.Dyn}
@@ -34,7 +34,7 @@ func (b *body) value(t term.Term) core.Expr {
 	return e
 }
 
-func (b *body) as(t term.Term, held *core.Type) core.Expr { return b.into(t, destination{held: held}) }
+func (b *body) as(t typed.Term, held *core.Type) core.Expr { return b.into(t, destination{held: held}) }
 
 // deliver takes a value to its destination. A call that ends a function becomes a tail call.
 func (b *body) deliver(e core.Expr, d destination, at source.Loc) core.Expr {
@@ -56,24 +56,24 @@ func (b *body) deliver(e core.Expr, d destination, at source.Loc) core.Expr {
 	return e
 }
 
-func (b *body) into(t term.Term, d destination) core.Expr {
-	switch t := term.Bare(t).(type) {
-	case *term.Apply:
+func (b *body) into(t typed.Term, d destination) core.Expr {
+	switch t := typed.Bare(t).(type) {
+	case *typed.Apply:
 		return b.application(t, d)
-	case *term.If:
+	case *typed.If:
 		d = d.or(b.held(t.Type))
 		return choose(d.held, b.as(t.Cond, core.Bool), b.into(t.Then, d), b.into(t.Else, d))
-	case *term.Match:
+	case *typed.Match:
 		s := b.steps()
 		subject := b.subject(s, t.Subject)
 		return s.Then(b.enter(t.Lambda, []core.Expr{subject}, d.or(b.held(t.Lambda.Result))))
-	case *term.Let:
+	case *typed.Let:
 		return b.let(t, d)
-	case *term.Do:
+	case *typed.Do:
 		return b.do(t, d)
-	case *term.Catch:
+	case *typed.Catch:
 		return b.catch(t, d.or(b.held(t.Handler.Result)))
-	case *term.OrElse:
+	case *typed.OrElse:
 		return b.orElse(t, d.or(b.held(t.Type)))
 	default:
 		return b.deliver(b.plain(t), d, t.Where())
@@ -81,36 +81,36 @@ func (b *body) into(t term.Term, d destination) core.Expr {
 }
 
 // plain lowers a term that has no part in tail position.
-func (b *body) plain(t term.Term) core.Expr {
+func (b *body) plain(t typed.Term) core.Expr {
 	switch t := t.(type) {
-	case *term.Literal:
+	case *typed.Literal:
 		return t.Value
-	case *term.Ref:
+	case *typed.Ref:
 		return b.reference(t)
-	case *term.Symbol:
+	case *typed.Symbol:
 		return onlyValue(b.symbol(t.Name))
-	case *term.Construct:
+	case *typed.Construct:
 		return b.construct(t.Tag, each.Map(t.Payloads, b.value)...)
-	case *term.Tuple:
+	case *typed.Tuple:
 		if len(t.Elements) == 0 {
 			return b.unit()
 		}
 		return record(b.tuple(len(t.Elements)), each.Map(t.Elements, b.value)...)
-	case *term.List:
+	case *typed.List:
 		return b.list(t)
-	case *term.Record:
+	case *typed.Record:
 		return b.record(t)
-	case *term.Lambda:
+	case *typed.Lambda:
 		return b.closure(t)
-	case *term.Alt:
+	case *typed.Alt:
 		return b.alternation(t)
-	case *term.Raise:
+	case *typed.Raise:
 		return b.raise(b.value(t.Payload), t.At)
 	}
-	return call(b.module(t.(*term.Require).Module), t.Where())
+	return call(b.module(t.(*typed.Require).Module), t.Where())
 }
 
-func (l *lowerer) module(m *term.Module) *core.Func {
+func (l *lowerer) module(m *typed.Module) *core.Func {
 	if l.modules[m] == nil {
 		b := l.newBody(m.File.Name, core.Dyn, source.Loc{File: m.File})
 		l.modules[m] = b.Func
@@ -119,22 +119,10 @@ func (l *lowerer) module(m *term.Module) *core.Func {
 	return l.modules[m]
 }
 
-func (b *body) do(t *term.Do, d destination) core.Expr {
-	s := b.steps()
-	for _, stmt := range t.Stmts {
-		if stmt.Pattern != nil {
-			b.destructure(s, stmt.Pattern, b.subject(s, stmt.Value))
-		} else if value := b.value(stmt.Value); !isPath(value) {
-			s.Add(value)
-		}
-	}
-	return s.Then(b.into(t.Result, d))
-}
-
 // mostNestedCells is how long a list may be and still be made by nested nodes.
 const mostNestedCells = 8
 
-func (b *body) list(t *term.List) core.Expr {
+func (b *body) list(t *typed.List) core.Expr {
 	elements := each.Map(t.Elements, b.value)
 	var list core.Expr = core.Nil
 	if t.Tail != nil {
@@ -164,11 +152,13 @@ func (b *body) checkedList(e core.Expr, at source.Loc) core.Expr {
 
 // prepender returns a function that puts the elements of a core list before an lzscr one.
 func (l *lowerer) prepender(of *core.Type) *core.Func {
-	return l.helper("prepend "+of.Name, &l.queue, core.Dyn, []*core.Type{of, core.Dyn}, func(b *body, args []*core.Local) core.Expr {
+	define := func(b *body, args []*core.Local) core.Expr {
 		elements, list, i := args[0], args[1], b.NewLocal("i", core.I64)
 		return core.Seq(
 			core.Set(i, core.Calc(core.Sub, core.Prefix(core.Len, elements), core.Int(1))),
-			core.Count(nil, i, core.Ge, core.Int(0), core.Int(-1), core.Set(list, record(b.cons, core.ElementOf(elements, i, b.at), list))),
+			core.Count(nil, i, core.Ge, core.Int(0), core.Int(-1),
+				core.Set(list, record(b.cons, core.ElementOf(elements, i, b.at), list))),
 			list)
-	})
+	}
+	return l.helper("prepend "+of.Name, &l.queue, core.Dyn, []*core.Type{of, core.Dyn}, define)
 }

@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // maxArity is the most arguments that a function takes at once.
@@ -19,11 +19,11 @@ const maxSpread = 8
 type function struct {
 	name, title string
 	// Either lambda or primitive is set.
-	lambda    *term.Lambda
+	lambda    *typed.Lambda
 	primitive string
 	params    []parameter
 	// lifted is what it uses from around it, which it takes as further parameters.
-	lifted []*term.Var
+	lifted []*typed.Var
 	result *core.Type
 	// rejects says that the last parameter may not match.
 	rejects bool
@@ -45,13 +45,13 @@ type parameter struct {
 func (f *function) arity() int { return len(f.params) }
 
 // levels returns, for each argument that can be taken at once, the lambdas that may receive it.
-func (l *lowerer) levels(lambda *term.Lambda) [][]*term.Lambda {
-	levels := [][]*term.Lambda{{lambda}}
+func (l *lowerer) levels(lambda *typed.Lambda) [][]*typed.Lambda {
+	levels := [][]*typed.Lambda{{lambda}}
 	for len(levels) < maxArity {
-		var next []*term.Lambda
+		var next []*typed.Lambda
 		for _, lambda := range levels[len(levels)-1] {
 			for _, clause := range lambda.Clauses {
-				inner, ok := term.Bare(clause.Body).(*term.Lambda)
+				inner, ok := typed.Bare(clause.Body).(*typed.Lambda)
 				if !ok {
 					return levels
 				}
@@ -66,11 +66,11 @@ func (l *lowerer) levels(lambda *term.Lambda) [][]*term.Lambda {
 	return levels
 }
 
-func (l *lowerer) arityOf(lambda *term.Lambda) int { return len(l.levels(lambda)) }
+func (l *lowerer) arityOf(lambda *typed.Lambda) int { return len(l.levels(lambda)) }
 
-func (l *lowerer) mayReject(lambda *term.Lambda) bool { return !covers(lambda, l.Sound) }
+func (l *lowerer) mayReject(lambda *typed.Lambda) bool { return !covers(lambda, l.Sound) }
 
-func (l *lowerer) newFunction(lambda *term.Lambda, name, title string, lifted []*term.Var) *function {
+func (l *lowerer) newFunction(lambda *typed.Lambda, name, title string, lifted []*typed.Var) *function {
 	f := &function{name: name, title: title, lambda: lambda, lifted: lifted, closures: map[string]*core.Func{}}
 	for _, level := range l.levels(lambda) {
 		f.params = append(f.params, parameter{l.held(level[0].Param), l.spread(level)})
@@ -81,17 +81,17 @@ func (l *lowerer) newFunction(lambda *term.Lambda, name, title string, lifted []
 
 // spread returns how to hold the elements of a parameter that every branch takes
 // apart as a tuple, or nil.
-func (l *lowerer) spread(level []*term.Lambda) []*core.Type {
+func (l *lowerer) spread(level []*typed.Lambda) []*core.Type {
 	size := 0
 	for _, lambda := range level {
 		for _, clause := range lambda.Clauses {
-			switch p := term.Plain(clause.Pattern).(type) {
-			case *term.TuplePattern:
+			switch p := typed.Plain(clause.Pattern).(type) {
+			case *typed.TuplePattern:
 				if size != 0 && size != len(p.Elements) || len(p.Elements) == 0 {
 					return nil
 				}
 				size = len(p.Elements)
-			case *term.Wildcard:
+			case *typed.Wildcard:
 				if !l.Sound {
 					return nil
 				}
@@ -119,7 +119,7 @@ func (b *body) nested(title string, result *core.Type, at source.Loc) *body {
 	return inner
 }
 
-// nestedName is unique enough to stay the same from one entry of a prompt to the
+// nestedName is unique enough to stay the same from one REPL input to the
 // next, and does not grow with the depth of nesting.
 func nestedName(outer, title string) string {
 	const longest = 60
@@ -150,7 +150,8 @@ func (b *body) codeOf(f *function) *core.Func {
 		if f.loops {
 			code.self, code.loop = f, &core.Label{Name: "again"}
 		}
-		if code.Body = code.enter(f.lambda, args, destination{f.result, true}); f.loops {
+		code.Body = code.enter(f.lambda, args, destination{f.result, true})
+		if f.loops {
 			code.Body = loopOf(code.loop, code.Body)
 		}
 	})
@@ -165,40 +166,40 @@ func (b *body) nameOf(f *function) string {
 	return f.name
 }
 
-func parameterName(lambda *term.Lambda, position int) string {
+func parameterName(lambda *typed.Lambda, position int) string {
 	for range position {
-		lambda = term.Bare(lambda.Clauses[0].Body).(*term.Lambda)
+		lambda = typed.Bare(lambda.Clauses[0].Body).(*typed.Lambda)
 	}
-	if bind, ok := lambda.Clauses[0].Pattern.(*term.Bind); ok {
+	if bind, ok := lambda.Clauses[0].Pattern.(*typed.Bind); ok {
 		return bind.Var.Name
 	}
 	return ""
 }
 
 // enter applies a lambda to as many arguments as it can take at once, which are subjects.
-func (b *body) enter(lambda *term.Lambda, args []core.Expr, d destination) core.Expr {
+func (b *body) enter(lambda *typed.Lambda, args []core.Expr, d destination) core.Expr {
 	return b.match(choice{
 		lambda: lambda, subject: args[0], trusted: b.Sound, held: d.held,
-		reject: func() core.Expr { return b.raise(again(args[0]), lambda.At) },
-		body: func(body term.Term) core.Expr {
+		reject: func() core.Expr { return b.raise(clone(args[0]), lambda.At) },
+		body: func(body typed.Term) core.Expr {
 			if len(args) == 1 {
 				return b.into(body, d)
 			}
-			return b.enter(term.Bare(body).(*term.Lambda), args[1:], d)
+			return b.enter(typed.Bare(body).(*typed.Lambda), args[1:], d)
 		},
 	})
 }
 
 // probe tests whether enter would find a branch for each argument.
-func (b *body) probe(lambda *term.Lambda, args []core.Expr) core.Expr {
+func (b *body) probe(lambda *typed.Lambda, args []core.Expr) core.Expr {
 	return b.match(choice{
 		lambda: lambda, subject: args[0], trusted: b.Sound, held: core.Bool,
 		reject: func() core.Expr { return core.False },
-		body: func(body term.Term) core.Expr {
+		body: func(body typed.Term) core.Expr {
 			if len(args) == 1 {
 				return core.True
 			}
-			return b.probe(term.Bare(body).(*term.Lambda), args[1:])
+			return b.probe(typed.Bare(body).(*typed.Lambda), args[1:])
 		},
 	})
 }

@@ -1,16 +1,25 @@
 // Package lower turns lzscr's terms into core. Call Program.
 //
-// Any value is a Dyn (values.go). Where inference proves an Int, Float, Bool,
-// Char or Str it is held unboxed, and in a sound program nothing is tested that
-// the types settle. Otherwise every use of a value checks its kind.
+// Any value is a Dyn. Where inference proves an Int, Float, Bool, Char or Str it is
+// held unboxed, and in a sound program nothing is tested that the types settle.
+// Otherwise every use of a value checks its kind.
 //
-// A first pass (plan.go) goes over what the program reaches, in order of
-// evaluation. It finds the bindings that name functions, which become core
-// functions of all their parameters and are called directly (function.go), and
-// the bindings that can do without a thunk (binding.go). The second pass makes
-// the code: expr.go, call.go, match.go and primitives.go. What must know every
-// type in the program, dynamic application and printing, is made last
-// (apply.go, show.go), and only if it is needed.
+// A first pass goes over what the program reaches, in order of evaluation. It finds
+// the bindings that name functions, which become core functions of all their
+// parameters, and the bindings that can do without a thunk. A second pass makes the
+// code. What must know every type in the program is deferred until the end, and made
+// only if it is needed.
+//
+//	types.go, record.go   how each value is represented
+//	path.go      expressions that may be evaluated many times
+//	classify.go, plan.go  the first pass
+//	decl.go, thunk.go     bindings, strict and lazy
+//	function.go, closure.go, loop.go   known functions, function values, self tail calls
+//	stmt.go, expr.go, operator.go, call.go, try.go   terms
+//	match.go, pattern.go, cover.go     branches, their tests, and which tests are needless
+//	builtin.go, effect.go the library's primitives
+//	apply.go, text.go     dynamic application and printing, both deferred
+//	repl.go      REPL inputs
 package lower
 
 import (
@@ -19,7 +28,7 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/build"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // Settings says how to lower a program.
@@ -45,36 +54,43 @@ type lowerer struct {
 	// probes says that a `|` may ask a function value whether it accepts an argument.
 	probes bool
 
-	bindings map[*term.Binding]*binding
+	bindings map[*typed.Binding]*binding
 	statics  []*binding
 	// firstUses holds the references that evaluate an inPlace binding.
-	firstUses map[*term.Ref]bool
-	modules   map[*term.Module]*core.Func
+	firstUses map[*typed.Ref]bool
+	modules   map[*typed.Module]*core.Func
 	helpers   map[string]*core.Func
 	globals   map[string]*core.Global
 	queue     []func() // bodies still to make
-	lastly    []func() // bodies that need every type
+	deferred  []func() // bodies that need every type
 	applies   bool     // the program applies values that may not be functions
 	catches   bool     // the program has a Try
 	thunks    []thunk
 }
 
 // Program lowers a program that has no errors.
-func Program(p *term.Program, settings Settings) *core.Program {
-	entry := p.Entries[len(p.Entries)-1]
+func Program(p *typed.Program, settings Settings) *core.Program {
+	input := p.Inputs[len(p.Inputs)-1]
 	l := &lowerer{
-		Settings: settings, valueTypes: newValueTypes(), program: &core.Program{}, at: source.Loc{File: entry.File},
-		unboxes: entry.Type != nil && !settings.REPL, probes: settings.REPL,
-		bindings: map[*term.Binding]*binding{}, firstUses: map[*term.Ref]bool{}, modules: map[*term.Module]*core.Func{},
-		helpers: map[string]*core.Func{}, globals: map[string]*core.Global{},
+		Settings:   settings,
+		valueTypes: newValueTypes(),
+		program:    &core.Program{},
+		at:         source.Loc{File: input.File},
+		unboxes:    input.Type != nil && !settings.REPL,
+		probes:     settings.REPL,
+		bindings:   map[*typed.Binding]*binding{},
+		firstUses:  map[*typed.Ref]bool{},
+		modules:    map[*typed.Module]*core.Func{},
+		helpers:    map[string]*core.Func{},
+		globals:    map[string]*core.Global{},
 	}
 	l.Sound = l.Sound && l.unboxes
 	l.classifyStatics(p)
-	l.plan(entry.Body)
+	l.plan(input.Body)
 
 	main := l.newBody("main", core.Void, l.at)
 	l.program.Main = main.Func
-	main.Body = main.run(entry)
+	main.Body = main.run(input)
 	drain(&l.queue)
 	if l.applies {
 		l.completeTypes()
@@ -85,33 +101,33 @@ func Program(p *term.Program, settings Settings) *core.Program {
 	return l.program
 }
 
-func (l *lowerer) classifyStatics(p *term.Program) {
+func (l *lowerer) classifyStatics(p *typed.Program) {
 	for _, b := range p.Library {
-		l.classify(term.Component{b}, "library.")
+		l.classify(typed.Component{b}, "library.")
 	}
-	for i, entry := range p.Entries {
+	for i, input := range p.Inputs {
 		prefix := ""
-		if l.REPL { // the machine keeps globals by name, and an entry may reuse one
+		if l.REPL { // the machine keeps globals by name, and an input may reuse one
 			prefix = strconv.Itoa(i) + "."
 		}
-		for _, component := range entry.Components {
+		for _, component := range input.Components {
 			l.classify(component, prefix)
 		}
 	}
 }
 
-func (b *body) run(entry *term.Entry) core.Expr {
+func (b *body) run(input *typed.Input) core.Expr {
 	s := b.steps()
 	if b.REPL {
-		b.restart(s, entry)
+		b.restart(s, input)
 	}
 	if b.BeforeRun != "" {
 		s.Add(core.Write.Call(b.at, core.Int(core.Stdout), core.Str(b.BeforeRun)))
 	}
 	b.evaluateEagerStatics(s)
 	result := b.unit()
-	if entry.Body != nil {
-		result = pathFor(s, b.value(entry.Body))
+	if input.Body != nil {
+		result = pathFor(s, b.value(input.Body))
 	} else if b.REPL {
 		return s.Do()
 	}
@@ -121,25 +137,10 @@ func (b *body) run(entry *term.Entry) core.Expr {
 	return s.Then(build.PrintLine(b.at, b.text(result, resultForm, b.at)))
 }
 
-// restart clears what an entry that failed, or was interrupted, may have left behind.
-func (b *body) restart(s *build.Steps, entry *term.Entry) {
-	s.Add(core.Set(b.runCount(), core.Calc(core.Add, b.runCount(), core.Int(1))))
-	if b.StrictEffects {
-		s.Add(core.Set(b.effectsAllowed(), core.False))
-	}
-	for _, component := range entry.Components {
-		for _, written := range component {
-			if own := b.bindings[written]; own.isValue() && len(own.Vars) > 0 {
-				s.Add(core.Set(b.stateOf(own), core.Int(unevaluated)))
-			}
-		}
-	}
-}
-
 func (l *lowerer) finishHelpers() {
-	for len(l.queue)+len(l.lastly) > 0 {
+	for len(l.queue)+len(l.deferred) > 0 {
 		drain(&l.queue)
-		drain(&l.lastly)
+		drain(&l.deferred)
 	}
 }
 
@@ -157,7 +158,7 @@ type body struct {
 	*lowerer
 	*core.Func
 	// variables has a path for each variable in scope. That of a lazy one gives its cell.
-	variables map[*term.Var]core.Expr
+	variables map[*typed.Var]core.Expr
 	// self and loop are set in a function whose tail calls of itself are a loop.
 	self *function
 	loop *core.Label
@@ -166,11 +167,14 @@ type body struct {
 func (l *lowerer) newBody(name string, result *core.Type, at source.Loc) *body {
 	fn := l.program.NewFunc(name, result, at)
 	fn.Inline = at.File != nil && at.File.Bundled
-	return &body{lowerer: l, Func: fn, variables: map[*term.Var]core.Expr{}}
+	return &body{lowerer: l, Func: fn, variables: map[*typed.Var]core.Expr{}}
 }
 
 // helper returns the support function of a name, whose body define makes later.
-func (l *lowerer) helper(name string, when *[]func(), result *core.Type, params []*core.Type, define func(b *body, args []*core.Local) core.Expr) *core.Func {
+func (l *lowerer) helper(
+	name string, when *[]func(), result *core.Type, params []*core.Type,
+	define func(b *body, args []*core.Local) core.Expr,
+) *core.Func {
 	if l.helpers[name] == nil {
 		b := l.newBody("$"+name, result, l.at)
 		b.Title = name
@@ -190,7 +194,6 @@ func (l *lowerer) global(name string, t *core.Type) *core.Global {
 	return l.globals[name]
 }
 
-func (l *lowerer) runCount() *core.Global       { return l.global("$runs", core.I64) }
 func (l *lowerer) effectsAllowed() *core.Global { return l.global("$effects", core.Bool) }
 
 func call(f *core.Func, at source.Loc, args ...core.Expr) *core.Call {

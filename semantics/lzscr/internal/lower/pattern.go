@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/internal/base/core"
 	"pentaglot/semantics/internal/build"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // matcher turns one pattern into tests, and gives its variables their paths.
@@ -32,7 +32,9 @@ func (m *matcher) condition() core.Expr {
 	if len(m.tests) == 0 {
 		return nil
 	}
-	return m.Fold(m.tests[0], len(m.tests)-1, func(sofar core.Expr, i int) core.Expr { return core.Both(sofar, m.tests[i+1]) })
+	return m.Fold(m.tests[0], len(m.tests)-1, func(sofar core.Expr, i int) core.Expr {
+		return core.Both(sofar, m.tests[i+1])
+	})
 }
 
 func (m *matcher) test(cond core.Expr) {
@@ -55,36 +57,36 @@ func (m *matcher) testKind(subject core.Expr, t *core.Type) {
 	}
 }
 
-func (m *matcher) pattern(p term.Pattern, subject core.Expr) {
+func (m *matcher) pattern(p typed.Pattern, subject core.Expr) {
 	switch p := p.(type) {
-	case *term.Bind:
+	case *typed.Bind:
 		if p.Var.Used {
 			m.bindings = append(m.bindings, func() { m.bind(p.Var, subject) })
 		}
-	case *term.Literal:
+	case *typed.Literal:
 		m.testKind(subject, p.Value.Of)
-		m.test(core.Calc(core.Eq, assume(p.Value.Of, subject), p.Value))
-	case *term.Symbol:
+		m.test(core.Calc(core.Eq, knownAs(p.Value.Of, subject), p.Value))
+	case *typed.Symbol:
 		m.testType(subject, m.symbol(p.Name))
-	case *term.Tagged:
+	case *typed.Tagged:
 		m.constructor(p, subject)
-	case *term.TuplePattern:
+	case *typed.TuplePattern:
 		t := m.tuple(len(p.Elements))
 		m.testKind(subject, t)
 		m.fields(p.Elements, subject, t)
-	case *term.ListPattern:
+	case *typed.ListPattern:
 		m.cells(p, subject)
-	case *term.RecordPattern:
+	case *typed.RecordPattern:
 		m.recordFields(p, subject)
-	case *term.All, *term.Binder:
-		for _, part := range term.Parts(p) {
+	case *typed.All, *typed.Binder:
+		for _, part := range typed.Parts(p) {
 			m.pattern(part, subject)
 		}
 	}
 }
 
-func (m *matcher) bind(v *term.Var, subject core.Expr) {
-	value := m.convert(again(subject), m.held(v.Type), v.At)
+func (m *matcher) bind(v *typed.Var, subject core.Expr) {
+	value := m.convert(clone(subject), m.held(v.Type), v.At)
 	if !isPath(value) {
 		value = m.pending.Temp(v.Name, value)
 	}
@@ -92,23 +94,23 @@ func (m *matcher) bind(v *term.Var, subject core.Expr) {
 }
 
 // inside matches a pattern against a field.
-func (m *matcher) inside(p term.Pattern, field core.Expr) {
-	if len(term.Parts(p)) > 0 {
+func (m *matcher) inside(p typed.Pattern, field core.Expr) {
+	if len(typed.Parts(p)) > 0 {
 		field = shorten(m.pending, field)
 	}
 	m.pattern(p, field)
 }
 
-func (m *matcher) fields(patterns []term.Pattern, subject core.Expr, t *core.Type) {
+func (m *matcher) fields(patterns []typed.Pattern, subject core.Expr, t *core.Type) {
 	for i, p := range patterns {
 		m.inside(p, part(subject, t, i))
 	}
 }
 
-func (m *matcher) constructor(p *term.Tagged, subject core.Expr) {
+func (m *matcher) constructor(p *typed.Tagged, subject core.Expr) {
 	if len(p.Payloads) == 0 && isTruth(p.Tag) {
 		m.testType(subject, core.Bool)
-		if truth := assume(core.Bool, subject); p.Tag == "True" {
+		if truth := knownAs(core.Bool, subject); p.Tag == "True" {
 			m.test(truth)
 		} else {
 			m.test(build.Not(truth))
@@ -126,14 +128,15 @@ func (m *matcher) constructor(p *term.Tagged, subject core.Expr) {
 	m.fields(p.Payloads[:flat], subject, t)
 }
 
-func (m *matcher) cells(p *term.ListPattern, list core.Expr) {
+func (m *matcher) cells(p *typed.ListPattern, list core.Expr) {
 	taken := 0
 	for _, step := range p.Steps {
 		if step.Rest {
 			m.inside(step.Pattern, list)
 			continue
 		}
-		if taken++; taken > 1 {
+		taken++
+		if taken > 1 {
 			list = shorten(m.pending, list)
 		}
 		m.testType(list, m.cons)
@@ -145,18 +148,18 @@ func (m *matcher) cells(p *term.ListPattern, list core.Expr) {
 	}
 }
 
-func (m *matcher) recordFields(p *term.RecordPattern, subject core.Expr) {
+func (m *matcher) recordFields(p *typed.RecordPattern, subject core.Expr) {
 	if !m.trusted && len(p.Names) == 0 {
-		m.test(call(m.recordTester(), p.At, core.Boxed(again(subject))))
+		m.test(call(m.recordTester(), p.At, core.Boxed(clone(subject))))
 	}
-	var exact *shape
+	var exact *layout
 	if m.trusted && len(m.defaulted) == 0 {
-		exact = m.shape(slices.Clone(p.Names), false)
+		exact = m.layout(slices.Clone(p.Names), false)
 	}
 	for i, name := range p.Names {
 		if !m.trusted {
 			m.test(m.hasField(subject, name, p.At))
 		}
-		m.inside(p.Values[i], pathFor(m.pending, m.certainField(again(subject), name, exact, p.At)))
+		m.inside(p.Values[i], pathFor(m.pending, m.certainField(clone(subject), name, exact, p.At)))
 	}
 }

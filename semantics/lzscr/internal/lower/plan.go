@@ -2,7 +2,7 @@ package lower
 
 import (
 	"pentaglot/internal/base/core"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // planner goes over what a program reaches, in order of evaluation, and settles
@@ -26,7 +26,7 @@ type planner struct {
 	steps    int // how many terms have been walked
 	pending  []func()
 	escaping []*function
-	required map[*term.Module]bool
+	required map[*typed.Module]bool
 }
 
 // region is code that runs from its start, but perhaps not at all or not to its end.
@@ -37,7 +37,8 @@ type region struct {
 	isArm bool
 }
 
-// excludesPresent reports whether r lies in an earlier arm of a choice that is still being walked.
+// excludesPresent reports whether r and the code being walked can never both run,
+// because r lies in an earlier arm of a choice that is still open.
 func (r *region) excludesPresent() bool {
 	for r.closed && r.around.closed {
 		r = r.around
@@ -63,8 +64,8 @@ const deepestInPlace = 500
 // mostCopied is how many terms a copyable value may have.
 const mostCopied = 32
 
-func (l *lowerer) plan(main term.Term) {
-	p := &planner{lowerer: l, required: map[*term.Module]bool{}}
+func (l *lowerer) plan(main typed.Term) {
+	p := &planner{lowerer: l, required: map[*typed.Module]bool{}}
 	p.later(main, nil)
 	for len(p.pending) > 0 {
 		next := p.pending[0]
@@ -79,7 +80,7 @@ func (l *lowerer) plan(main term.Term) {
 	}
 }
 
-func (p *planner) later(t term.Term, tailOf *function) {
+func (p *planner) later(t typed.Term, tailOf *function) {
 	p.pending = append(p.pending, func() { p.walk(t, tailOf) })
 }
 
@@ -91,14 +92,14 @@ func (p *planner) inFrame(walk func()) {
 	p.frame, p.region = frame, around
 }
 
-func (p *planner) branch(t term.Term, tailOf *function) {
+func (p *planner) branch(t typed.Term, tailOf *function) {
 	p.open(false)
 	p.walk(t, tailOf)
 	p.close()
 }
 
 // choice walks arms of which at most one runs.
-func (p *planner) choice(tailOf *function, arms ...term.Term) {
+func (p *planner) choice(tailOf *function, arms ...typed.Term) {
 	p.open(false)
 	for _, arm := range arms {
 		p.open(true)
@@ -112,14 +113,14 @@ func (p *planner) open(isArm bool) { p.region = &region{around: p.region, isArm:
 
 func (p *planner) close() { p.region.closed, p.region = true, p.region.around }
 
-func (p *planner) walkAll(terms []term.Term) {
+func (p *planner) walkAll(terms []typed.Term) {
 	for _, t := range terms {
 		p.walk(t, nil)
 	}
 }
 
-func (p *planner) clauses(lambda *term.Lambda, tailOf *function) {
-	bodies := make([]term.Term, len(lambda.Clauses))
+func (p *planner) clauses(lambda *typed.Lambda, tailOf *function) {
+	bodies := make([]typed.Term, len(lambda.Clauses))
 	for i, clause := range lambda.Clauses {
 		bodies[i] = clause.Body
 	}
@@ -127,35 +128,35 @@ func (p *planner) clauses(lambda *term.Lambda, tailOf *function) {
 }
 
 // walk plans t, which may be nil. If t ends a known function, that is tailOf.
-func (p *planner) walk(t term.Term, tailOf *function) {
+func (p *planner) walk(t typed.Term, tailOf *function) {
 	p.steps++
 	p.depth++
 	defer func() { p.depth-- }()
-	switch t := term.Bare(t).(type) {
-	case *term.Ref:
+	switch t := typed.Bare(t).(type) {
+	case *typed.Ref:
 		p.use(t)
-	case *term.Apply:
+	case *typed.Apply:
 		p.apply(t, tailOf)
-	case *term.Construct:
+	case *typed.Construct:
 		p.walkAll(t.Payloads)
-	case *term.Tuple:
+	case *typed.Tuple:
 		p.walkAll(t.Elements)
-	case *term.List:
+	case *typed.List:
 		p.walkAll(t.Elements)
 		p.walk(t.Tail, nil)
-	case *term.Record:
-		p.shapeOf(t)
+	case *typed.Record:
+		p.layoutOf(t)
 		for _, f := range t.Fields {
 			p.walk(f.Value, nil)
 		}
 		p.walk(t.Default, nil)
-	case *term.Lambda:
+	case *typed.Lambda:
 		p.capture(p.captures(t.Free))
 		p.inFrame(func() { p.parameters(t, p.arityOf(t), nil) })
-	case *term.Alt:
+	case *typed.Alt:
 		p.probes = true
 		p.walkAll(t.Branches)
-	case *term.Require:
+	case *typed.Require:
 		if !p.required[t.Module] {
 			p.required[t.Module] = true
 			p.later(t.Module.Body, nil)
@@ -166,44 +167,44 @@ func (p *planner) walk(t term.Term, tailOf *function) {
 }
 
 // parameters walks the bodies that are reached after so many arguments.
-func (p *planner) parameters(lambda *term.Lambda, count int, tailOf *function) {
+func (p *planner) parameters(lambda *typed.Lambda, count int, tailOf *function) {
 	if count == 1 {
 		p.clauses(lambda, tailOf)
 		return
 	}
 	for _, clause := range lambda.Clauses {
-		p.parameters(term.Bare(clause.Body).(*term.Lambda), count-1, tailOf)
+		p.parameters(typed.Bare(clause.Body).(*typed.Lambda), count-1, tailOf)
 	}
 }
 
-func (p *planner) control(t term.Term, tailOf *function) {
+func (p *planner) control(t typed.Term, tailOf *function) {
 	switch t := t.(type) {
-	case *term.Match:
+	case *typed.Match:
 		p.walk(t.Subject, nil)
 		p.clauses(t.Lambda, tailOf)
-	case *term.If:
+	case *typed.If:
 		p.walk(t.Cond, nil)
 		p.choice(tailOf, t.Then, t.Else)
-	case *term.Let:
+	case *typed.Let:
 		p.enter(t.Components)
 		p.walk(t.Body, tailOf)
-	case *term.Do:
+	case *typed.Do:
 		for _, stmt := range t.Stmts {
 			p.walk(stmt.Value, nil)
 		}
 		p.walk(t.Result, tailOf)
-	case *term.Raise:
+	case *typed.Raise:
 		p.walk(t.Payload, nil)
-	case *term.Catch:
+	case *typed.Catch:
 		p.branch(t.Body, nil)
 		p.clauses(t.Handler, tailOf)
-	case *term.OrElse:
+	case *typed.OrElse:
 		p.branch(t.Left, nil)
 		p.branch(t.Right, tailOf)
 	}
 }
 
-func (p *planner) apply(t *term.Apply, tailOf *function) {
+func (p *planner) apply(t *typed.Apply, tailOf *function) {
 	head, args := p.callee(t)
 	f, direct := p.functionOf(head), 0
 	if f != nil { // what it takes from around it is passed after its arguments
@@ -222,18 +223,19 @@ func (p *planner) apply(t *term.Apply, tailOf *function) {
 	}
 }
 
-func isSelection(arg term.Term) bool {
-	symbol, ok := arg.(*term.Symbol)
+func isSelection(arg typed.Term) bool {
+	symbol, ok := arg.(*typed.Symbol)
 	return ok && symbol.Selects != nil
 }
 
-func (p *planner) enter(components []term.Component) {
+func (p *planner) enter(components []typed.Component) {
 	p.clock++
 	for _, component := range components {
 		p.classify(component, "")
 		for _, written := range component {
 			b := p.bindings[written]
-			if b.frame, b.entered = p.frame, p.clock; b.storage == eager {
+			b.frame, b.entered = p.frame, p.clock
+			if b.storage == eager {
 				b.walked = true
 				p.walk(b.Value, nil)
 			}
@@ -241,7 +243,7 @@ func (p *planner) enter(components []term.Component) {
 	}
 }
 
-func (p *planner) use(ref *term.Ref) {
+func (p *planner) use(ref *typed.Ref) {
 	b := p.bindings[ref.Var.Binding]
 	switch {
 	case b == nil:
@@ -268,11 +270,11 @@ func (p *planner) use(ref *term.Ref) {
 		p.capture(p.captures(b.Free))
 		p.evaluate(b, ref)
 	default:
-		p.capture([]*term.Var{ref.Var})
+		p.capture([]*typed.Var{ref.Var})
 	}
 }
 
-func (p *planner) evaluate(b *binding, ref *term.Ref) {
+func (p *planner) evaluate(b *binding, ref *typed.Ref) {
 	p.clock++
 	p.firstUses[ref], b.region, b.evaluated = true, p.region, p.clock
 }
@@ -286,7 +288,7 @@ func (p *planner) walkOnce(b *binding) {
 
 // capture needs variables here and now. Those of other frames were needed where
 // this frame's closure was made.
-func (p *planner) capture(variables []*term.Var) {
+func (p *planner) capture(variables []*typed.Var) {
 	for _, v := range variables {
 		if b := p.bindings[v.Binding]; b != nil && b.frame == p.frame && !b.readyAt(p.clock+1) {
 			p.postpone(b)
@@ -310,7 +312,8 @@ func (p *planner) postpone(first *binding) {
 		p.walkOnce(thunk)
 		for _, v := range p.captures(thunk.Free) {
 			if b := p.bindings[v.Binding]; b != nil && b.frame == thunk.frame && !b.readyAt(thunk.entered) {
-				b.storage, thunks = lazy, append(thunks, b)
+				b.storage = lazy
+				thunks = append(thunks, b)
 			}
 		}
 	}

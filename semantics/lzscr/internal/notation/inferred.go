@@ -5,7 +5,7 @@ import (
 
 	"pentaglot/internal/base/each"
 	"pentaglot/semantics/internal/unify"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // Style is a way of printing inferred types.
@@ -41,7 +41,8 @@ func (p *Printer) Print(t *unify.Type) string {
 	if p.names == nil {
 		p.names, p.enclosing = map[*unify.Type]string{}, map[*unify.Type]bool{}
 	}
-	if p.budget = maxParts; p.Style == Brief {
+	p.budget = maxParts
+	if p.Style == Brief {
 		p.budget = briefParts
 	}
 	return p.spell(t).text
@@ -51,7 +52,8 @@ func (p *Printer) name(t *unify.Type) string {
 	if p.names[t] == "" {
 		const letters = 26
 		n := len(p.names)
-		if p.names[t] = "%" + string(rune('a'+n%letters)); p.Style == Legacy {
+		p.names[t] = "%" + string(rune('a'+n%letters))
+		if p.Style == Legacy {
 			p.names[t] = "%t" + strconv.Itoa(n)
 		} else if n >= letters {
 			p.names[t] += strconv.Itoa(n / letters)
@@ -66,7 +68,8 @@ func (p *Printer) spell(t *unify.Type) spelt {
 		p.enclosing[t] = true
 		return spelt{text: p.name(t)}
 	}
-	if p.budget--; p.budget < 0 || len(p.enclosing) > maxNesting {
+	p.budget--
+	if p.budget < 0 || len(p.enclosing) > maxNesting {
 		return spelt{text: "…"}
 	}
 	p.enclosing[t] = false
@@ -103,9 +106,9 @@ func (p *Printer) form(t *unify.Type) spelt {
 		return p.union(t)
 	case t.Kind == unify.Variant:
 		return applied(t.Name, within(p, t.Args, p.spell))
-	case t.Name == term.ListType:
+	case t.Name == typed.ListType:
 		return joined("[", each.Map(t.Args, p.spell), "", "]")
-	case t.Name == term.TupleType:
+	case t.Name == typed.TupleType:
 		return joined("(", within(p, t.Args, p.spell), ", ", ")")
 	case p.Style == Legacy:
 		return spelt{text: t.Name}
@@ -114,7 +117,9 @@ func (p *Printer) form(t *unify.Type) spelt {
 }
 
 func (p *Printer) record(t *unify.Type) spelt {
-	fields := within(p, t.Sorted(), func(f unify.Field) spelt { return spelt{text: f.Name + ": " + p.spell(f.Type).text} })
+	fields := within(p, t.Sorted(), func(f unify.Field) spelt {
+		return spelt{text: f.Name + ": " + p.spell(f.Type).text}
+	})
 	closing := "}"
 	if t.Open {
 		fields = append(fields, spelt{text: ".."})

@@ -1,5 +1,5 @@
 // Package notation spells lzscr's types (LZ20, LZ31): Written spells a type
-// value, and a Printer an inferred type.
+// value, a Printer an inferred type, and Report what --types prints.
 package notation
 
 import (
@@ -7,17 +7,17 @@ import (
 
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/each"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // BuiltinArity returns how many arguments a built-in type takes; Tuple may have more.
 func BuiltinArity(name string) (arity int, isBuiltin bool) {
 	switch name {
-	case term.UnitType, term.IntType, term.FloatType, term.StrType, term.CharType, "Bool":
+	case typed.UnitType, typed.IntType, typed.FloatType, typed.StrType, typed.CharType, "Bool":
 		return 0, true
-	case term.ListType:
+	case typed.ListType:
 		return 1, true
-	case term.TupleType:
+	case typed.TupleType:
 		return 2, true
 	}
 	return 0, false
@@ -108,9 +108,9 @@ func writtenName(t *lzscr.NamedType) spelt {
 	switch _, isBuiltin := BuiltinArity(name); {
 	case t.Partial:
 		args = append(args, spelt{text: ".."})
-	case name == term.ListType && len(args) == 1:
+	case name == typed.ListType && len(args) == 1:
 		return joined("[", args, "", "]")
-	case name == term.TupleType && len(args) >= 2:
+	case name == typed.TupleType && len(args) >= 2:
 		return joined("(", args, ", ", ")")
 	case isBuiltin:
 		return applied("."+name, args)

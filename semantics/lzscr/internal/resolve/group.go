@@ -5,7 +5,7 @@ import (
 	"pentaglot/ast/lzscr"
 	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/sema"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // group notes which bindings of a let group use which.
@@ -22,26 +22,28 @@ func (g *group) noteUse(position int) {
 
 // pending is a binding whose names are in scope, and whose value is still to do.
 type pending struct {
-	*term.Binding
+	*typed.Binding
 	written  *lzscr.Binding
 	typeVars []namedTypeVar
 }
 
-func (r *resolver) group(e *lzscr.Group, around ast.Node) term.Term {
+func (r *resolver) group(e *lzscr.Group, around ast.Node) typed.Term {
 	components, body := r.openGroup(e, around, false)
 	r.variables.Close()
 	r.typeDecls.Close()
 	if body == nil {
-		body = &term.Tuple{Node: r.node(around)}
+		body = &typed.Tuple{Node: r.node(around)}
 	}
 	if components == nil {
 		return body
 	}
-	return &term.Let{Node: r.node(around), Components: components, Body: body}
+	return &typed.Let{Node: r.node(around), Components: components, Body: body}
 }
 
 // openGroup resolves a group and leaves its scopes open. The body is nil if it has none.
-func (r *resolver) openGroup(e *lzscr.Group, around ast.Node, static bool) (components []term.Component, body term.Term) {
+func (r *resolver) openGroup(
+	e *lzscr.Group, around ast.Node, static bool,
+) (components []typed.Component, body typed.Term) {
 	r.variables.Open()
 	r.typeDecls.Open()
 	written, decls, first := r.sortItems(e)
@@ -61,7 +63,7 @@ func (r *resolver) openGroup(e *lzscr.Group, around ast.Node, static bool) (comp
 		body = r.expr(first)
 	}
 	for _, members := range stronglyConnected(g.uses) {
-		component := make(term.Component, len(members))
+		component := make(typed.Component, len(members))
 		for i, member := range members {
 			component[i] = bindings[member].Binding
 			component[i].Recursive = isCycle(g.uses, members)
@@ -95,7 +97,9 @@ func (r *resolver) sortItems(e *lzscr.Group) (bindings []*lzscr.Binding, decls [
 				r.Warnf(item, "this never runs: only the first expression of a group does").
 					Notef(r.At(body), "the first is here").Helpf(help)
 			}
-			bindings = append(bindings, &lzscr.Binding{Span: item.Span, Pattern: &lzscr.Wildcard{Span: item.Span}, Value: item.X})
+			bindings = append(bindings, &lzscr.Binding{
+				Span: item.Span, Pattern: &lzscr.Wildcard{Span: item.Span}, Value: item.X,
+			})
 		}
 	}
 	return bindings, decls, body
@@ -111,9 +115,11 @@ func startsWithEffect(e lzscr.Expr) bool {
 	return false
 }
 
-func (r *resolver) declare(written *lzscr.Binding, g *group, position int, around ast.Node, seen sema.Distinct, static bool) pending {
+func (r *resolver) declare(
+	written *lzscr.Binding, g *group, position int, around ast.Node, seen sema.Distinct, static bool,
+) pending {
 	p := patternResolver{resolver: r, seen: seen}
-	b := &term.Binding{Pattern: p.pattern(written.Pattern), Static: static}
+	b := &typed.Binding{Pattern: p.pattern(written.Pattern), Static: static}
 	for i, v := range p.variables {
 		v.Binding, v.Position, v.group, v.member = b, i, g, position
 		b.Vars = append(b.Vars, v.Var)
@@ -134,8 +140,8 @@ func (r *resolver) value(b pending) {
 	for _, v := range b.typeVars {
 		r.typeVars.Bind(v.name, v.TypeVar)
 	}
-	r.enclose(&b.Free)
+	r.openClosure(&b.Free)
 	b.Value = r.function(b.written, b.written.Params, b.written.Value, true)
-	r.release()
+	r.closeClosure()
 	r.typeVars.Close()
 }

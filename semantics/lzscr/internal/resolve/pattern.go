@@ -8,7 +8,7 @@ import (
 	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/index"
 	"pentaglot/semantics/internal/sema"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // patternResolver resolves one pattern, and collects the names that it binds.
@@ -21,12 +21,14 @@ type patternResolver struct {
 
 type namedTypeVar struct {
 	name string
-	*term.TypeVar
+	*typed.TypeVar
 }
 
 // bindPattern resolves a pattern and puts its names in the innermost scope, which
 // covers extent. If seen is not nil, it has the names of the earlier parameters.
-func (r *resolver) bindPattern(written lzscr.Pattern, kind index.Kind, extent ast.Node, seen sema.Distinct) term.Pattern {
+func (r *resolver) bindPattern(
+	written lzscr.Pattern, kind index.Kind, extent ast.Node, seen sema.Distinct,
+) typed.Pattern {
 	p := patternResolver{resolver: r, seen: seen}
 	if seen == nil {
 		p.seen = sema.Distinct{}
@@ -46,32 +48,33 @@ func (p *patternResolver) bindVariables(kind index.Kind, extent ast.Node) {
 	}
 }
 
-func (p *patternResolver) pattern(written lzscr.Pattern) term.Pattern {
+func (p *patternResolver) pattern(written lzscr.Pattern) typed.Pattern {
 	node := p.node(written)
 	switch written := written.(type) {
 	case *lzscr.Wildcard:
-		return &term.Wildcard{Node: node}
+		return &typed.Wildcard{Node: node}
 	case *lzscr.Var:
 		if !p.DefineOnce(p.seen, "", written.Name) {
-			return &term.Wildcard{Node: node}
+			return &typed.Wildcard{Node: node}
 		}
 		v := p.temporary(written.Name)
-		v.Name, p.variables = written.Name.Name, append(p.variables, v)
-		return &term.Bind{Node: node, Var: v.Var}
+		v.Name = written.Name.Name
+		p.variables = append(p.variables, v)
+		return &typed.Bind{Node: node, Var: v.Var}
 	case *lzscr.Symbol:
-		return &term.Symbol{Node: node, Name: written.Name.Name}
+		return &typed.Symbol{Node: node, Name: written.Name.Name}
 	case *lzscr.TagPattern:
 		p.limitPayloads(written, written.Tag.Name, len(written.Payloads))
-		return &term.Tagged{Node: node, Tag: written.Tag.Name, Payloads: each.Map(written.Payloads, p.pattern)}
+		return &typed.Tagged{Node: node, Tag: written.Tag.Name, Payloads: each.Map(written.Payloads, p.pattern)}
 	case *lzscr.ParenPattern:
 		if len(written.Elements) == 1 {
 			return p.pattern(written.Elements[0])
 		}
-		return &term.TuplePattern{Node: node, Elements: each.Map(written.Elements, p.pattern)}
+		return &typed.TuplePattern{Node: node, Elements: each.Map(written.Elements, p.pattern)}
 	case *lzscr.ListPattern:
-		list := &term.ListPattern{Node: node}
+		list := &typed.ListPattern{Node: node}
 		for _, element := range written.Elements {
-			list.Steps = append(list.Steps, term.Step{Pattern: p.pattern(element)})
+			list.Steps = append(list.Steps, typed.Step{Pattern: p.pattern(element)})
 		}
 		return list
 	case *lzscr.InfixPattern:
@@ -84,36 +87,40 @@ func (p *patternResolver) pattern(written lzscr.Pattern) term.Pattern {
 	return p.literal(written)
 }
 
-func (p *patternResolver) infix(written *lzscr.InfixPattern) term.Pattern {
+func (p *patternResolver) infix(written *lzscr.InfixPattern) typed.Pattern {
 	parts := each.Map(written.Operands, p.pattern)
 	if !slices.ContainsFunc(written.Operators, func(op ast.Operator) bool { return op.Text == ":" }) {
-		return &term.All{Node: p.node(written), Parts: parts}
+		return &typed.All{Node: p.node(written), Parts: parts}
 	}
-	list := &term.ListPattern{Node: p.node(written), Open: true}
+	list := &typed.ListPattern{Node: p.node(written), Open: true}
 	for i, part := range parts {
-		list.Steps = append(list.Steps, term.Step{Pattern: part, Rest: i == len(parts)-1 || written.Operators[i].Text == "@"})
+		list.Steps = append(list.Steps, typed.Step{
+			Pattern: part, Rest: i == len(parts)-1 || written.Operators[i].Text == "@",
+		})
 	}
 	return list
 }
 
-func (p *patternResolver) record(written *lzscr.RecordPattern) term.Pattern {
-	record, seen := &term.RecordPattern{Node: p.node(written)}, sema.Distinct{}
+func (p *patternResolver) record(written *lzscr.RecordPattern) typed.Pattern {
+	record, seen := &typed.RecordPattern{Node: p.node(written)}, sema.Distinct{}
 	for _, f := range written.Fields {
 		p.Index.Label(p.At(f.Name))
 		value := p.pattern(f.Value)
 		if p.GiveOnce(seen, "field", f.Name) {
-			record.Names, record.Values = append(record.Names, f.Name.Name), append(record.Values, value)
+			record.Names = append(record.Names, f.Name.Name)
+			record.Values = append(record.Values, value)
 		}
 	}
 	return record
 }
 
-func (p *patternResolver) binder(written *lzscr.BinderPattern) term.Pattern {
-	binder := &term.Binder{Node: p.node(written)}
+func (p *patternResolver) binder(written *lzscr.BinderPattern) typed.Pattern {
+	binder := &typed.Binder{Node: p.node(written)}
 	for _, name := range written.Vars {
 		if name.Name.Name != "" {
 			v := p.newTypeVar(name)
-			binder.Vars, p.typeVars = append(binder.Vars, v), append(p.typeVars, namedTypeVar{name.Name.Name, v})
+			binder.Vars = append(binder.Vars, v)
+			p.typeVars = append(p.typeVars, namedTypeVar{name.Name.Name, v})
 		}
 	}
 	binder.X = p.pattern(written.X)

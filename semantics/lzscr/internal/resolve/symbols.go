@@ -2,7 +2,7 @@ package resolve
 
 import (
 	"pentaglot/internal/base/index"
-	"pentaglot/semantics/lzscr/internal/term"
+	"pentaglot/semantics/lzscr/internal/typed"
 )
 
 // indexLibrary gives tools a symbol for every built-in and prelude name, and for
@@ -25,26 +25,28 @@ func (l *loader) indexLibrary() {
 	}
 }
 
-func (l *loader) indexDefinition(name string, v *term.Var) {
-	v.Symbol = l.Index.Define(index.Symbol{Name: name, Kind: libraryKind(&term.Ref{Var: v})})
-	l.indexMembers(&term.Ref{Var: v}, v.Symbol)
+func (l *loader) indexDefinition(name string, v *typed.Var) {
+	v.Symbol = l.Index.Define(index.Symbol{Name: name, Kind: libraryKind(&typed.Ref{Var: v})})
+	l.indexMembers(&typed.Ref{Var: v}, v.Symbol)
 }
 
 // indexMembers gives a record that has several names its members under the first.
-func (l *loader) indexMembers(t term.Term, parent *index.Symbol) {
+func (l *loader) indexMembers(t typed.Term, parent *index.Symbol) {
 	record := libraryRecord(t)
 	if record == nil {
 		return
 	}
 	for i := range record.Fields {
 		if field := &record.Fields[i]; field.Symbol == nil {
-			field.Symbol = l.Index.Define(index.Symbol{Name: field.Name, Kind: libraryKind(field.Value), Parent: parent})
+			field.Symbol = l.Index.Define(index.Symbol{
+				Name: field.Name, Kind: libraryKind(field.Value), Parent: parent,
+			})
 			l.indexMembers(field.Value, field.Symbol)
 		}
 	}
 }
 
-func libraryKind(t term.Term) index.Kind {
+func libraryKind(t typed.Term) index.Kind {
 	if libraryRecord(t) != nil {
 		return index.Constant
 	}
@@ -52,11 +54,11 @@ func libraryKind(t term.Term) index.Kind {
 }
 
 // libraryRecord returns the record that a name of the library stands for, or nil.
-func libraryRecord(t term.Term) *term.Record {
+func libraryRecord(t typed.Term) *typed.Record {
 	for {
-		ref, ok := t.(*term.Ref)
+		ref, ok := t.(*typed.Ref)
 		if !ok {
-			record, _ := t.(*term.Record)
+			record, _ := t.(*typed.Record)
 			return record
 		}
 		t = ref.Var.Binding.Value

@@ -47,7 +47,8 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 		// With a count of 0 the pointers may be null, which C does not allow.
 		steps := b.steps()
 		args = each.Map(args, steps.Snapshot)
-		return steps.Then(core.When(core.Calc(core.Ne, args[2], core.Int(0)), c(strings.TrimPrefix(name, "nurl_"), args...)))
+		return steps.Then(core.When(core.Calc(core.Ne, args[2], core.Int(0)),
+			c(strings.TrimPrefix(name, "nurl_"), args...)))
 	case "nurl_peek":
 		return word(args[0], args[1], at).read()
 	case "nurl_poke":
@@ -58,8 +59,8 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 	return primitive(name).Call(at, args...)
 }
 
-func word(words, index core.Expr, at source.Loc) place {
-	return place{addr: words, of: core.I64, at: at}.advanced(index)
+func word(words, index core.Expr, at source.Loc) lvalue {
+	return lvalue{addr: words, of: core.I64, at: at}.advanced(index)
 }
 
 func primitive(name string) *core.Builtin {

@@ -19,7 +19,7 @@ func (b *builder) lend(e typed.Expr, frees *[]core.Expr, at source.Loc) core.Exp
 	steps := b.steps()
 	held := steps.Snapshot(b.expr(e))
 	for _, path := range paths {
-		*frees = append(*frees, b.free(valuePlace(held), path, at))
+		*frees = append(*frees, b.free(valueOf(held), path, at))
 	}
 	return steps.Then(held)
 }
@@ -45,7 +45,7 @@ func (b *builder) call(e *typed.Call) core.Expr {
 	for i, arg := range e.Args {
 		position, param := e.Param(i)
 		if param.Role == typed.InOut {
-			args[position] = b.place(arg).address()
+			args[position] = b.lvalue(arg).address()
 		} else {
 			args[position] = b.lend(arg, &frees, e.At)
 		}
@@ -59,8 +59,8 @@ func (b *builder) call(e *typed.Call) core.Expr {
 func (b *builder) callClosure(e *typed.CallClosure) core.Expr {
 	var frees []core.Expr
 	// The callee is a variable, and both its words are read before any argument.
-	call := &core.CallPtr{Callee: b.place(e.Callee).field(typed.ClosureCode).read(), Of: b.typeOf(e.Type()), At: e.At}
-	call.Args = []core.Expr{b.place(e.Callee).field(typed.ClosureEnv).read()}
+	call := &core.CallPtr{Callee: b.lvalue(e.Callee).field(typed.ClosureCode).read(), Of: b.typeOf(e.Type()), At: e.At}
+	call.Args = []core.Expr{b.lvalue(e.Callee).field(typed.ClosureEnv).read()}
 	for _, arg := range e.Args {
 		call.Args = append(call.Args, b.lend(arg, &frees, e.At))
 	}

@@ -21,7 +21,7 @@ func (b *builder) expr(e typed.Expr) core.Expr {
 	case *typed.Var:
 		return b.variable(e)
 	case *typed.Global, *typed.Field, *typed.Deref, *typed.Element:
-		return b.place(e).read()
+		return b.lvalue(e).read()
 	case *typed.Unary:
 		return core.Prefix(e.Op, b.expr(e.X))
 	case *typed.Binary:
@@ -83,7 +83,8 @@ func (b *builder) convert(e *typed.Convert) core.Expr {
 	if x.Type() == to {
 		return x
 	}
-	switch x = tagOf(x); {
+	x = tagOf(x)
+	switch {
 	case to == core.Bool:
 		return core.Calc(core.Ne, x, zero(x.Type()))
 	case to.Kind == core.KindAggregate:
@@ -138,7 +139,7 @@ func (b *builder) closure(f *typed.Func) core.Expr {
 		for i, capture := range f.Captures {
 			var value core.Expr = b.local(capture.Outer)
 			if !capture.Shared {
-				value = b.placeOf(capture.Outer, f.At).read()
+				value = b.lvalueOf(capture.Outer, f.At).read()
 			}
 			steps.Add(&core.Store{Addr: block, Offset: layout.Fields[i].Offset, Value: value, At: f.At})
 		}

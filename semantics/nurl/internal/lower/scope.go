@@ -90,22 +90,6 @@ func (b *builder) splitAtFirstOwner(stmts []typed.Expr) (plain, scoped []typed.E
 	return stmts, nil
 }
 
-// sequence lowers statements without regard to their scope.
-func (b *builder) sequence(stmts []typed.Expr, of *typed.Type) core.Expr {
-	body := make([]core.Expr, len(stmts))
-	for i, stmt := range stmts {
-		if i == len(stmts)-1 {
-			body[i] = b.branch(stmt, of)
-		} else {
-			body[i] = b.branch(stmt, typed.Void)
-		}
-	}
-	if of == typed.Void {
-		return core.Do(body...)
-	}
-	return core.Seq(body...)
-}
-
 // block lowers an inner block. A match arm passes the binding that has adopted its payload.
 func (b *builder) block(stmts []typed.Expr, of *typed.Type, adopted *typed.Binding) core.Expr {
 	plain, scoped := b.splitAtFirstOwner(stmts)
@@ -134,9 +118,9 @@ func (b *builder) block(stmts []typed.Expr, of *typed.Type, adopted *typed.Bindi
 	b.close(steps, body.Then(), nil)
 	switch {
 	case of == typed.Never:
-		return steps.Then(b.goOnLeaving())
+		return steps.Then(b.continueReturn())
 	case s.left:
-		steps.Add(core.When(b.returning, b.goOnLeaving()))
+		steps.Add(core.When(b.returning, b.continueReturn()))
 	}
 	return steps.Then(value)
 }
@@ -196,11 +180,11 @@ func (b *builder) leave(value core.Expr, at source.Loc) core.Expr {
 		}
 		steps.Add(core.Set(b.returning, core.True))
 	}
-	return steps.Then(b.goOnLeaving())
+	return steps.Then(b.continueReturn())
 }
 
-// goOnLeaving continues a return whose result is kept.
-func (b *builder) goOnLeaving() core.Expr {
+// continueReturn continues a return whose result is kept.
+func (b *builder) continueReturn() core.Expr {
 	if len(b.scopes) == 0 {
 		return b.leave(b.keptResult(), b.At)
 	}
@@ -219,7 +203,8 @@ func (b *builder) own(binding *typed.Binding) *owner {
 	if s.left {
 		s.opening = append(s.opening, core.Set(o.flag, core.False))
 	}
-	s.owners, b.owners[binding] = append(s.owners, o), o
+	s.owners = append(s.owners, o)
+	b.owners[binding] = o
 	return o
 }
 
@@ -233,7 +218,7 @@ func (b *builder) release(o *owner, at source.Loc) core.Expr {
 		steps = b.drop(o.binding, nil, o.binding.Of, at)
 	}
 	for _, path := range o.Free {
-		steps = append(steps, b.free(b.placeOf(o.binding, at), path, at))
+		steps = append(steps, b.free(b.lvalueOf(o.binding, at), path, at))
 	}
 	if o.flag != nil {
 		return core.When(o.flag, steps...)
@@ -241,7 +226,7 @@ func (b *builder) release(o *owner, at source.Loc) core.Expr {
 	return core.Do(steps...)
 }
 
-func (p place) along(path own.Path) place {
+func (p lvalue) along(path own.Path) lvalue {
 	for _, field := range path {
 		p = p.field(field)
 	}
@@ -251,11 +236,13 @@ func (p place) along(path own.Path) place {
 // drop calls the `drop` of the t at a path of a binding, and then those of its fields.
 func (b *builder) drop(binding *typed.Binding, path own.Path, t *typed.Type, at source.Loc) (steps []core.Expr) {
 	if method := b.source.Drops[t]; method != nil {
-		pass := place.read
+		pass := lvalue.read
 		if method.Params[0].Role == typed.InOut {
-			pass = place.address
+			pass = lvalue.address
 		}
-		steps = append(steps, &core.Call{Func: b.function(method), Args: []core.Expr{pass(b.placeOf(binding, at).along(path))}, At: at})
+		steps = append(steps, &core.Call{
+			Func: b.function(method), Args: []core.Expr{pass(b.lvalueOf(binding, at).along(path))}, At: at,
+		})
 	}
 	for i, field := range t.Fields {
 		if b.plan.NeedsDrop(field.Of) {
@@ -265,7 +252,7 @@ func (b *builder) drop(binding *typed.Binding, path own.Path, t *typed.Type, at 
 	return steps
 }
 
-func (b *builder) free(p place, path own.Path, at source.Loc) core.Expr {
+func (b *builder) free(p lvalue, path own.Path, at source.Loc) core.Expr {
 	if p = p.along(path); p.of != core.Ptr {
 		p = p.field(typed.SliceData)
 	}
@@ -274,7 +261,7 @@ func (b *builder) free(p place, path own.Path, at source.Loc) core.Expr {
 
 // variable reads a binding. A move hands its flag to whatever receives it.
 func (b *builder) variable(v *typed.Var) core.Expr {
-	value := b.place(v).read()
+	value := b.lvalue(v).read()
 	into, moves := b.plan.Move(v)
 	if !moves {
 		return value
@@ -291,51 +278,4 @@ func (b *builder) variable(v *typed.Var) core.Expr {
 		steps.Add(core.Set(o.flag, core.False))
 	}
 	return steps.Then(value)
-}
-
-// incomingValue lowers the value of a Let or an Assign whose binding is an owner,
-// and returns with it whether that value is owned, to be read afterwards.
-func (b *builder) incomingValue(statement, value typed.Expr, of *typed.Type) (lowered, owned core.Expr) {
-	owns, receives := b.plan.Store(statement, of)
-	if !receives {
-		return b.expr(value), core.Truth(owns)
-	}
-	incoming := b.NewLocal("", core.Bool)
-	b.incoming[statement] = incoming
-	return core.Seq(core.Set(incoming, core.Truth(owns)), b.expr(value)), incoming
-}
-
-func (b *builder) let(e *typed.Let) core.Expr {
-	initialise := func(value core.Expr) core.Expr {
-		if e.Binding.Shared {
-			value = b.onHeap(value, e.Binding.At)
-		}
-		return &core.Assign{Target: b.local(e.Binding), Value: value, At: e.Binding.At}
-	}
-	if !b.plan.Release(e.Binding).Needed() {
-		return initialise(b.expr(e.Value))
-	}
-	value, owned := b.incomingValue(e, e.Value, e.Binding.Of)
-	if o := b.own(e.Binding); o.flag != nil {
-		return core.Seq(initialise(value), core.Set(o.flag, owned))
-	}
-	return initialise(value)
-}
-
-func (b *builder) assign(e *typed.Assign) core.Expr {
-	var o *owner
-	if v, ok := e.Target.(*typed.Var); ok {
-		o = b.owners[v.Binding]
-	}
-	if o == nil {
-		return b.place(e.Target).write(b.expr(e.Value), e.At)
-	}
-	steps := b.steps()
-	value, owned := b.incomingValue(e, e.Value, o.binding.Of)
-	value = steps.Snapshot(value)
-	steps.Add(b.release(o, e.At), b.place(e.Target).write(value, e.At))
-	if o.flag != nil {
-		steps.Add(core.Set(o.flag, owned))
-	}
-	return steps.Do()
 }

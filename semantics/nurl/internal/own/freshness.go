@@ -2,13 +2,14 @@ package own
 
 import "pentaglot/semantics/internal/assume"
 
-// freshness says in what ways a value is the only one of its kind. Its zero says in none.
+// freshness says which parts of a value nothing else refers to, so that whoever receives
+// the value may release them. The zero freshness allows nothing to be released.
 type freshness struct {
 	// owning holds if whoever binds the value is to drop it (NU31).
 	owning *assume.Fact
 	// payload is the same for what an option or a result holds under `T` (NU33).
 	payload *assume.Fact
-	// heap holds, for each of the type's heap paths, if the block there is nobody else's.
+	// heap has a fact for each of the type's heapPaths: that the block there is unshared.
 	heap []*assume.Fact
 }
 

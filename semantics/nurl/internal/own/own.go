@@ -8,7 +8,7 @@
 //
 // Both rest on facts about other functions: whether a result is fresh, and
 // whether a parameter is retained. Analyse walks each reachable function once
-// (walk.go, calls.go) and states how facts rest on each other (package assume). The methods of
+// (walk.go, call.go) and states how facts rest on each other (package assume). The methods of
 // Plan then read off what still holds.
 package own
 
@@ -52,7 +52,7 @@ type Plan struct {
 
 // holder is what is known of a binding.
 type holder struct {
-	// fresh says in what ways all the values that it is given are fresh, and stay its own.
+	// fresh is the freshness that all the values given to it have, and keep while it holds them.
 	fresh freshness
 	// contained holds if no copy of its value outlives the call of its function.
 	contained assume.Fact
@@ -80,9 +80,15 @@ type closureParam struct {
 // Analyse plans for all that a program's roots can reach.
 func Analyse(program *typed.Program) *Plan {
 	p := &Plan{
-		drops: program.Drops, droppable: map[*typed.Type]bool{}, paths: map[*typed.Type][]Path{},
-		results: map[*typed.Func]freshness{}, bindings: map[*typed.Binding]*holder{}, closureParams: map[closureParam]*assume.Fact{},
-		stores: map[typed.Expr]*store{}, moves: map[*typed.Var]typed.Expr{}, temporaries: map[typed.Expr]freshness{},
+		drops:         program.Drops,
+		droppable:     map[*typed.Type]bool{},
+		paths:         map[*typed.Type][]Path{},
+		results:       map[*typed.Func]freshness{},
+		bindings:      map[*typed.Binding]*holder{},
+		closureParams: map[closureParam]*assume.Fact{},
+		stores:        map[typed.Expr]*store{},
+		moves:         map[*typed.Var]typed.Expr{},
+		temporaries:   map[typed.Expr]freshness{},
 	}
 	for _, root := range program.Roots {
 		p.reach(root)
@@ -151,7 +157,9 @@ func (p *Plan) NeedsDrop(t *typed.Type) bool {
 	}
 	needs, known := p.droppable[t]
 	if !known {
-		needs = p.drops[t] != nil || slices.ContainsFunc(t.Fields, func(f typed.Member) bool { return p.NeedsDrop(f.Of) })
+		needs = p.drops[t] != nil || slices.ContainsFunc(t.Fields, func(f typed.Member) bool {
+			return p.NeedsDrop(f.Of)
+		})
 		p.droppable[t] = needs
 	}
 	return needs
@@ -197,7 +205,8 @@ func (p *Plan) reach(f *typed.Func) freshness {
 	result, reached := p.results[f]
 	if !reached {
 		result = p.assumeFresh(f.Result)
-		p.results[f], p.pending = result, append(p.pending, f)
+		p.results[f] = result
+		p.pending = append(p.pending, f)
 	}
 	return result
 }

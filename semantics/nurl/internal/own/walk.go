@@ -23,10 +23,13 @@ type sink struct {
 }
 
 var (
-	glance   = sink{safe: assume.Certain}
+	// glance only reads the value.
+	glance = sink{safe: assume.Certain}
+	// anywhere may keep a copy for any time, and memory also takes ownership.
 	anywhere = sink{copies: true}
 	memory   = sink{copies: true, moves: true}
-	caller   = sink{copies: true, moves: true, leaving: ast.Span{End: math.MaxInt}}
+	// caller takes the value as the function's result.
+	caller = sink{copies: true, moves: true, leaving: ast.Span{End: math.MaxInt}}
 )
 
 // part is the sink for something from which the value is derived.
@@ -244,7 +247,8 @@ func (w *walker) takenPayload(e typed.Expr, fresh freshness) *assume.Fact {
 func (w *walker) block(e *typed.Block, to sink) freshness {
 	for i, stmt := range e.Stmts {
 		if i == len(e.Stmts)-1 && e.Of.HasValue() {
-			if to.moves = true; to.leaving == (ast.Span{}) {
+			to.moves = true
+			if to.leaving == (ast.Span{}) {
 				to.leaving = e.At.Span
 			}
 			return w.value(stmt, to)
@@ -293,7 +297,9 @@ func (w *walker) bind(statement typed.Expr, b *typed.Binding, value typed.Expr) 
 		return
 	}
 	s := &store{}
-	w.stores[statement], h.stores, to.into = s, append(h.stores, s), statement
+	w.stores[statement] = s
+	h.stores = append(h.stores, s)
+	to.into = statement
 	fresh := w.value(value, to)
 	s.owning = fresh.owning
 	h.fresh.dependOn(fresh)
@@ -316,9 +322,9 @@ func (w *walker) assign(e *typed.Assign) {
 	}
 }
 
-// overwrite notes that a place gets a value of which nothing is known.
-func (w *walker) overwrite(place typed.Expr) {
-	if root, isLocal := typed.Root(place).(*typed.Var); isLocal && len(w.heapPaths(place.Type())) > 0 {
+// overwrite notes that an lvalue gets a value of which nothing is known.
+func (w *walker) overwrite(target typed.Expr) {
+	if root, isLocal := typed.Root(target).(*typed.Var); isLocal && len(w.heapPaths(target.Type())) > 0 {
 		w.holder(root.Binding).alias()
 	}
 }

@@ -123,7 +123,7 @@ const (
 // Calls.
 type (
 	// Call calls a function. Args are in the order of evaluation. Positions, if
-	// set, gives each one's parameter. The argument of an InOut parameter is a place.
+	// set, gives each one's parameter. The argument of an InOut parameter is an lvalue.
 	Call struct {
 		Func      *Func
 		Args      []Expr
@@ -171,7 +171,7 @@ type (
 		Value   Expr
 	}
 
-	// Assign stores into a place: a Var, a *Global, a Deref, an Element, or a Field of a place.
+	// Assign stores into an lvalue: a Var, a *Global, a Deref, an Element, or a Field of an lvalue.
 	Assign struct {
 		Target, Value Expr
 		At            source.Loc
@@ -239,8 +239,8 @@ type Arm struct {
 	Body     Expr
 }
 
-// Results calls visit with the place of each part that may give e its value, if e
-// is a Block, a Cond or a Match. It returns the place of e's type, or nil for any other node.
+// Results calls visit with the address of each part that may give e its value, if e
+// is a Block, a Cond or a Match. It returns the address of e's type, or nil for any other node.
 func Results(e Expr, visit func(*Expr)) **Type {
 	switch e := e.(type) {
 	case *Block:

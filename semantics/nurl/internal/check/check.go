@@ -1,0 +1,120 @@
+// Package check turns the syntax trees of a NURL program into the tree of package
+// typed, with one function for each instance of a generic. Call Program.
+//
+// A checker holds the whole program's tables. A resolver is a point in it from which
+// names are resolved, and a body is a resolver within one function.
+//
+//	module.go    files and imports
+//	decl.go, function.go, global.go, trait.go, foreign.go   top-level names
+//	types.go     written types, structs and enums
+//	generic.go   instances and their limits
+//	body.go      functions and closures
+//	names.go     variables, captures and variants
+//	stmt.go, expr.go, operator.go, call.go, args.go, member.go, literal.go   bodies
+//	choice.go, match.go, select.go   branches
+//	convert.go   literals that adapt, conversions and casts
+//	advice.go    undefined names and the habits of other languages
+//	symbols.go   the index
+//	repl.go      REPL inputs, whose values text.go prints
+package check
+
+import (
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/stdlib/nurllib"
+	"pentaglot/semantics/internal/modules"
+	"pentaglot/semantics/internal/sema"
+	"pentaglot/semantics/nurl/internal/typed"
+)
+
+// checker holds what is known of the whole program.
+type checker struct {
+	sema.Context // of the entry file
+	types        typed.Types
+
+	files  modules.Set[module]
+	loaded []*module
+	// typeNames is the outcome of the pre-scan: true for a name that the bundled library declares.
+	typeNames     map[string]bool
+	runtime, libc *module
+
+	// The top-level names.
+	typeDecls map[string]*typeDecl
+	variants  map[string][]*typeDecl
+	globals   map[string]*global
+	functions map[string]*function
+	library   map[string]*function // the bundled ones, by their own names
+	foreigns  map[string]*foreign
+	traits    map[string]*trait
+	methods   map[string]map[*typed.Type]*function
+	impls     map[implementation]bool
+	drops     map[*typed.Type]*typed.Func
+	declared  int // counts declarations, in the order in which imports put them
+
+	// For the index, by name.
+	aliases, traitMethods map[string]*index.Symbol
+
+	instances
+}
+
+// Program checks a request. It leaves Checked.Lower to its caller.
+func Program(r *frontend.Request) (*typed.Program, frontend.Checked) {
+	c := newChecker(r)
+	c.describeRuntime()
+	program := &typed.Program{Source: r.Entry, Interactive: r.REPL != nil, Drops: c.drops, Libc: c.cFunction}
+	if program.Interactive {
+		return program, c.session(program)
+	}
+	entry, found := c.declareProgram(r.Entry)
+	c.checkBodies(found)
+	if main := c.checkMain(); main != nil {
+		program.Roots = []*typed.Func{start(main, found.initialisers)}
+	}
+	return program, frontend.Checked{Tree: entry.tree}
+}
+
+func newChecker(r *frontend.Request) *checker {
+	c := &checker{
+		Context:      sema.New(r),
+		typeNames:    map[string]bool{},
+		typeDecls:    map[string]*typeDecl{},
+		variants:     map[string][]*typeDecl{},
+		globals:      map[string]*global{},
+		functions:    map[string]*function{},
+		library:      map[string]*function{},
+		foreigns:     map[string]*foreign{},
+		traits:       map[string]*trait{},
+		methods:      map[string]map[*typed.Type]*function{},
+		impls:        map[implementation]bool{},
+		drops:        map[*typed.Type]*typed.Func{},
+		aliases:      map[string]*index.Symbol{},
+		traitMethods: map[string]*index.Symbol{},
+		instances:    instances{named: map[*typed.Type]*namedType{}},
+	}
+	c.files = modules.Set[module]{
+		Request: r, Load: c.prescan, Bundled: nurllib.Module, Advise: listBundledModules, AllowCycles: true,
+	}
+	return c
+}
+
+// resolver is a point in the program from which names are resolved and errors reported.
+type resolver struct {
+	*checker
+	// Context has no Index where another visit records the text. It is Silent in a
+	// speculative check, such as one where type parameters stand for themselves.
+	sema.Context
+	module *module
+	// variables gives the type parameters in scope their arguments.
+	variables       map[string]*typed.Type
+	variableSymbols map[string]*index.Symbol
+	// generic says that this text is checked again for each set of type arguments.
+	generic bool
+	// origin is the use that asked for this instance of a generic.
+	origin *origin
+	// order is the value of checker.declared at the enclosing declaration.
+	order int
+}
+
+func (c *checker) resolverIn(m *module) *resolver {
+	return &resolver{checker: c, Context: c.In(m.file), module: m}
+}
