@@ -1,6 +1,7 @@
 package lzscr_test
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -8,10 +9,10 @@ import (
 	"pentaglot/semantics/internal/checktest"
 )
 
-func TestLongFlatRuns(t *testing.T) {
-	const n = 100_000
-	// Each row is the start, the repeated piece, the end and the result, where N is the length.
-	for name, row := range map[string][4]string{
+// flatRuns returns programs with runs of n pieces. Each row is the start, the repeated
+// piece, the end and the result, where N is the length.
+func flatRuns(n int) map[string][4]string {
+	return map[string][4]string{
 		"sum":          {"0", " + 1", "", "N"},
 		"calls":        {"~f ~x = ~x; 0", " + ~f 1", "", "N"},
 		"pipes":        {"0", " |> ~add 1", "", "N"},
@@ -37,11 +38,23 @@ func TestLongFlatRuns(t *testing.T) {
 		},
 		"arrows":       {"~f = %{", " Int ->", " Int } ^(0); N", "N"},
 		"nested types": {"~v0 = 0;", " ~v¶ = [~v§];", " N", "N"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			length := strings.NewReplacer("N", strconv.Itoa(n))
-			language.WantOutput(t, length.Replace(row[0]+checktest.Numbered(n, row[1])+row[2]), length.Replace(row[3]))
-		})
+	}
+}
+
+func TestLongFlatRuns(t *testing.T) {
+	// In these, each piece makes a function or a thunk, which costs ten times what a term does.
+	costly := []string{"handlers", "bindings", "locals", "functions", "captures"}
+	for _, n := range []int{100_000, 20_000} {
+		length := strings.NewReplacer("N", strconv.Itoa(n))
+		for name, row := range flatRuns(n) {
+			if slices.Contains(costly, name) != (n == 20_000) {
+				continue
+			}
+			t.Run(name, func(t *testing.T) {
+				text := row[0] + checktest.Numbered(n, row[1]) + row[2]
+				language.WantOutput(t, length.Replace(text), length.Replace(row[3]))
+			})
+		}
 	}
 }
 
