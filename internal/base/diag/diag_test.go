@@ -44,6 +44,24 @@ func TestManyAreCountedAndErrorsComeFirst(t *testing.T) {
 	}
 }
 
+func TestAListIsBounded(t *testing.T) {
+	var list List
+	place := at("x", "x")
+	for i := range MaxKept + 5 {
+		list.Warnf(place, "warning %d", i)
+	}
+	for i := range MaxKept + 5 {
+		list.Errorf(place, "fault %d", i)
+	}
+	all := list.Sorted()
+	if len(all) != 2*MaxKept || list.Errors() != MaxKept+5 {
+		t.Errorf("kept %d, and counted %d errors", len(all), list.Errors())
+	}
+	if got := (Style{}).Render(all...); !strings.HasSuffix(got, "and at least 199900 more, not shown\n") {
+		t.Errorf("got …%s", got[len(got)-100:])
+	}
+}
+
 func TestNearest(t *testing.T) {
 	names := slices.Values([]string{"total", "Length", "x", "counter"})
 	for typo, want := range map[string]string{"totl": "total", "ttoal": "total", "length": "Length", "y": "", "banana": "", "total": ""} {

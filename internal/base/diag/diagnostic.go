@@ -66,11 +66,16 @@ func (d *Diagnostic) Helpf(format string, args ...any) *Diagnostic {
 // MaxShown is how many diagnostics one run prints before it only counts them.
 const MaxShown = 100
 
+// MaxKept is how many errors a List holds, and how many warnings. A file can have
+// a mistake in every byte, which would take a hundred times its size to describe.
+const MaxKept = 100_000
+
 // List collects the diagnostics of one program. The zero List is ready to use.
 type List struct {
-	items  []*Diagnostic
-	seen   map[identity]bool
-	errors int
+	items []*Diagnostic
+	seen  map[identity]bool
+
+	errors, warnings int
 }
 
 type identity struct {
@@ -90,6 +95,13 @@ func (l *List) Warnf(at source.Loc, format string, args ...any) *Diagnostic {
 
 // Add adds d, unless the same one is there already, and returns it.
 func (l *List) Add(d *Diagnostic) *Diagnostic {
+	if d.Severity == Error && l.errors >= MaxKept {
+		l.errors++ // callers compare counts to learn whether a step failed
+		return d
+	}
+	if d.Severity == Warning && l.warnings >= MaxKept {
+		return d
+	}
 	id := identity{d.At, d.Message}
 	if l.seen[id] {
 		return d
@@ -101,6 +113,8 @@ func (l *List) Add(d *Diagnostic) *Diagnostic {
 	l.items = append(l.items, d)
 	if d.Severity == Error {
 		l.errors++
+	} else {
+		l.warnings++
 	}
 	return d
 }

@@ -26,7 +26,9 @@ func (s Style) Render(all ...*Diagnostic) string {
 	for _, d := range shown {
 		s.render(&b, d)
 	}
-	if len(shown) < len(all) {
+	if len(all) >= MaxKept {
+		fmt.Fprintf(&b, "and at least %d more, not shown\n", len(all)-len(shown))
+	} else if len(shown) < len(all) {
 		fmt.Fprintf(&b, "and %d more, not shown (%d in all)\n", len(all)-len(shown), len(all))
 	}
 	return b.String()
