@@ -48,5 +48,6 @@ type Comment struct {
 type Skipped struct {
 	Span
 	// Names are the identifiers in the text, any of which it may have declared.
+	// An empty one stands for a name that a declaration leaves out, which may be any.
 	Names []string
 }

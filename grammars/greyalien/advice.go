@@ -52,7 +52,8 @@ func afterOpening(e parsing.SyntaxError) string {
 		return "a parameter or `)`"
 	case opening == "(" && e.Expected == "`)`", opening == "[" && e.Expected == "`]`":
 		return "an expression or " + e.Expected
-	case opening == "{" && e.Expected == "`}`" && !e.Found.EOF() && !startsDeclaration(e.Gap):
+	case opening == "{" && e.Expected == "`}`" && !e.Found.EOF() &&
+		!startsDeclaration(e.Gap) && !startsArm(e.Gap):
 		return "the name of a field or `}`"
 	}
 	return ""
@@ -90,8 +91,10 @@ func onBranches(e parsing.SyntaxError) string {
 		return "as an operand, an `if` or a `match` needs parentheses"
 	case previous == "}" && e.Expected == "`;`" && isOneOf(e.First, "if", "match"):
 		return "`" + e.First.Value + "` is an expression, so as a statement it ends with `;`"
-	case found.Value == "=>" && e.Expected == "`;`":
+	case found.Value == "=>" && e.Expected == "`;`", e.Expected == "`}`" && startsArm(e.Gap):
 		return "if this is an arm of a `match`, the arm before it lacks its `}`"
+	case found.Value == ";" && e.Expected == "`=>`":
+		return "if this is a statement after the `match`, the last arm lacks its `}`"
 	case previous == "=>":
 		return "the body of an arm is a block, as in `1 => { \"one\"; }`"
 	case previous == "}" && found.Value == "," && e.Expected == "`}`":

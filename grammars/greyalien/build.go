@@ -13,7 +13,9 @@ import (
 type builder struct{ *parsing.Builder }
 
 func (b builder) program(r *program) *greyalien.File {
-	bad := func(text ast.Skipped) greyalien.Decl { return &greyalien.BadDecl{Skipped: text} }
+	bad := func(text ast.Skipped) greyalien.Decl {
+		return &greyalien.BadDecl{Skipped: b.NoteMissingName(text, "fn", "enum")}
+	}
 	file := &greyalien.File{Span: b.Whole(), Comments: b.Comments}
 	if r.Module != nil {
 		file.Decls = append(file.Decls, parsing.ItemAs(b.Builder, r.Module, bad))

@@ -32,6 +32,20 @@ func TestSyntaxErrors(t *testing.T) {
 	}
 }
 
+func TestAnArmWithoutItsBraceIsOneError(t *testing.T) {
+	for arms, want := range map[string]string{
+		"\n    A(x) => {\n      x;\n    m.B(C(1)) => { 2; }\n    _ => { 3; }\n  ": "t:5:5: error: expected `}`, found `m`",
+		" 1 => { 1; 2 => { 2; } _ => { 3; } ":                                     "t:2:23: error: expected `}`, found `2`",
+		" 1 => { 2 => { 2; } ":                                                    "t:2:20: error: expected `}`, found `2`",
+		"\n    1 => { 1; }\n    _ => { 2;\n  ":                                    "t:6:3: error: expected `}`, found the keyword `let`",
+	} {
+		text := "fn f(a) {\n  match a {" + arms + "};\n  let b = 1;\n  print(b);\n}\nfn main() { }\n"
+		if _, err := greyalien.Parse("t", []byte(text)); fmt.Sprint(err) != want {
+			t.Errorf("%q:\n got %v\nwant %s", text, err, want)
+		}
+	}
+}
+
 func BenchmarkParse(b *testing.B) {
 	const function = `fn step(state, n: Int) -> Int {
   let total = state.count * 3 + n - state.items[n / 2];

@@ -1,6 +1,10 @@
 package greyalien
 
-import "pentaglot/grammars/internal/parsing"
+import (
+	"github.com/alecthomas/participle/v2/lexer"
+
+	"pentaglot/grammars/internal/parsing"
+)
 
 var (
 	moduleDeclRecovery = parsing.Recovery{Resumes: startsDeclaration}
@@ -13,12 +17,30 @@ var (
 		Close:     []string{"}"},
 		Bracketed: true,
 		Ends:      startsDeclaration,
+		Unclosed:  startsArm,
 		Inside:    surelyStartsStatement,
 	}
 )
 
 func startsDeclaration(gap parsing.Gap) bool {
 	return gap.Before("fn", "enum", "import", "export") && (gap.AtMargin() || gap.After(";", "}"))
+}
+
+// startsArm holds at a pattern and its `=>`, in the place of a statement.
+func startsArm(gap parsing.Gap) bool {
+	if !gap.After(";", "}") && !(gap.After("{") && gap.Moved(-1).After("=>")) {
+		return false
+	}
+	for gap.Next().Type == parsing.Ident && gap.Moved(1).Before(".", "(") {
+		gap = gap.Moved(2)
+	}
+	if !isAtom(gap.Next()) {
+		return false
+	}
+	for gap = gap.Moved(1); gap.Before(")"); {
+		gap = gap.Moved(1)
+	}
+	return gap.Before("=>")
 }
 
 func surelyStartsStatement(gap parsing.Gap) bool {
@@ -34,13 +56,15 @@ func startsStatement(gap parsing.Gap) bool {
 	case gap.After(";"), gap.After("}") && isName, surelyStartsStatement(gap):
 		return true
 	}
-	return gap.StartsLine() && followsOperand(gap) && (isName || gap.Before("if", "match"))
+	followsOperand := isAtom(gap.Previous()) || gap.After(")", "]", "}")
+	return gap.StartsLine() && followsOperand && (isName || gap.Before("if", "match"))
 }
 
-func followsOperand(gap parsing.Gap) bool {
-	switch gap.Previous().Type {
+// isAtom holds for a name or a literal.
+func isAtom(t lexer.Token) bool {
+	switch t.Type {
 	case parsing.Ident, parsing.Int, parsing.String:
 		return true
 	}
-	return gap.After(")", "]", "}", "true", "false")
+	return isOneOf(t, "true", "false")
 }

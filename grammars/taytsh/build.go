@@ -14,8 +14,12 @@ import (
 type builder struct{ *parsing.Builder }
 
 func (b builder) program(r *program) *taytsh.File {
-	bad := func(text ast.Skipped) taytsh.Decl { return &taytsh.BadDecl{Skipped: text} }
+	bad := func(text ast.Skipped) taytsh.Decl { return b.badDecl(text) }
 	return &taytsh.File{Span: b.Whole(), Decls: parsing.Items(b.Builder, r.Decls, bad), Comments: b.Comments}
+}
+
+func (b builder) badDecl(text ast.Skipped) *taytsh.BadDecl {
+	return &taytsh.BadDecl{Skipped: b.NoteMissingName(text, declKeywords...)}
 }
 
 func (b builder) replInput(r *replInput) *taytsh.File {
@@ -78,7 +82,7 @@ func (b builder) field(name lexer.Token, t *typeExpr) *taytsh.Field {
 }
 
 func (b builder) structDecl(r *structDecl) *taytsh.StructDecl {
-	bad := func(text ast.Skipped) taytsh.Member { return &taytsh.BadDecl{Skipped: text} }
+	bad := func(text ast.Skipped) taytsh.Member { return b.badDecl(text) }
 	name, members := parsing.IdentOf(r.Name), parsing.Items(b.Builder, r.Members, bad)
 	if each.Is(members, isMethod) {
 		b.Errorf(name, "the struct %s needs at least one field", diag.Quote(name.Name))

@@ -39,6 +39,13 @@ func TestGrouping(t *testing.T) {
 	}
 }
 
+func TestABlockWithoutItsBraceIsOneError(t *testing.T) {
+	const text = "fn F() -> void {\n    if a b {\n        G()\n    H()\n}\nfn Main() -> void {}\n"
+	if _, err := taytsh.Parse("t", []byte(text)); fmt.Sprint(err) != "t:2:10: error: expected `{`, found `b`" {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestParseReturnsWhatParsed(t *testing.T) {
 	file, err := taytsh.Parse("t", []byte("fn A( {}\nfn B() -> void {\n    let = 1\n    B()\n}\n"))
 	if want := "t:1:7: error: expected a parameter or `)`, found `{`\nt:3:9: error: expected a name, found `=`"; fmt.Sprint(err) != want {

@@ -58,7 +58,9 @@ func (b *Builder) Whole() ast.Span { return ast.Span{End: len(b.File.Text)} }
 // Errorf reports a fault in something that parsed, such as an integer out of range.
 func (b *Builder) Errorf(at ast.Node, format string, args ...any) *diag.Diagnostic {
 	d := &diag.Diagnostic{Severity: diag.Error, At: b.File.At(at), Message: fmt.Sprintf(format, args...)}
-	b.errors = append(b.errors, d)
+	if len(b.errors) < diag.MaxKept {
+		b.errors = append(b.errors, d)
+	}
 	return d
 }
 
@@ -88,6 +90,16 @@ func (b *Builder) Skipped(span ast.Span) ast.Skipped {
 		if l.start < l.end && (l.Class() == Ident || l.Class() >= FirstOwnClass) {
 			text.Names = append(text.Names, b.scanner.Text(l))
 		}
+	}
+	return text
+}
+
+// NoteMissingName adds the empty name to a skipped declaration that starts with one
+// of some keywords, and then has a bracket or the like where its name is due.
+func (b *Builder) NoteMissingName(text ast.Skipped, keywords ...string) ast.Skipped {
+	tokens := b.LexemesIn(text.Span)
+	if len(tokens) > 1 && slices.Contains(keywords, b.scanner.Text(tokens[0])) && tokens[1].Class() == Symbol {
+		text.Names = append(text.Names, "")
 	}
 	return text
 }

@@ -114,7 +114,9 @@ func (p *Parser) Enter() bool {
 func (p *Parser) Leave() { p.depth-- }
 
 // AtItem reports whether a list of Recovered fields goes on.
-func (p *Parser) AtItem(how *Recovery) bool { return !p.atEndOfList(how, 0) }
+func (p *Parser) AtItem(how *Recovery) bool {
+	return !p.atEndOfList(how, 0) && !p.atMissingBracket(how)
+}
 
 // Item parses a Recovered field. The fast path's parse returns nil if it does not accept the item.
 func Item[T any](p *Parser, how *Recovery, parse func() ast.Node) Recovered[T] {

@@ -18,6 +18,9 @@ type Recovery struct {
 	Bracketed bool
 	// Ends, if set, holds where the list is over even if brackets are left open.
 	Ends Boundary
+	// Unclosed, if set, holds where no item can start, but what follows the list can.
+	// The list is taken to lack its closing bracket there.
+	Unclosed Boundary
 	// Inside, if set, holds where an item starts within skipped brackets. It is
 	// parsed just for its errors.
 	Inside Boundary
@@ -91,6 +94,12 @@ func (p *Parser) skip(how *Recovery, parse attempt, start int, failed *failure) 
 			if p.atEndOfList(how, open) || open == 0 && how.Resumes(p.gap()) {
 				return
 			}
+			if open > 0 && p.closesOuterBracket(how, start) {
+				return
+			}
+			if open > 0 && p.next == failed.at && p.atMissingBracket(how) {
+				open--
+			}
 			if open > 0 && !failed.tooDeep && p.parseInside(how, parse) {
 				continue
 			}
@@ -114,6 +123,20 @@ func (p *Parser) parseInside(how *Recovery, parse attempt) (consumed bool) {
 	p.item(how, parse)
 	p.depth--
 	return true
+}
+
+// closesOuterBracket goes by layout: a closing bracket that starts a line, further left than
+// the line on which an item starts, is not the item's. So the item lacks one.
+func (p *Parser) closesOuterBracket(how *Recovery, itemStart int) bool {
+	if !slices.Contains(how.Close, p.text) || !p.gap().StartsLine() {
+		return false
+	}
+	const leastStep = 2 // one column is more likely a stray space
+	return p.scanner.indentation(p.next)+leastStep <= p.scanner.indentation(itemStart)
+}
+
+func (p *Parser) atMissingBracket(how *Recovery) bool {
+	return how.Unclosed != nil && how.Unclosed(p.gap())
 }
 
 func (p *Parser) atEndOfList(how *Recovery, openBrackets int) bool {

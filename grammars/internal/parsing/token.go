@@ -58,6 +58,16 @@ func (s *Scanner) OnOneLine(first, second lexer.Token) bool {
 	return strings.LastIndexByte(s.File.Text[first.Pos.Offset:second.Pos.Offset], '\n') < 0
 }
 
+// indentation measures the blanks that start the line of the token with an index.
+func (s *Scanner) indentation(index int) int {
+	const tabWidth = 4
+	const most = 1000 // so that no layout makes recovery slow
+	line := s.File.Slice(s.File.Line(s.File.LineOf(int(s.Lexemes[index].start))))
+	line = line[:min(len(line), most)]
+	blanks := line[:len(line)-len(strings.TrimLeft(line, " \t"))]
+	return len(blanks) + (tabWidth-1)*strings.Count(blanks, "\t")
+}
+
 // export returns the tokens and comments as tools see them.
 func (s *Scanner) export() ([]frontend.Token, []ast.Comment) {
 	names := lexer.SymbolsByRune(s.lexicon)

@@ -83,6 +83,9 @@ func (c *Context) Excuse(text ast.Skipped) {
 	}
 	for _, name := range text.Names {
 		c.excused.names[name] = true
+		if name == "" { // a declaration lacks its name, which may be any
+			c.ExcuseAll()
+		}
 	}
 }
 
