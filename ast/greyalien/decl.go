@@ -4,11 +4,11 @@ package greyalien
 
 import "pentaglot/ast"
 
-// File is a module, or an entry at the interactive prompt.
+// File is a module, or REPL input.
 type File struct {
 	ast.Span
 	Decls []Decl
-	// Stmts are those of a prompt entry. A module has none.
+	// Stmts are those of REPL input. A module has none.
 	Stmts    []Stmt
 	Comments []ast.Comment
 }

@@ -96,7 +96,7 @@ type (
 		Methods    []*Func
 	}
 
-	// Prompted is a statement typed at the interactive prompt.
+	// Prompted is a statement typed at the REPL.
 	Prompted struct {
 		ast.Span
 		Stmt Stmt

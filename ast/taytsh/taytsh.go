@@ -4,11 +4,11 @@ package taytsh
 
 import "pentaglot/ast"
 
-// File is a whole program, or an entry at the prompt.
+// File is a whole program, or REPL input.
 type File struct {
 	ast.Span
 	Decls []Decl
-	// Stmts are the statements of an entry at the prompt. A program has none.
+	// Stmts are the statements of REPL input. A program has none.
 	Stmts    []Stmt
 	Comments []ast.Comment
 }

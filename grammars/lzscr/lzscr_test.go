@@ -2,11 +2,19 @@ package lzscr_test
 
 import (
 	"fmt"
+	"os"
+	"reflect"
 	"strings"
 	"testing"
 
+	"pentaglot/ast"
 	tree "pentaglot/ast/lzscr"
 	"pentaglot/grammars/lzscr"
+	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/source"
+	"pentaglot/internal/tools/conform"
+	spectests "pentaglot/spec-tests"
 )
 
 func TestSyntaxErrors(t *testing.T) {
@@ -55,6 +63,56 @@ func TestBracesAreRecordsOnlyAfterAFieldHead(t *testing.T) {
 		file, err := lzscr.Parse("t", []byte(text))
 		if _, got := file.Inner.(*tree.Record); err != nil || got != isRecord {
 			t.Errorf("%s: got %T, %v", text, file.Inner, err)
+		}
+	}
+}
+
+func TestTheManualShowsTheGrammar(t *testing.T) {
+	page, err := os.ReadFile("../../docs/languages/lzscr.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if want := "```ebnf\n" + lzscr.Syntax.Rules().String() + "```"; !strings.Contains(string(page), want) {
+		t.Errorf("LZ2 should have\n%s", want)
+	}
+}
+
+// TestMarksAgreeWithTheParser requires that the tree has a group, a binding or a statement
+// with a pattern just where lookahead.go has put a mark.
+func TestMarksAgreeWithTheParser(t *testing.T) {
+	cases, err := conform.Load(spectests.Archives, "lzscr")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range cases {
+		file, err := lzscr.Parse(c.Name, c.Files[c.Main])
+		if err != nil {
+			continue
+		}
+		parsed := map[string][]int{}
+		ast.Walk(file, func(n ast.Node) bool {
+			switch n := n.(type) {
+			case *tree.Group:
+				parsed["GroupAhead"] = append(parsed["GroupAhead"], n.Start)
+			case *tree.Binding:
+				parsed["BindingAhead"] = append(parsed["BindingAhead"], n.Start)
+			case *tree.Stmt:
+				if n.Pattern != nil {
+					parsed["PatternAhead"] = append(parsed["PatternAhead"], n.Start)
+				}
+			}
+			return true
+		})
+		text, _ := source.Decode(c.Name, c.Files[c.Main])
+		tokens, _ := lzscr.Syntax.ParserTokens(&frontend.Request{Entry: text, Diags: &diag.List{}})
+		marked := map[string][]int{}
+		for _, token := range tokens {
+			if token.Text == "" {
+				marked[token.Class] = append(marked[token.Class], token.Start)
+			}
+		}
+		if !reflect.DeepEqual(marked, parsed) {
+			t.Errorf("%s: marked %v, but parsed %v", c.Name, marked, parsed)
 		}
 	}
 }
