@@ -50,7 +50,6 @@ func (f *function) appendItem(e *core.CallBuiltin, list, item *ssa.Value) {
 func (f *function) popItem(e *core.CallBuiltin, list *ssa.Value) *ssa.Value {
 	t := e.Args[0].Type()
 	length := f.length(list, t)
-	f.faultIf(f.with(ssa.Eq, length, 0), core.IndexFault, "Pop on empty list", e.At)
 	last := f.with(ssa.Sub, length, 1)
 	item := f.loadItem(t, list, last)
 	if t.Elem.IsCollected() { // the collector scans the whole capacity

@@ -7,7 +7,8 @@ import (
 )
 
 // Builtin is a function of the library. The interpreter and the C runtime each
-// implement every one, to the letter of its comment.
+// implement every one, to the letter of its comment. What a comment says of the
+// arguments the caller must ensure, so a language can word that error in its own way.
 type Builtin struct {
 	Name string
 	// Params and Result are patterns: the name of a predeclared type; "text" for

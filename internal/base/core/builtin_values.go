@@ -46,8 +46,8 @@ func Shown(x Expr, style ShowStyle, at source.Loc) *CallBuiltin {
 
 // Numbers.
 var (
-	// IntPow wraps. A negative exponent is the ValueFault "Pow(int, int) with negative exponent".
-	IntPow = builtin("int.pow i64 i64 -> i64 !")
+	// IntPow wraps. The exponent is not negative.
+	IntPow = builtin("int.pow i64 i64 -> i64")
 	// IntPowChecked is IntPow with the ValueFault IntegerOverflow.
 	IntPowChecked = builtin("int.pow_checked i64 i64 -> i64 !")
 	// IntFormat prints in a base, in lower case. Outside 2 to 36 it is the ValueFault "invalid base".
@@ -105,19 +105,17 @@ var (
 	Occurrences = builtin("text.count string string -> i64")
 	// Replace replaces every occurrence of the second text by the third.
 	Replace = builtin("text.replace string string string -> string")
-	// Split cuts at a separator into at most so many pieces, or all for a negative
-	// count, which is never 0. An empty separator is the ValueFault "Split separator
-	// must not be empty".
-	Split = builtin("text.split string string i64 -> list !")
+	// Split cuts at a separator, which is not empty, into at most so many pieces, or
+	// all for a negative count. The count is never 0.
+	Split = builtin("text.split string string i64 -> list")
 	// Words gives the runs between Spaces.
 	Words = builtin("text.words string -> list")
 	// Chars gives a String for each rune.
 	Chars = builtin("text.chars string -> list")
 	// JoinTexts puts a separator between the Strings of a list.
 	JoinTexts = builtin("text.join string list -> string")
-	// FormatText replaces each "{}" by the next String of a list. Unequal numbers are
-	// the ValueFault "Format: 2 placeholders but 1 arguments".
-	FormatText = builtin("text.format string list -> string !")
+	// FormatText replaces each "{}" by the next String of a list, which has just so many.
+	FormatText = builtin("text.format string list -> string")
 	// TrimStart and TrimEnd remove any of the runes of the second text.
 	TrimStart = builtin("text.trim_start string string -> string")
 	TrimEnd   = builtin("text.trim_end string string -> string")
@@ -146,12 +144,12 @@ var (
 var (
 	// Append adds at the end.
 	Append = builtin("list.append list elem -> void")
-	// Pop removes the last element, or is the IndexFault "Pop on empty list".
-	Pop = builtin("list.pop list -> elem !")
-	// Insert takes 0 up to the length, or is the IndexFault "Insert index out of bounds".
-	Insert = builtin("list.insert list i64 elem -> void !")
-	// RemoveAt has the IndexFault "RemoveAt index out of bounds".
-	RemoveAt = builtin("list.remove_at list i64 -> void !")
+	// Pop removes the last element of a list that has one.
+	Pop = builtin("list.pop list -> elem")
+	// Insert is given a position from 0 up to the length.
+	Insert = builtin("list.insert list i64 elem -> void")
+	// RemoveAt is given the position of an element.
+	RemoveAt = builtin("list.remove_at list i64 -> void")
 	// ListSlice has the faults of TextSlice.
 	ListSlice = builtin("list.slice list i64 i64 -> same !")
 	// Splice puts the elements of a list, perhaps the same one, in place of a slice.

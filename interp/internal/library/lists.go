@@ -30,9 +30,6 @@ func bindList[E value.Element](h *value.Heap, builtin *core.Builtin, t *value.Ty
 		return func(list, _, _, _ Value) Value {
 			xs := value.AsList[E](list)
 			last := len(xs.Items) - 1
-			if last < 0 {
-				value.Fail(core.IndexFault, "Pop on empty list")
-			}
 			var cleared E
 			popped := xs.Items[last]
 			xs.Items[last], xs.Items = cleared, xs.Items[:last]
@@ -41,9 +38,6 @@ func bindList[E value.Element](h *value.Heap, builtin *core.Builtin, t *value.Ty
 	case core.Insert:
 		return func(list, i, v, _ Value) Value {
 			xs := value.AsList[E](list)
-			if i.N > uint64(len(xs.Items)) {
-				value.Fail(core.IndexFault, "Insert index out of bounds")
-			}
 			xs.MakeRoom(h, 1)
 			xs.Items = slices.Insert(xs.Items, int(i.N), value.Store[E](v))
 			return nothing
@@ -51,9 +45,6 @@ func bindList[E value.Element](h *value.Heap, builtin *core.Builtin, t *value.Ty
 	case core.RemoveAt:
 		return func(list, i, _, _ Value) Value {
 			xs := value.AsList[E](list)
-			if i.N >= uint64(len(xs.Items)) {
-				value.Fail(core.IndexFault, "RemoveAt index out of bounds")
-			}
 			if i.N == 0 && len(xs.Items) > 1 { // a queue's head goes in constant time
 				clear(xs.Items[:1])
 				xs.Items = xs.Items[1:]

@@ -50,9 +50,6 @@ func (l *Library) numbers(call *core.CallBuiltin) Func {
 }
 
 func intPow(base uint64, exponent int64, checked bool) Value {
-	if exponent < 0 {
-		value.Fail(core.ValueFault, "Pow(int, int) with negative exponent")
-	}
 	multiply := func(a, b uint64) uint64 {
 		if checked && value.MulOverflows(a, b) {
 			value.Fail(core.ValueFault, core.IntegerOverflow)

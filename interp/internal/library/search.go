@@ -64,9 +64,6 @@ func (l *Library) piece(text string) Value {
 }
 
 func (l *Library) split(listType *value.Type, text, separator string, most int64) Value {
-	if separator == "" {
-		value.Fail(core.ValueFault, "Split separator must not be empty")
-	}
 	count := strings.Count(text, separator) + 1
 	if most > 0 {
 		count = int(min(int64(count), most))

@@ -1,7 +1,6 @@
 package library
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -146,9 +145,6 @@ func (l *Library) joinTexts(separator, list, _, _ Value) Value {
 
 func (l *Library) formatText(template, list, _, _ Value) Value {
 	rest, args := template.String(), value.AsList[Value](list).Items
-	if holes := strings.Count(rest, "{}"); holes != len(args) {
-		value.Fail(core.ValueFault, fmt.Sprintf("Format: %d placeholders but %d arguments", holes, len(args)))
-	}
 	parts := value.Make[Value](l.Heap, 2*len(args)+1)[:0]
 	for _, arg := range args {
 		var before string

@@ -61,19 +61,11 @@ static void open_gap(List *list, size_t lo, size_t hi, size_t count) {
 }
 
 void pg_list_insert(List *list, int64_t i, Word item) {
-  if (i < 0 || i > list->length) {
-    pg_fault(INDEX_FAULT, "Insert index out of bounds");
-    return;
-  }
   open_gap(list, i, i, 1);
   store_item(list->items, item_size(list), i, item);
 }
 
 void pg_list_remove_at(List *list, int64_t i) {
-  if (i < 0 || i >= list->length) {
-    pg_fault(INDEX_FAULT, "RemoveAt index out of bounds");
-    return;
-  }
   if (i > 0 || list->length < SHORT_QUEUE) {
     open_gap(list, i, i + 1, 0);
     return;

@@ -13,7 +13,6 @@ Dyn pg_box_wide(int64_t n) {
 }
 
 static int64_t power(int64_t base, int64_t exponent, bool checked) {
-  if (exponent < 0) return pg_fault(VALUE_FAULT, "Pow(int, int) with negative exponent"), 0;
   int64_t result = 1;
   bool wrapped = false;
   for (; exponent > 0; exponent /= 2) {

@@ -1,8 +1,6 @@
 // Texts made of others.
 #include "text.h"
 
-#include <stdio.h>
-
 // The bytes of long concatenations. Many texts may start at the front, and the
 // one that reaches the end of what is used can be added to in place. So building
 // a text piece by piece takes linear time.
@@ -92,13 +90,7 @@ static const char *next_placeholder(const char *at, const char *end) {
 
 Text *pg_text_format(const Text *format, const List *parts) {
   const char *end = end_of(format);
-  int64_t holes = 0;
-  for (const char *at = format->bytes; (at = next_placeholder(at, end)) < end; at += 2) holes++;
-  if (holes != parts->length) {
-    char message[80];
-    snprintf(message, sizeof message, "Format: %u placeholders but %u arguments", (uint32_t)holes, parts->length);
-    return pg_fault(VALUE_FAULT, message);
-  }
+  int64_t holes = parts->length;
   Text *filled = room_for(parts, format->size - 2 * holes, format->length - 2 * holes);
   char *to = bytes_of(filled);
   const char *from = format->bytes;

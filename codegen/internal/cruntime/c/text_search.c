@@ -71,7 +71,6 @@ Text *pg_text_replace(Text *text, const Text *old, const Text *with) {
 }
 
 List *pg_text_split(Word type, Text *text, const Text *separator, int64_t most) {
-  if (separator->size == 0) return pg_fault(VALUE_FAULT, "Split separator must not be empty");
   List *pieces = pg_list_new(type, 0);
   const char *from = text->bytes, *end = end_of(text);
   for (const char *at; pieces->length + 1 != most && (at = search(from, end, separator)); from = at + separator->size) {
