@@ -13,6 +13,9 @@ import (
 
 // placeArguments finds each argument's parameter and adds the defaults (NU28). It reports whether all fit.
 func (b *body) placeArguments(e *nurl.Call, in *instance, call *typed.Call) bool {
+	if len(e.Args) == len(in.Params) && !hasLabels(e) { // as in most calls
+		return true
+	}
 	params := make([]args.Param, len(in.Params))
 	for i, param := range in.Params {
 		params[i] = args.Param{
@@ -33,13 +36,17 @@ func (b *body) placeArguments(e *nurl.Call, in *instance, call *typed.Call) bool
 	return true
 }
 
+func hasLabels(e *nurl.Call) bool {
+	return slices.ContainsFunc(e.Args, func(arg *nurl.Arg) bool { return arg.Label != nil })
+}
+
 func writtenArgs(e *nurl.Call) []args.Arg {
 	return each.Map(e.Args, func(arg *nurl.Arg) args.Arg { return args.Arg{Span: arg.Span, Name: arg.Label} })
 }
 
 // positional reports whether a call has no labels, as that of some kinds of callee must not (NU28).
 func (b *body) positional(e *nurl.Call, kind string) bool {
-	return args.RequirePositional(&b.Context, "the "+kind+" "+b.Spelling(e.Callee), writtenArgs(e))
+	return !hasLabels(e) || args.RequirePositional(&b.Context, "the "+kind+" "+b.Spelling(e.Callee), writtenArgs(e))
 }
 
 func (b *body) countArguments(e *nurl.Call, params int, variadic bool) bool {
