@@ -32,7 +32,7 @@ func TestEveryCaseAssemblesForDarwin(t *testing.T) {
 			t.Parallel()
 			var all strings.Builder
 			for i, c := range cases {
-				if c.Language == language && c.Reject == "" && c.HoldsOn(pipeline.ARM64) {
+				if c.Language == language && c.Runs() && c.HoldsOn(pipeline.ARM64) {
 					fmt.Fprintf(&all, "// %s\n%s", c.Name, renamed(darwinAssembly(t, c), i))
 				}
 			}

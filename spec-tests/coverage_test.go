@@ -77,7 +77,7 @@ func coverGrammar(t *testing.T, language *pipeline.Language, cases []*conform.Ca
 func coverBuiltins(t *testing.T, _ *pipeline.Language, cases []*conform.Case) {
 	builtins := coverage.Builtins{}
 	for _, c := range cases {
-		if c.Reject == "" {
+		if c.Runs() {
 			builtins.Check(open(c, c.Main))
 		}
 	}

@@ -36,7 +36,7 @@ func TestOracleOnCases(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, c := range cases {
-		if c.Language.Name == "greyalien" && c.Reject == "" && c.HoldsOn(pipeline.Interp) {
+		if c.Language.Name == "greyalien" && c.Runs() && c.HoldsOn(pipeline.Interp) {
 			t.Run(c.Name, func(t *testing.T) {
 				if output, status := agree(t, c.Files, c.Main); output != c.Stdout || status != c.Status {
 					t.Errorf("the oracle fails the case, with the status %d and the output\n%.4000s", status, output)

@@ -28,7 +28,7 @@ func TestAcceptedCasesRunAlikeUnchecked(t *testing.T) {
 		t.Fatal("no cases: ", err)
 	}
 	for _, c := range cases {
-		if c.Reject != "" {
+		if !c.Runs() {
 			continue
 		}
 		language := unchecked

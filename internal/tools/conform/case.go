@@ -32,7 +32,9 @@ type Case struct {
 
 	Spec string
 	// Reject is the line of the first error, "any", or empty if the program is accepted.
-	Reject        string
+	Reject string
+	// Warn is the same for the first warning. A program that has one is not run.
+	Warn          string
 	Status        int
 	Stdin, Stdout string
 	Stderr        []string
@@ -44,6 +46,9 @@ type Case struct {
 func (c *Case) HoldsOn(engine string) bool {
 	return len(c.Engines) == 0 || slices.Contains(c.Engines, engine)
 }
+
+// Runs reports whether the program is run, and not only checked.
+func (c *Case) Runs() bool { return c.Reject == "" && c.Warn == "" }
 
 var rulingNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(TO|GR|TY|LZ|NU)\d+\b`) })
 
@@ -127,6 +132,8 @@ func (c *Case) interpretFiles() error {
 		return fmt.Errorf("no main program")
 	case c.Spec == "":
 		return fmt.Errorf("no want member with a spec line")
+	case c.Warn != "" && (c.Status != 0 || c.Stdout != ""):
+		return fmt.Errorf("a case with warn is accepted and not run, so it has no reject, exit or stdout")
 	}
 	return nil
 }
@@ -138,6 +145,8 @@ func (c *Case) want(key, text string) (err error) {
 		c.Spec = strings.TrimPrefix(c.Spec+"; "+text, "; ")
 	case "reject":
 		c.Reject, c.Status = cmp.Or(text, "any"), 1
+	case "warn":
+		c.Warn = cmp.Or(text, "any")
 	case "exit":
 		if c.Status, err = strconv.Atoi(text); err != nil {
 			return fmt.Errorf("the status %q is not a number", text)

@@ -76,8 +76,9 @@ func splitWords(line string) ([]string, error) {
 
 func (*Command) Name() string { return "against" }
 
-// Takes leaves out the cases that hold only on some of our engines.
-func (*Command) Takes(c *Case) bool { return len(c.Engines) == 0 }
+// Takes leaves out the cases that hold only on some of our engines, and those of warnings:
+// the command would run a program that may well be wrong, and its wording is not judged.
+func (*Command) Takes(c *Case) bool { return len(c.Engines) == 0 && c.Warn == "" }
 
 func (k *Command) judge(ctx context.Context, c *Case, folder string) *Failure {
 	words := slices.Clone(k.words)

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -68,8 +69,8 @@ func (e Engine) judge(ctx context.Context, c *Case, folder string) *Failure {
 	}
 	unit := c.Language.New(file, source.Under(folder), frontend.Options{})
 	accepted := unit.Check()
-	if c.Reject != "" || !accepted {
-		return judgeRefusal(c, unit.Diags.Sorted())
+	if !c.Runs() || !accepted {
+		return judgeCheck(c, accepted, unit.Diags.Sorted())
 	}
 	program := unit.Compile()
 	var stdout, stderr capture
@@ -95,22 +96,27 @@ func (e Engine) judge(ctx context.Context, c *Case, folder string) *Failure {
 	return judgeStderr(c, stderr.String())
 }
 
-func judgeRefusal(c *Case, all []*diag.Diagnostic) *Failure {
+// judgeCheck judges a program that is refused, or is not to be run.
+func judgeCheck(c *Case, accepted bool, all []*diag.Diagnostic) *Failure {
 	stderr := diag.Style{}.Render(all...)
-	if c.Reject == "" {
+	severity, line := diag.Error, c.Reject
+	switch {
+	case accepted && c.Reject != "":
+		return &Failure{Reason: "accepted, but must be refused"}
+	case !accepted && c.Reject == "":
 		return &Failure{"refused", stderr}
+	case accepted:
+		severity, line = diag.Warning, c.Warn
 	}
-	for _, d := range all {
-		if d.Severity != diag.Error {
-			continue
-		}
-		if c.Reject != "any" &&
-			(d.At.File == nil || d.At.File.Name != c.Main || strconv.Itoa(d.At.File.LineOf(d.At.Start)) != c.Reject) {
-			return &Failure{fmt.Sprintf("first error at %s, want line %s", d.At, c.Reject), stderr}
-		}
-		return judgeStderr(c, stderr)
+	first := slices.IndexFunc(all, func(d *diag.Diagnostic) bool { return d.Severity == severity })
+	if first < 0 {
+		return &Failure{Reason: fmt.Sprintf("no %s", severity)}
 	}
-	return &Failure{Reason: "accepted, but must be refused"}
+	at := all[first].At
+	if line != "any" && (at.File == nil || at.File.Name != c.Main || strconv.Itoa(at.File.LineOf(at.Start)) != line) {
+		return &Failure{fmt.Sprintf("first %s at %s, want line %s", severity, at, line), stderr}
+	}
+	return judgeStderr(c, stderr)
 }
 
 func judgeStderr(c *Case, stderr string) *Failure {

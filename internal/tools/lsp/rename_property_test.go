@@ -49,7 +49,7 @@ func TestRenameKeepsWhatTheConformanceCasesDo(t *testing.T) {
 	}
 	const oneIn, largest = 40, 8 << 10
 	for i, c := range cases {
-		if c.Reject == "" && c.HoldsOn(pipeline.Interp) && len(c.Files[c.Main]) < largest && (*everyCase || i%oneIn == 0) {
+		if c.Runs() && c.HoldsOn(pipeline.Interp) && len(c.Files[c.Main]) < largest && (*everyCase || i%oneIn == 0) {
 			t.Run(c.Name, func(t *testing.T) { renameAtRandom(t, []*conform.Case{c}) })
 		}
 	}

@@ -9,21 +9,25 @@ import (
 	"pentaglot/internal/tools/conform"
 )
 
-// TestRejectionsCheckTheirMessage keeps a case from passing on the wrong error.
+// TestCasesCheckTheirMessage keeps a case from passing on the wrong error or warning.
 // Standard error also quotes the source and names the file, so text from those checks nothing.
-func TestRejectionsCheckTheirMessage(t *testing.T) {
+func TestCasesCheckTheirMessage(t *testing.T) {
 	cases, err := conform.Load(Archives, ".")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, c := range cases {
-		if c.Reject == "" {
+		if c.Runs() {
 			continue
+		}
+		severity, line := diag.Error, c.Reject
+		if c.Warn != "" {
+			severity, line = diag.Warning, c.Warn
 		}
 		unit := open(c, c.Main)
 		unit.Check()
 		all := unit.Diags.Sorted()
-		i := slices.IndexFunc(all, func(d *diag.Diagnostic) bool { return d.Severity == diag.Error })
+		i := slices.IndexFunc(all, func(d *diag.Diagnostic) bool { return d.Severity == severity })
 		if i < 0 {
 			continue // TestSuite reports it
 		}
@@ -31,8 +35,8 @@ func TestRejectionsCheckTheirMessage(t *testing.T) {
 		if !slices.ContainsFunc(c.Stderr, func(text string) bool { return isOfMessage(text, first) }) {
 			t.Errorf("%s needs a stderr line with words of its message: %s", c.Name, first.Message)
 		}
-		if c.Reject == "any" && first.At.File == unit.Entry {
-			t.Errorf("%s should give the line of its error: %s", c.Name, first.At)
+		if line == "any" && first.At.File == unit.Entry {
+			t.Errorf("%s should give the line of its %s: %s", c.Name, severity, first.At)
 		}
 	}
 }
