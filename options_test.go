@@ -10,10 +10,10 @@ import (
 )
 
 func TestEveryOptionHasALanguageAndAField(t *testing.T) {
-	// One is short for two others, one prints for a person, and one has no effect.
-	commandOnly := []string{"Strict", "Types", "StdlibMode"}
+	// One is short for two others, and the rest serve a person or a build at the command line.
+	commandOnly := []string{"Strict", "Types", "StdlibMode", "Lint", "DenyWarnings"}
 	for option := range reflect.TypeFor[frontend.Options]().Fields() {
-		if pipeline.Named(option.Tag.Get("group")) == nil {
+		if group := option.Tag.Get("group"); group != "" && pipeline.Named(group) == nil {
 			t.Errorf("%s belongs to no language", option.Name)
 		}
 		field, has := reflect.TypeFor[LoadOptions]().FieldByName(option.Name)

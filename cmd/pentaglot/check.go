@@ -19,6 +19,7 @@ func (*checkCommand) Help() string {
 	return `Prints nothing if all is well. Examples:
 
   pentaglot check src
+  pentaglot check --lint --deny-warnings src
   pentaglot check --format json main.grl`
 }
 

@@ -95,5 +95,8 @@ func choices(v *kong.Value) []string {
 	if v.Name == "lang" || v.Name == "language" {
 		return pipeline.Names()
 	}
+	if v.Name == "command" {
+		return slices.Collect(commandNames)
+	}
 	return v.EnumSlice()
 }

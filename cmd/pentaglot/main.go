@@ -48,6 +48,8 @@ var commands = []entry{
 	{"lsp", "Serve an editor, by the Language Server Protocol.", &lspCommand{}},
 	{"doctor", "Show which engines and targets work on this machine, and what to install.", &doctorCommand{}},
 	{"completion", "Print a completion script for bash or zsh.", &completionCommand{}},
+	{"help", "Show this list, or the flags of one command.", &helpCommand{}},
+	{"version", "Print the version.", &versionCommand{}},
 }
 
 // exitStatus is an error that has been reported already.
@@ -76,14 +78,11 @@ func main() {
 }
 
 func execute(c *console, args []string) int {
-	parser := newParser(c, args)
 	if len(args) == 0 {
-		parser.Stdout = c.stderr
-		parser.Exit = func(int) {}
-		parser.Parse([]string{"--help"})
+		printHelp(c, c.stderr)
 		return statusUsage
 	}
-	parsed, err := parser.Parse(args)
+	parsed, err := newParser(c, args).Parse(args)
 	if err != nil {
 		err = usageError(err.Error())
 	} else {
@@ -127,10 +126,14 @@ func newParser(c *console, args []string) *kong.Kong {
 // commandsFor leaves out the commands that args cannot mean, as kong takes
 // longer to model them all than a small program takes to run.
 func commandsFor(args []string) []entry {
-	if len(args) == 0 || slices.Contains(args, "--help") || slices.Contains(args, "-h") || slices.Contains(args, "completion") {
+	if len(args) == 0 || slices.Contains(args, "--help") || slices.Contains(args, "-h") {
 		return commands
 	}
+	namesLanguage := slices.ContainsFunc(args, func(arg string) bool { return strings.HasPrefix(arg, "--lang") })
 	return slices.DeleteFunc(slices.Clone(commands), func(e entry) bool {
+		if namesLanguage && (e.name == "help" || e.name == "version") {
+			return true // the word is then a file to run, or an argument for it
+		}
 		return e.name != "run" && !slices.Contains(args, e.name)
 	})
 }

@@ -2,6 +2,16 @@ package main
 
 import "runtime/debug"
 
+type versionCommand struct{}
+
+func (*versionCommand) Help() string {
+	return `Example:
+
+  pentaglot version`
+}
+
+func (*versionCommand) Run(c *console) error { return c.print(version() + "\n") }
+
 // commit is set by the release script, for builds without Go's own stamp.
 var commit string
 

@@ -44,6 +44,9 @@ func (u *Unit) Check() (accepted bool) {
 	if !u.isChecked {
 		u.isChecked = true
 		u.Checked = u.Language.Check(&u.Request)
+		if u.Options.DenyWarnings {
+			u.Diags.DenyWarnings()
+		}
 	}
 	return u.Diags.Errors() == 0
 }

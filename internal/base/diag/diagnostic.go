@@ -119,6 +119,17 @@ func (l *List) Add(d *Diagnostic) *Diagnostic {
 	return d
 }
 
+// DenyWarnings turns the warnings so far into errors.
+func (l *List) DenyWarnings() {
+	for _, d := range l.items {
+		if d.Severity == Warning {
+			d.Severity = Error
+			d.Notef(source.Loc{}, "this warning is an error under `--deny-warnings`")
+		}
+	}
+	l.errors, l.warnings = l.errors+l.warnings, 0
+}
+
 // Errors counts the errors.
 func (l *List) Errors() int { return l.errors }
 

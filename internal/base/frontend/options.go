@@ -1,10 +1,14 @@
 package frontend
 
-// Options are the languages' own switches. Each language ignores the others'.
+// Options are the switches of checking: two for all languages, and then each one's
+// own, which the others ignore.
 //
 // This is the one definition of each: the tags make it a flag of every command, in the
 // group of its language, and a field of LoadOptions with the same name sets it.
 type Options struct {
+	Lint         bool `help:"Also warn of unused and shadowed names."`
+	DenyWarnings bool `help:"Make every warning an error."`
+
 	Strict         bool `group:"Taytsh" help:"Both strict modes."`
 	StrictMath     bool `group:"Taytsh" help:"Throw on integer overflow and the like."`
 	StrictToString bool `group:"Taytsh" name:"strict-tostring" help:"Make ToString quote nested text and sort maps."`
