@@ -22,8 +22,8 @@ func (h *helpCommand) Run(c *console) error {
 		printHelp(c, c.stdout)
 		return nil
 	}
-	if names := slices.Collect(commandNames); !slices.Contains(names, h.Command) {
-		return usagef("unknown command %s: expected %s", diag.Quote(h.Command), diag.Join(names, "or"))
+	if !slices.Contains(slices.Collect(commandNames), h.Command) {
+		return usagef("there is no command %s", diag.Quote(h.Command))
 	}
 	printHelp(c, c.stdout, h.Command)
 	return nil
