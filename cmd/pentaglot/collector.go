@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
+	"sync"
+	"time"
 
 	"pentaglot/internal/base/source"
 )
@@ -19,43 +21,83 @@ type pace struct {
 }
 
 var (
+	goPace = pace{100, math.MaxInt64}
 	// A running program must stay near its own size.
 	usualPace = pace{200, math.MaxInt64}
-	// Parsing makes much garbage and keeps little.
-	largeSourcePace = pace{500, 2 << 30}
-
-	currentPace = pace{100, math.MaxInt64}
+	// Much of what the front end allocates stays alive, so collecting early gains little.
+	largeSourcePace = pace{500, 850 << 20}
 )
+
+var collector = struct {
+	sync.Mutex
+	pace pace
+}{pace: goPace}
 
 // tuneCollector gives way to the user's own settings.
 func tuneCollector(p pace) {
-	if p.growth != currentPace.growth && os.Getenv("GOGC") == "" {
+	collector.Lock()
+	defer collector.Unlock()
+	setPace(p)
+}
+
+// retuneCollector changes the pace only from a given one.
+func retuneCollector(from, to pace) {
+	collector.Lock()
+	defer collector.Unlock()
+	if collector.pace == from {
+		setPace(to)
+	}
+}
+
+func setPace(p pace) {
+	if p.growth != collector.pace.growth && os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(p.growth)
 	}
-	if p.softLimit != currentPace.softLimit && os.Getenv("GOMEMLIMIT") == "" {
+	if p.softLimit != collector.pace.softLimit && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(p.softLimit)
 	}
-	currentPace = p
+	collector.pace = p
+}
+
+// tuneCollectorSoon sets the usual pace. That stops the world, which a command that ends at once is spared.
+func tuneCollectorSoon() {
+	time.AfterFunc(10*time.Millisecond, func() { retuneCollector(goPace, usualPace) })
 }
 
 func tuneCollectorFor(file *source.File) {
-	const large, huge = 32 << 10, 1 << 20
+	const large = 32 << 10
 	if len(file.Text) > large {
-		tuneCollector(largeSourcePace)
-	}
-	if len(file.Text) > huge && os.Getenv("GOMEMLIMIT") == "" {
-		keepLimitAboveLiveHeap()
+		tuneCollectorForLargeSource()
 	}
 }
 
-// keepLimitAboveLiveHeap raises the soft limit after each collection as needed.
-// Below what is alive, it would make Go collect without pause.
+func tuneCollectorForLargeSource() {
+	tuneCollector(largeSourcePace)
+	watchLiveHeap()
+}
+
+var watchLiveHeap = sync.OnceFunc(func() {
+	if os.Getenv("GOMEMLIMIT") == "" {
+		afterEachCollection(keepLimitAboveLiveHeap)
+	}
+})
+
+func afterEachCollection(do func()) {
+	runtime.AddCleanup(new([64]byte), func(struct{}) {
+		do()
+		afterEachCollection(do)
+	}, struct{}{})
+}
+
+// keepLimitAboveLiveHeap raises the soft limit as needed. Below what is alive,
+// it would make Go collect without pause.
 func keepLimitAboveLiveHeap() {
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
+	collector.Lock()
+	defer collector.Unlock()
 	const query = -1
-	if needed := int64(live[0].Value.Uint64()) * 3 / 2; needed > debug.SetMemoryLimit(query) {
+	if needed := int64(live[0].Value.Uint64()) / 3 * 4; needed > debug.SetMemoryLimit(query) {
 		debug.SetMemoryLimit(needed)
 	}
-	runtime.AddCleanup(new([64]byte), func(struct{}) { keepLimitAboveLiveHeap() }, struct{}{})
 }

@@ -17,6 +17,6 @@ func (*lspCommand) Help() string {
 }
 
 func (*lspCommand) Run(c *console) error {
-	tuneCollector(largeSourcePace)
+	tuneCollectorForLargeSource()
 	return lsp.Serve(context.Background(), c.stdin, c.stdout, version())
 }

@@ -73,21 +73,51 @@ type globalFlags struct {
 }
 
 func main() {
-	tuneCollector(usualPace)
+	growStack(0)
+	tuneCollectorSoon()
 	os.Exit(execute(newConsole(), os.Args[1:]))
 }
 
+// growStack has Go enlarge the stack in one step, while it is shallow. Each later
+// doubling would look up every frame on it, in tables that are not yet paged in.
+//
+//go:noinline
+func growStack(i int) byte {
+	var frame [24 << 10]byte
+	return frame[i]
+}
+
 func execute(c *console, args []string) int {
+	if run := plainRun(args); run != nil {
+		return statusOf(c, run.Run(c))
+	}
 	if len(args) == 0 {
 		printHelp(c, c.stderr)
 		return statusUsage
 	}
 	parsed, err := newParser(c, args).Parse(args)
 	if err != nil {
-		err = usageError(err.Error())
-	} else {
-		err = parsed.Run(c)
+		return statusOf(c, usageError(err.Error()))
 	}
+	return statusOf(c, parsed.Run(c))
+}
+
+// plainRun reads `FILE` and `run FILE` as kong would, or else returns nil. Kong
+// takes longer to model the flags than a small program takes to check and run.
+func plainRun(args []string) *runCommand {
+	if len(args) == 2 && args[0] == "run" {
+		args = args[1:]
+	}
+	if len(args) != 1 || strings.HasPrefix(args[0], "-") || pipeline.ForFile(args[0]) == nil {
+		return nil
+	}
+	run := &runCommand{Engine: pipeline.Interp}
+	run.File, run.StdlibDir = args[0], "stdlib"
+	return run
+}
+
+// statusOf reports the error that ended a command, unless that has been done.
+func statusOf(c *console, err error) int {
 	if err == nil {
 		return 0
 	}

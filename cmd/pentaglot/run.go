@@ -39,7 +39,7 @@ func (r *runCommand) Run(c *console) error {
 	if err := c.report(unit.Diags.Sorted()...); err != nil {
 		return err
 	}
-	tuneCollector(usualPace)
+	retuneCollector(largeSourcePace, usualPace)
 	listen := interruptible
 	if r.Engine == pipeline.Interp {
 		listen = interruptibleSoon

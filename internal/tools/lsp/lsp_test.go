@@ -163,6 +163,7 @@ func TestLifecycle(t *testing.T) {
 }
 
 // BenchmarkEdit times an edit in a file of 2,000 lines, until its diagnostics arrive.
+// One edit leaves the file valid, and the other leaves a syntax error.
 func BenchmarkEdit(b *testing.B) {
 	for name, function := range map[string]string{
 		"a.toy":   "let n = 1;\n§n = (n + #) * 3 % 1000;\n",
@@ -181,10 +182,18 @@ func BenchmarkEdit(b *testing.B) {
 			if found := c.diagnostics(name); len(found) > 0 {
 				b.Fatal(found[0])
 			}
-			for b.Loop() {
-				text += " "
-				c.change(name, text)
-				c.receive()
+			// The broken text has an unclosed bracket in the middle, as while a call is being typed.
+			middle := len(text)/2 + strings.Index(text[len(text)/2:], "* 3")
+			for _, edit := range [][2]string{{"valid", text}, {"broken", text[:middle] + "( " + text[middle:]}} {
+				b.Run(edit[0], func(b *testing.B) {
+					text := edit[1]
+					for b.Loop() {
+						text += " "
+						c.change(name, text)
+						c.receive()
+					}
+					b.ReportMetric(b.Elapsed().Seconds()*1000/float64(b.N), "ms/edit")
+				})
 			}
 		})
 	}
