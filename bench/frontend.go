@@ -2,13 +2,31 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"time"
+
+	"pentaglot/internal/base/source"
 )
 
-type frontendCommand struct{}
+type frontendCommand struct {
+	Lang  []string `help:"The languages to measure, if not all."`
+	Table []string `enum:"speed,memory,worst" default:"speed,memory,worst" help:"Any of speed, memory and worst."`
+}
+
+const megabyte = 1 << 20
+
+func (c frontendCommand) Run(b *bench) error {
+	tables := map[string]func([]synthetic) error{"speed": b.checkSpeed, "memory": b.checkMemory, "worst": b.checkWorst}
+	for _, name := range c.Table {
+		if err := tables[name](syntheticsIn(c.Lang)); err != nil {
+			return err
+		}
+		fmt.Println()
+	}
+	return nil
+}
 
 // timeParse prints the CPU time of ast.parse alone, without Python's start-up.
 const timeParse = `import ast, sys, time
@@ -17,14 +35,14 @@ start: float = time.process_time()
 tree: ast.Module = ast.parse(text)
 print(time.process_time() - start)`
 
-func (frontendCommand) Run(b *bench) error {
-	const megabyte = 1 << 20
-	fmt.Printf("%-10s %8s %8s %8s %6s\n", "language", "cpu s", "wall s", "peer s", "ratio")
-	for _, s := range synthetics {
+func (b *bench) checkSpeed(languages []synthetic) error {
+	fmt.Println("check of 1 MB, over CPython's ast.parse")
+	fmt.Printf("%-10s %8s %8s %6s\n", "language", "cpu s", "peer s", "ratio")
+	for _, s := range languages {
 		n := s.many.filling(megabyte)
 		twin := python
 		if s.language == "toy" {
-			twin = template{"", "total = (total + count * 2 + #) % 1000\nprint(total - count)\n", ""}
+			twin = pythonWithoutFunctions
 		}
 		ours, err := b.write("large."+s.extension, s.many.times(n))
 		if err != nil {
@@ -34,95 +52,63 @@ func (frontendCommand) Run(b *bench) error {
 		if err != nil {
 			return err
 		}
-		costs, err := measure(b.runs, []string{b.pentaglot, "check", ours}, []string{"python3", "-c", timeParse, peer})
-		if err != nil {
-			return err
-		}
-		seconds, err := strconv.ParseFloat(strings.TrimSpace(costs[1].output), 64)
-		if err != nil {
-			return err
-		}
-		fmt.Printf("%-10s %8.3f %8.3f %8.3f %6.2f\n", s.language, costs[0].cpu.Seconds(), costs[0].wall.Seconds(), seconds, costs[0].cpu.Seconds()/seconds)
-	}
-	return nil
-}
-
-type scalingCommand struct {
-	Bytes int      `default:"100000" help:"The size of the smaller input."`
-	Lang  []string `help:"The languages to time, if not all."`
-	Match string   `help:"Only the commands that hold this text."`
-}
-
-func (c scalingCommand) Run(b *bench) error {
-	out := b.path("scaling.out")
-	commands := [][]string{
-		{"check"}, {"run"}, {"fmt"}, {"ast"}, {"ast", "--stage=checked", "--format=json"}, {"ast", "--stage=core"},
-		{"emit", "--to=llvm", "-o", out}, {"emit", "--to=arm64", "-o", out},
-		{"build", "--engine=llvm", "-o", out}, {"build", "--engine=arm64", "-o", out},
-	}
-	fmt.Printf("%-10s %-5s %-22s %8s %8s %7s %7s\n", "language", "shape", "command", "large s", "large MB", "time x", "memory x")
-	for _, s := range synthetics {
-		if len(c.Lang) > 0 && !slices.Contains(c.Lang, s.language) {
-			continue
-		}
-		for i, t := range []template{s.many, s.huge} {
-			small, err := b.write("small."+s.extension, t.times(t.filling(c.Bytes)))
+		least, peerLeast := math.Inf(1), math.Inf(1)
+		for range b.runs {
+			costs, err := measure(1, []string{b.pentaglot, "check", ours}, []string{"python3", "-c", timeParse, peer})
 			if err != nil {
 				return err
 			}
-			large, err := b.write("large."+s.extension, t.times(10*t.filling(c.Bytes)))
+			seconds, err := strconv.ParseFloat(strings.TrimSpace(costs[1].output), 64)
 			if err != nil {
 				return err
 			}
-			for _, words := range commands {
-				name := strings.Join(words[:min(2, len(words))], " ")
-				if !strings.Contains(name, c.Match) {
-					continue
-				}
-				argv := append([]string{b.pentaglot}, words...)
-				costs, err := measure(b.runs, append(slices.Clip(argv), small), append(slices.Clip(argv), large))
-				if err != nil {
-					return err
-				}
-				fmt.Printf("%-10s %-5s %-22s %8.2f %8.0f %7.1f %7.1f\n", s.language, []string{"many", "huge"}[i], name,
-					costs[1].cpu.Seconds(), costs[1].megabytes, costs[1].over(costs[0]), costs[1].megabytes/costs[0].megabytes)
+			least, peerLeast = min(least, costs[0].cpu.Seconds()), min(peerLeast, seconds)
+		}
+		fmt.Printf("%-10s %8.3f %8.3f %6.2f\n", s.language, least, peerLeast, least/peerLeast)
+	}
+	return nil
+}
+
+func (b *bench) checkMemory(languages []synthetic) error {
+	fmt.Println("check of 14 MB of ordinary source")
+	fmt.Printf("%-10s %8s %8s\n", "language", "cpu s", "peak MB")
+	for _, s := range languages {
+		c, err := b.checkUnderCap(s, s.many, 14*megabyte)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("%-10s %8.1f %8.0f\n", s.language, c.cpu.Seconds(), c.megabytes)
+	}
+	return nil
+}
+
+func (b *bench) checkWorst(languages []synthetic) error {
+	fmt.Println("check of the worst files known within the size limit")
+	fmt.Printf("%-10s %-10s %8s %8s\n", "language", "repeating", "cpu s", "peak MB")
+	for _, s := range languages {
+		for _, t := range s.worst {
+			c, err := b.checkUnderCap(s, t, source.MaxSize)
+			if err != nil {
+				return err
 			}
+			fmt.Printf("%-10s %-10s %8.1f %8.0f\n", s.language, t.repeated, c.cpu.Seconds(), c.megabytes)
 		}
 	}
 	return nil
 }
 
-type startupCommand struct{}
-
-func (startupCommand) Run(b *bench) error {
-	empty, err := b.write("empty.go", "package main\n\nfunc main() {}\n")
+// checkUnderCap checks a program of nearly so many bytes once, in a limited address space.
+// One of the worst files may be refused.
+func (b *bench) checkUnderCap(s synthetic, t template, bytes int) (cost, error) {
+	const addressSpace = 6 << 30
+	path, err := b.write("large."+s.extension, t.upTo(bytes))
 	if err != nil {
-		return err
+		return cost{}, err
 	}
-	small, err := b.write("small.c", "#include <stdio.h>\nint main(void) { puts(\"hello\"); }\n")
-	if err != nil {
-		return err
+	argv := []string{"prlimit", fmt.Sprint("--as=", addressSpace), b.pentaglot, "check", path}
+	c, err := measureOnce(argv)
+	if err != nil && c.status == 1 && slices.Contains(s.worst, t) {
+		return c, nil
 	}
-	if err := prepare("go", "build", "-o", b.path("empty"), empty); err != nil {
-		return err
-	}
-	fmt.Printf("%-10s %8s %8s %6s %9s %9s %6s\n", "language", "run ms", "empty ms", "ratio", "build ms", "clang ms", "ratio")
-	for _, s := range synthetics {
-		hello, err := b.write("hello."+s.extension, s.hello)
-		if err != nil {
-			return err
-		}
-		runs, err := measure(50*b.runs, []string{b.pentaglot, hello}, []string{b.path("empty")})
-		if err != nil {
-			return err
-		}
-		builds, err := measure(3*b.runs, []string{b.pentaglot, "build", "-o", b.path("hello"), hello}, []string{"clang", "-O2", "-o", b.path("small"), small})
-		if err != nil {
-			return err
-		}
-		ms := func(c cost) float64 { return float64(c.wall) / float64(time.Millisecond) }
-		fmt.Printf("%-10s %8.2f %8.2f %6.2f %9.1f %9.1f %6.2f\n", s.language,
-			ms(runs[0]), ms(runs[1]), ms(runs[0])/ms(runs[1]), ms(builds[0]), ms(builds[1]), ms(builds[0])/ms(builds[1]))
-	}
-	return nil
+	return c, err
 }

@@ -17,9 +17,9 @@ type options struct {
 	Keep string `placeholder:"DIR" help:"Work in this folder, and leave the programs there."`
 
 	Engines  enginesCommand  `cmd:"" default:"withargs" help:"Time the workloads on each engine."`
-	Frontend frontendCommand `cmd:"" help:"Time check on 1 MB beside CPython's ast.parse."`
+	Frontend frontendCommand `cmd:"" help:"Time check beside CPython's ast.parse, and find its peak memory."`
 	Scaling  scalingCommand  `cmd:"" help:"Time each command on an input and on ten times as much."`
-	Startup  startupCommand  `cmd:"" help:"Time hello world beside an empty Go program, and a warm build beside clang."`
+	Startup  startupCommand  `cmd:"" help:"Time a small run beside an empty Go program, and a warm build beside clang."`
 }
 
 // bench is what all the measurements share.

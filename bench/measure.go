@@ -12,6 +12,7 @@ type cost struct {
 	cpu, wall time.Duration
 	megabytes float64
 	output    string
+	status    int
 }
 
 func (c cost) over(peer cost) float64 { return c.cpu.Seconds() / peer.cpu.Seconds() }
@@ -21,16 +22,9 @@ func measure(runs int, commands ...[]string) ([]cost, error) {
 	costs := make([]cost, len(commands))
 	for run := range runs {
 		for i, argv := range commands {
-			var stdout, stderr head
-			cmd := exec.Command(argv[0], argv[1:]...)
-			cmd.Stdout, cmd.Stderr = &stdout, &stderr
-			start := time.Now()
-			if err := cmd.Run(); err != nil {
-				return nil, fmt.Errorf("%s: %w\n%s", argv, err, stderr.kept)
-			}
-			c := cost{
-				cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime(), time.Since(start),
-				peakMegabytes(cmd.ProcessState), string(stdout.kept),
+			c, err := measureOnce(argv)
+			if err != nil {
+				return nil, err
 			}
 			if run > 0 {
 				c.cpu, c.wall = min(c.cpu, costs[i].cpu), min(c.wall, costs[i].wall)
@@ -40,6 +34,22 @@ func measure(runs int, commands ...[]string) ([]cost, error) {
 		}
 	}
 	return costs, nil
+}
+
+// measureOnce also returns the cost of a command that ran and failed.
+func measureOnce(argv []string) (c cost, err error) {
+	var stdout, stderr head
+	cmd := exec.Command(argv[0], argv[1:]...)
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	start := time.Now()
+	if err = cmd.Run(); err != nil {
+		err = fmt.Errorf("%s: %w\n%s", argv, err, stderr.kept)
+	}
+	if state := cmd.ProcessState; state != nil {
+		cpu := state.UserTime() + state.SystemTime()
+		c = cost{cpu, time.Since(start), peakMegabytes(state), string(stdout.kept), state.ExitCode()}
+	}
+	return c, err
 }
 
 // head keeps the start of a stream. Keeping more would swell the harness, whose

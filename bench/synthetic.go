@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
@@ -11,7 +12,10 @@ type synthetic struct {
 	language, extension string
 	// many is a program of small functions, and huge of a single one.
 	many, huge template
-	hello      string
+	// worst are the files that were found to take the most memory for their size.
+	worst []template
+	// small has five lines, and a function if the language has them.
+	small string
 }
 
 type template struct {
@@ -25,6 +29,19 @@ func (t template) times(n int) string {
 		b.WriteString(number(t.repeated, i))
 	}
 	return b.String() + number(t.tail, n)
+}
+
+// upTo returns the longest text of at most so many bytes.
+func (t template) upTo(bytes int) string {
+	const longestNumber = 1 << 24
+	if !strings.Contains(t.repeated, "#") {
+		return t.head + strings.Repeat(t.repeated, (bytes-len(t.head)-len(t.tail))/len(t.repeated)) + t.tail
+	}
+	n, size := 0, len(t.head)+len(number(t.tail, longestNumber))
+	for size += len(number(t.repeated, 1)); size <= bytes; size += len(number(t.repeated, n+1)) {
+		n++
+	}
+	return t.times(n)
 }
 
 func number(text string, i int) string {
@@ -44,6 +61,15 @@ def step#(count, limit):
         return total - limit
     return step§(total + 1000, limit)
 `, "print(step#(1, 20))\n"}
+
+var pythonWithoutFunctions = template{"", "total = (total + count * 2 + #) % 1000\nprint(total - count)\n", ""}
+
+// syntheticsIn returns those of some languages, or of all if none is named.
+func syntheticsIn(languages []string) []synthetic {
+	return slices.DeleteFunc(slices.Clone(synthetics), func(s synthetic) bool {
+		return len(languages) > 0 && !slices.Contains(languages, s.language)
+	})
+}
 
 var synthetics = []synthetic{
 	{
@@ -65,7 +91,17 @@ fn Step#(count: int, limit: int) -> int {
         v# = v# % 1000
     }
 `, "    Writeln(Stdout, ToString(v#))\n}\n"},
-		hello: `fn Main() -> void { Writeln(Stdout, "hello") }`,
+		worst: []template{
+			{"fn Main() -> void { let a: int = 1 a = a", "+a*a", "}"},
+			{"fn Main() -> void { let a: int = 1 a = ", "a?1:", "1 }"},
+			{"fn Main() -> void { 1", "+1", "+ }"},
+		},
+		small: `fn Twice(n: int) -> int { return n * 2 }
+
+fn Main() -> void {
+    Writeln(Stdout, ToString(Twice(21)))
+}
+`,
 	},
 	{
 		language: "greyalien", extension: "grl",
@@ -81,7 +117,17 @@ fn step#(count, limit) {
 		huge: template{"fn main() {\n    let v0 = [1][0];\n", `    let v# = v§ * 3 + #;
     if v# > 1000 { set v# = v# / 1000; } else { };
 `, "    print(v#);\n}\n"},
-		hello: `fn main() { print("hello"); }`,
+		worst: []template{
+			{"fn main() { let a = 1; print(a", "+a*a", "); }"},
+			{"fn main() {", "x;", "}"},
+			{"fn main() {", ";", "}"},
+		},
+		small: `fn twice(n) { return n * 2; }
+
+fn main() {
+    print(twice(21));
+}
+`,
 	},
 	{
 		language: "lzscr", extension: "lzscr",
@@ -93,7 +139,13 @@ fn step#(count, limit) {
 );
 `, "~step# 1 20\n"},
 		huge:  template{"!{\n    ~v0 <- ~length [1];\n", "    ~v# <- ~if (~v§ > 1000) (~v§ / 1000) (~v§ * 3 + #);\n", "    ~v#\n}\n"},
-		hello: "1 + 1",
+		worst: []template{{"1", "+1", ""}, {"~a = 1;", "1;", ""}, {"A", "[]", ""}},
+		small: `~twice ~n = ~n * 2;
+
+!{
+    !println (~twice 21)
+}
+`,
 	},
 	{
 		language: "nurl", extension: "nu",
@@ -110,13 +162,20 @@ fn step#(count, limit) {
 		huge: template{"@ main → v {\n    : i v0 ( nurl_argc )\n", `    : ~ i v# + * v§ 3 #
     ? > v# 1000 { = v# % v# 1000 } {}
 `, "    ( nurl_print_int v# )\n}\n"},
-		hello: "@ main → v { ( nurl_print_str `hello` ) }",
+		worst: []template{{"@ main → v {", "?T{}", "{} }"}, {"@ main → v {", "x ", "}"}, {"", "$", ""}},
+		small: `@ twice i n → i { ^ * n 2 }
+
+@ main → v {
+    ( nurl_print_int ( twice 21 ) )
+}
+`,
 	},
 	{
 		// Toy has no functions, so its shapes are many statements and one long expression.
 		language: "toy", extension: "toy",
 		many:  template{"let total = 1;\nlet count = 2;\n", "total = (total + count * 2 + #) % 1000;\nprint total - count;\n", ""},
 		huge:  template{"let total = 1;\nprint total", "\n    + total * # - 7", ";\n"},
-		hello: "print 42;",
+		worst: []template{{"print 1", "+1", ";"}, {"", ";", ""}},
+		small: "let n = 21;\nlet factor = 2;\n\nn = n * factor;\nprint n;\n",
 	},
 }
