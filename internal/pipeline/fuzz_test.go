@@ -1,6 +1,7 @@
 package pipeline_test
 
 import (
+	"flag"
 	"strings"
 	"testing"
 
@@ -8,7 +9,6 @@ import (
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/frontend"
 	"pentaglot/internal/base/index"
-	"pentaglot/internal/base/source"
 	"pentaglot/internal/pipeline"
 	"pentaglot/internal/tools/conform"
 	spectests "pentaglot/spec-tests"
@@ -20,41 +20,44 @@ func FuzzTaytsh(f *testing.F)    { fuzz(f, "taytsh") }
 func FuzzLzscr(f *testing.F)     { fuzz(f, "lzscr") }
 func FuzzNURL(f *testing.F)      { fuzz(f, "nurl") }
 
-// fuzz requires that no text is an internal error, and that what is accepted
-// lowers to core and SSA that verify. The bits of mode choose the options.
+// fuzz requires that the two parsers agree, that no text is an internal error, and that
+// what is accepted lowers to core and SSA that verify. The bits of mode choose the options.
 func fuzz(f *testing.F, name string) {
-	f.Setenv("PENTAGLOT_VERIFY", "1")
+	prepareToCompare(f)
+	limitMinimising()
 	cases, err := conform.Load(spectests.Archives, name)
 	if err != nil {
 		f.Fatal(err)
 	}
+	// Short programs mutate to more purpose, and run quickly.
+	const longestSeed, longestInput = 300, 2000
 	for i, c := range cases {
-		const longestSeed = 1000 // short programs mutate to more purpose
 		if text := c.Files[c.Main]; len(text) <= longestSeed {
 			f.Add(text, byte(i))
 		}
 	}
 	f.Fuzz(func(t *testing.T, text []byte, mode byte) {
-		file, err := source.Decode("fuzz", text)
-		if err != nil {
-			t.Skip(err)
+		s := sample{language: pipeline.Named(name), name: "fuzz", text: text, isInput: mode&12 == 12}
+		u := s.unit()
+		if u == nil || len(text) > longestInput {
+			t.Skip()
 		}
-		u := pipeline.Named(name).New(file, source.Loader{}, frontend.Options{
-			StrictMath: mode&1 != 0, StrictToString: mode&2 != 0, NoTypecheck: mode&1 != 0, StrictEffects: mode&2 != 0, Types: "pretty",
-		})
+		compareParsers(t, s)
+
+		first, second := mode&1 != 0, mode&2 != 0
+		u.Options = frontend.Options{
+			StrictMath: first, StrictToString: second, NoTypecheck: first, StrictEffects: second, Types: "pretty",
+		}
 		u.Index = &index.Index{}
-		if mode&12 == 12 {
-			u.REPL = &frontend.REPL{}
-		}
 		program := u.Compile()
 		for _, d := range u.Diags.Sorted() {
 			if report := (diag.Style{}).Render(d); strings.HasPrefix(d.Message, "internal error") || d.At.File == nil {
 				t.Fatal(report)
 			}
 		}
-		for _, s := range u.Index.Symbols {
-			if s.At.File == file && s.Type != nil && s.Type.String() == "" {
-				t.Errorf("the type of %s has no text", s.Name)
+		for _, symbol := range u.Index.Symbols {
+			if symbol.At.File == u.Entry && symbol.Type != nil && symbol.Type.String() == "" {
+				t.Errorf("the type of %s has no text", symbol.Name)
 			}
 		}
 		if program != nil {
@@ -63,4 +66,12 @@ func fuzz(f *testing.F, name string) {
 			}
 		}
 	})
+}
+
+// limitMinimising replaces Go's default, which spends up to a minute on shrinking
+// each input that reaches new code, and tries no other meanwhile.
+func limitMinimising() {
+	if limit := flag.Lookup("test.fuzzminimizetime"); limit.Value.String() == limit.DefValue {
+		limit.Value.Set("20x")
+	}
 }
