@@ -1,10 +1,13 @@
 package nurl
 
 import (
+	"slices"
+
 	"pentaglot/ast/nurl"
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
+	"pentaglot/internal/base/stdlib/nurllib"
 )
 
 // outline is a file after the pre-scan of NU3: scanned, and divided into
@@ -12,13 +15,14 @@ import (
 type outline struct {
 	// Imports holds the path of each import.
 	Imports []*nurl.String
-	// TypeNames holds the structs and enums that the file declares.
+	// TypeNames holds what the file makes a type name in the whole program.
 	TypeNames []string
 
 	shape
-	scanner *parsing.Scanner
-	isInput bool  // of the REPL
-	starts  []int // of the declarations, after any `pub`
+	scanner  *parsing.Scanner
+	isInput  bool     // of the REPL
+	starts   []int    // of the declarations, after any `pub`
+	ownTypes []string // the structs and enums that the file declares
 }
 
 func prescan(file *source.File, diags *diag.List, isInput bool) *outline {
@@ -42,6 +46,7 @@ func prescan(file *source.File, diags *diag.List, isInput bool) *outline {
 			o.declare(i)
 		}
 	}
+	o.TypeNames = nurllib.TypeNames(file, slices.Clone(o.ownTypes))
 	return o
 }
 
@@ -87,7 +92,7 @@ func (o *outline) declare(i int) {
 		o.starts = append(o.starts, i)
 	}
 	if name := o.declaredType(i); name != none {
-		o.TypeNames = append(o.TypeNames, canonical(o.word(name)))
+		o.ownTypes = append(o.ownTypes, canonical(o.word(name)))
 	}
 	if o.word(i) == "$" && o.class(i+1) == parsing.String {
 		o.Imports = append(o.Imports, &nurl.String{Span: o.tokens[i+1].Bounds(), Value: unquote(o.word(i + 1))})
@@ -104,12 +109,14 @@ func (o *outline) Parse(isType func(string) bool) *nurl.File {
 type piece struct {
 	// Sigil is the declaration's first token. Name is set for `@` and `&`.
 	Sigil, Name string
+	Start       int // in the text
 	Parse       func() nurl.Decl
 }
 
 // Pieces stands in for Parse on a file of the bundled library, which has no
 // errors and no `pub`. A program pays only for the functions that it calls.
-func (o *outline) Pieces(isType func(string) bool) []piece {
+func (o *outline) Pieces(isProgramType func(string) bool) []piece {
+	isType := func(name string) bool { return isProgramType(name) || slices.Contains(o.ownTypes, name) }
 	pieces := make([]piece, len(o.starts))
 	for n, start := range o.starts {
 		end := len(o.tokens)
@@ -117,7 +124,7 @@ func (o *outline) Pieces(isType func(string) bool) []piece {
 			end = o.starts[n+1]
 		}
 		parse := func() nurl.Decl { return o.part(start, end).Parse(isType).Decls[0] }
-		pieces[n] = piece{Sigil: o.word(start), Parse: parse}
+		pieces[n] = piece{Sigil: o.word(start), Start: o.tokens[start].Bounds().Start, Parse: parse}
 		switch o.word(start) {
 		case "@":
 			pieces[n].Name = o.word(start + 1)

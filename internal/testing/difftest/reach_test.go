@@ -23,7 +23,10 @@ const lastBit = "C leaves its last bit open"
 var unnamed = map[string]map[string]string{
 	"nurl": {
 		"float_log": lastBit, "float_exp": lastBit, "float_pow": lastBit, "float_atan2": lastBit,
-		"float_sin": lastBit, "float_cos": lastBit, "float_tan": lastBit,
+		"float_sin": lastBit, "float_cos": lastBit, "float_tan": lastBit, "float_cbrt": lastBit,
+		"float_hypot": lastBit, "float_log2": lastBit, "float_log10": lastBit,
+		"log": lastBit, "exp": lastBit, "pow": lastBit, "atan2": lastBit, "sin": lastBit, "cos": lastBit,
+		"tan": lastBit, "cbrt": lastBit, "hypot": lastBit, "log2": lastBit, "log10": lastBit,
 	},
 }
 

@@ -10,6 +10,7 @@ import (
 	"embed"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"pentaglot/internal/base/source"
@@ -50,3 +51,31 @@ func Runtime() *source.File { return open("runtime.nu") }
 
 // Libc returns the file that gives the true types of C functions.
 func Libc() *source.File { return open("libc.nu") }
+
+// replaceableMark is a line of a module. The names that are declared below it, and the
+// functions that are imported there, give way to a program's own (NU37). All that is
+// added to a released module goes there, since programs may have the name already.
+const replaceableMark = "\n// A program may define the names below for itself.\n"
+
+// ReplaceableFrom returns the offset of a file's replaceableMark, or else of its end.
+func ReplaceableFrom(file *source.File) int {
+	if !file.Bundled {
+		return len(file.Text)
+	}
+	before, _, _ := strings.Cut(file.Text, replaceableMark)
+	return len(before)
+}
+
+// TypeNames returns what a file adds to the pre-scan (NU3), given the types that it declares.
+// A type's name changes how a program parses, so the replaceable Semaphore counts only
+// where a program makes one. Elsewhere the word is free for a variant or a variable.
+func TypeNames(file *source.File, declared []string) []string {
+	const name, constructor = "Semaphore", "sem_new "
+	switch {
+	case file.Bundled:
+		return slices.DeleteFunc(declared, func(declared string) bool { return declared == name })
+	case strings.Contains(file.Text, constructor) && !strings.Contains(file.Text, "@ "+constructor):
+		return append(declared, name)
+	}
+	return declared
+}

@@ -65,15 +65,15 @@ var (
 // declarations gives, for each name that needs one, the line that imports or declares it.
 var declarations = sync.OnceValue(func() map[string]string {
 	lines := map[string]string{}
+	for _, match := range definition.FindAllStringSubmatch(nurllib.Libc().Text, -1) {
+		lines[match[1]] = match[0]
+	}
 	for _, module := range nurllib.Modules() {
 		for _, match := range definition.FindAllStringSubmatch(module.Text, -1) {
 			if name := match[1]; len(name) > 1 { // not the type of a constant
 				lines[name] = "$ `" + module.Name + "`\n"
 			}
 		}
-	}
-	for _, match := range definition.FindAllStringSubmatch(nurllib.Libc().Text, -1) {
-		lines[match[1]] = match[0]
 	}
 	return lines
 })

@@ -198,7 +198,7 @@ func (b *body) noCallee(name ast.Ident) {
 	}
 	runtime := b.runtimeModule()
 	d := b.undefined("function", name, maps.Keys(b.functions), maps.Keys(b.module.functions), maps.Keys(b.foreigns),
-		maps.Keys(b.methods), public(maps.Keys(runtime.functions)), public(maps.Keys(runtime.foreigns)))
+		maps.Keys(b.methods), maps.Keys(b.replaceable), public(maps.Keys(runtime.functions)), public(maps.Keys(runtime.foreigns)))
 	if !b.WantsAdvice() {
 		return
 	}

@@ -28,6 +28,9 @@ func (r *resolver) findCallee(name ast.Ident) callee {
 		if f := r.library[name.Name]; f != nil {
 			return callee{function: f}
 		}
+		if found := r.module.own(name.Name); found.exists() {
+			return found
+		}
 		if found := r.provided(name.Name); found.exists() {
 			return found
 		}
@@ -36,7 +39,7 @@ func (r *resolver) findCallee(name ast.Ident) callee {
 	if found.exists() || isInternal(name.Name) {
 		return found
 	}
-	return r.runtimeModule().own(name.Name)
+	return cmp.Or(r.replaceable[name.Name], r.runtimeModule().own(name.Name))
 }
 
 // call tries a closure, a method and a function, in that order.
@@ -81,7 +84,7 @@ func (b *body) closureNamed(name ast.Ident) typed.Expr {
 		if binding.Of.Kind == typed.KindClosure || binding.Of == typed.Invalid {
 			return b.local(binding, name)
 		}
-	} else if g := b.globals[name.Name]; g != nil && g.value.Type().Kind == typed.KindClosure {
+	} else if g := b.global(name.Name); g != nil && g.value.Type().Kind == typed.KindClosure {
 		return b.name(name) // a variable of the REPL
 	}
 	return nil

@@ -43,13 +43,19 @@ type checker struct {
 	variants  map[string][]*typeDecl
 	globals   map[string]*global
 	functions map[string]*function
-	library   map[string]*function // the bundled ones, by their own names
 	foreigns  map[string]*foreign
 	traits    map[string]*trait
 	methods   map[string]map[*typed.Type]*function
 	impls     map[implementation]bool
 	drops     map[*typed.Type]*typed.Func
 	declared  int // counts declarations, in the order in which imports put them
+
+	// What the bundled library declares, by its own names. A program's definitions never get in here.
+	library        map[string]*function
+	libraryTypes   map[string]*typeDecl
+	libraryGlobals map[string]*global
+	// replaceable has the library's functions that a program calls only if it has none of the name (NU37).
+	replaceable map[string]callee
 
 	// For the index, by name.
 	aliases, traitMethods map[string]*index.Symbol
@@ -75,21 +81,24 @@ func Program(r *frontend.Request) (*typed.Program, frontend.Checked) {
 
 func newChecker(r *frontend.Request) *checker {
 	c := &checker{
-		Context:      sema.New(r),
-		typeNames:    map[string]bool{},
-		typeDecls:    map[string]*typeDecl{},
-		variants:     map[string][]*typeDecl{},
-		globals:      map[string]*global{},
-		functions:    map[string]*function{},
-		library:      map[string]*function{},
-		foreigns:     map[string]*foreign{},
-		traits:       map[string]*trait{},
-		methods:      map[string]map[*typed.Type]*function{},
-		impls:        map[implementation]bool{},
-		drops:        map[*typed.Type]*typed.Func{},
-		aliases:      map[string]*index.Symbol{},
-		traitMethods: map[string]*index.Symbol{},
-		instances:    instances{named: map[*typed.Type]*namedType{}},
+		Context:        sema.New(r),
+		typeNames:      map[string]bool{},
+		typeDecls:      map[string]*typeDecl{},
+		variants:       map[string][]*typeDecl{},
+		globals:        map[string]*global{},
+		functions:      map[string]*function{},
+		library:        map[string]*function{},
+		libraryTypes:   map[string]*typeDecl{},
+		libraryGlobals: map[string]*global{},
+		replaceable:    map[string]callee{},
+		foreigns:       map[string]*foreign{},
+		traits:         map[string]*trait{},
+		methods:        map[string]map[*typed.Type]*function{},
+		impls:          map[implementation]bool{},
+		drops:          map[*typed.Type]*typed.Func{},
+		aliases:        map[string]*index.Symbol{},
+		traitMethods:   map[string]*index.Symbol{},
+		instances:      instances{named: map[*typed.Type]*namedType{}},
 	}
 	c.files = modules.Set[module]{
 		Request: r, Load: c.prescan, Bundled: nurllib.Module, Advise: listBundledModules, AllowCycles: true,

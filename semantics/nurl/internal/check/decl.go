@@ -25,7 +25,7 @@ type declarations struct {
 func (c *checker) declareProgram(file *source.File) (*module, *declarations) {
 	entry, found := c.load(file), &declarations{}
 	c.declareModule(entry, found)
-	c.expose(entry, "")
+	c.expose(entry, "", false)
 
 	c.boundsWait = true
 	for _, decl := range found.types {
@@ -68,6 +68,10 @@ func (c *checker) declareModule(m *module, found *declarations) {
 	for _, f := range m.inOrder {
 		c.library[f.name] = f
 		c.describe(f)
+	}
+	for _, name := range m.sharedForeigns {
+		c.replaceable[name] = m.own(name)
+		c.describeSharedForeign(m.own(name).foreign)
 	}
 	for _, decl := range m.tree.Decls {
 		c.declared++
@@ -132,15 +136,17 @@ func (r *resolver) declareImport(decl *nurl.Import, found *declarations) {
 	}
 	// In a cycle the imported file is not yet through, so its names are taken afterwards.
 	r.declareModule(imported, found)
-	found.later = append(found.later, func() { r.expose(imported, prefix) })
+	found.later = append(found.later, func() { r.expose(imported, prefix, r.module.isReplaceable(decl.Start)) })
 }
 
 // expose makes a file's functions reachable from all files, under a prefix (NU13).
-func (c *checker) expose(m *module, prefix string) {
+func (c *checker) expose(m *module, prefix string, replaceable bool) {
 	for _, f := range m.inOrder {
 		name := prefix + f.name
 		switch earlier := c.functions[name]; {
 		case earlier == f, m.file.Bundled && isInternal(f.name):
+		case replaceable || f.replaceable:
+			c.replaceable[name] = callee{function: f}
 		case earlier == nil:
 			c.functions[name] = f
 		case c.IsInput(earlier.module.file) && c.IsInput(m.file),
@@ -169,7 +175,12 @@ func (r *resolver) declareType(decl *typeDecl, whole nurl.Decl, found *declarati
 	decl.module = r.module
 	name, kind := decl.name.Name, index.Struct
 	earlier := r.typeDecls[name]
-	if earlier != nil && !r.replaces("type", name, r.At(decl.name), earlier.module.file.At(earlier.name)) {
+	if r.File.Bundled {
+		r.libraryTypes[name] = decl
+	}
+	switch {
+	case earlier == nil || earlier.isReplaceable():
+	case decl.isReplaceable() || !r.replaces("type", name, r.At(decl.name), earlier.module.file.At(earlier.name)):
 		return
 	}
 	r.typeDecls[name] = decl

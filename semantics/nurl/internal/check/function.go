@@ -19,6 +19,8 @@ type function struct {
 	decl   func() *nurl.Func
 	order  int
 	symbol *index.Symbol
+	// replaceable says that this bundled function gives way to a program's own.
+	replaceable bool
 	// instances is by the key of the type arguments, of which a plain function has none.
 	instances map[string]*instance
 

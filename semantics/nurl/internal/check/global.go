@@ -14,8 +14,10 @@ type global struct {
 	// value is a *typed.Global, or what a constant stands for.
 	value   typed.Expr
 	mutable bool
-	at      source.Loc
-	symbol  *index.Symbol
+	// replaceable says that this bundled global gives way to a program's own.
+	replaceable bool
+	at          source.Loc
+	symbol      *index.Symbol
 }
 
 // declareGlobal returns the statement, if any, that gives a variable its first value.
@@ -53,7 +55,11 @@ func (r *resolver) declareGlobal(decl *nurl.Global) []typed.Expr {
 
 func (r *resolver) defineGlobal(name ast.Ident, whole ast.Node, t *typed.Type, mutable bool) *global {
 	g := &global{value: &typed.Global{Name: name.Name, Of: t}, mutable: mutable, at: r.At(name)}
-	if earlier := r.globals[name.Name]; earlier == nil || r.replaces("global", name.Name, g.at, earlier.at) {
+	if r.File.Bundled {
+		r.libraryGlobals[name.Name], g.replaceable = g, r.module.isReplaceable(name.Start)
+	}
+	earlier := r.globals[name.Name]
+	if earlier == nil || earlier.replaceable || !g.replaceable && r.replaces("global", name.Name, g.at, earlier.at) {
 		r.globals[name.Name] = g
 	}
 	if kind := index.Constant; !r.File.Bundled || !isInternal(name.Name) {

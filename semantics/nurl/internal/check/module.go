@@ -20,18 +20,26 @@ type module struct {
 	// imports is by the offset of the path.
 	imports map[int]*module
 
+	// replaceableFrom is the offset after which a bundled file's names give way to the program's own.
+	replaceableFrom int
+
 	declared bool
 	// strict says that the file has a `pub`, so that its other functions are private.
 	strict    bool
 	functions map[string]*function // by their own names, whatever aliases the file has
 	inOrder   []*function
 	foreigns  map[string][]*foreign
+	// sharedForeigns names the C functions that a bundled file declares for its importers too.
+	sharedForeigns []string
 }
+
+func (m *module) isReplaceable(offset int) bool { return offset > m.replaceableFrom }
 
 // prescan reads a file and, through it, all that it imports (NU3).
 func (c *checker) prescan(m *module, file *source.File) {
 	*m = module{
 		file: file, imports: map[int]*module{}, functions: map[string]*function{}, foreigns: map[string][]*foreign{},
+		replaceableFrom: nurllib.ReplaceableFrom(file),
 	}
 	outline := grammar.Syntax.Prescan(file, c.Diags, c.IsInput(file))
 	for _, name := range outline.TypeNames {
@@ -54,11 +62,14 @@ func (c *checker) prescan(m *module, file *source.File) {
 		// The program's own types must not change how the library reads.
 		m.tree = &nurl.File{}
 		for _, piece := range outline.Pieces(func(name string) bool { return c.typeNames[name] }) {
-			switch piece.Sigil {
+			switch replaceable := m.isReplaceable(piece.Start); piece.Sigil {
 			case "@":
-				m.addFunction(&function{name: piece.Name, decl: lazily[*nurl.Func](piece.Parse)})
+				m.addFunction(&function{name: piece.Name, decl: lazily[*nurl.Func](piece.Parse), replaceable: replaceable})
 			case "&":
 				m.foreigns[piece.Name] = []*foreign{{module: m, decl: lazily[*nurl.Foreign](piece.Parse)}}
+				if replaceable {
+					m.sharedForeigns = append(m.sharedForeigns, piece.Name)
+				}
 			default:
 				m.tree.Decls = append(m.tree.Decls, piece.Parse())
 			}

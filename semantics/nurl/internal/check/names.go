@@ -80,10 +80,13 @@ func (b *body) capture(binding *typed.Binding) *typed.Binding {
 
 // global returns the global of a name, or nil.
 func (r *resolver) global(name string) *global {
-	if r.File.Bundled && isInternal(name) {
+	if !r.File.Bundled {
+		return r.globals[name]
+	}
+	if isInternal(name) {
 		r.runtimeModule()
 	}
-	return r.globals[name]
+	return r.libraryGlobals[name]
 }
 
 // isDefined reports whether a name is a variable or a variant here.

@@ -196,7 +196,7 @@ func (b *body) assignable(name ast.Ident) typed.Expr {
 		}
 		return target
 	}
-	switch g := b.globals[name.Name]; {
+	switch g := b.global(name.Name); {
 	case g != nil && !g.mutable:
 		b.Errorf(name, "cannot assign to the constant %s", b.Spelling(name)).
 			Notef(g.at, "it is declared here").Helpf("declare it with `: ~` to make it mutable")

@@ -60,6 +60,16 @@ func (c *checker) describe(f *function) {
 	}
 }
 
+func (c *checker) describeSharedForeign(f *foreign) {
+	if c.Index != nil {
+		decl, file := f.decl(), f.module.file
+		f.symbol = c.Index.Define(index.Symbol{
+			Name: decl.Name.Name, Kind: index.Function, Type: header(file, decl.Name, decl.Result),
+			At: file.At(decl.Name), Extent: file.At(decl),
+		})
+	}
+}
+
 func (r *resolver) describeForeign(f *foreign) {
 	decl := f.decl()
 	f.symbol = r.Define(decl.Name, index.Symbol{

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"pentaglot/ast"
@@ -31,6 +32,8 @@ func (d *typeDecl) params() []*nurl.TypeParam {
 }
 
 func (d *typeDecl) isGeneric() bool { return len(d.params()) > 0 }
+
+func (d *typeDecl) isReplaceable() bool { return d.module.isReplaceable(d.name.Start) }
 
 // namedType is what the checker keeps beside a struct or an enum.
 type namedType struct {
@@ -94,6 +97,9 @@ func (r *resolver) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
 		return plain
 	}
 	decl := r.typeDecls[name.Name]
+	if r.File.Bundled {
+		decl = cmp.Or(r.libraryTypes[name.Name], decl)
+	}
 	if decl == nil {
 		r.undefinedType(name)
 		return typed.Invalid
@@ -174,6 +180,9 @@ func (r *resolver) fillStruct(t *typed.Type, decl *typeDecl) {
 			}
 		}
 		t.Fields = append(t.Fields, member)
+	}
+	if t.Bundled && t.Name == "Thread" {
+		t.Positions["ctl"] = t.Positions["raw"] // programs know the field by either name (NU37)
 	}
 }
 

@@ -22,3 +22,15 @@ $ `stdlib/core/string.nu`
 @ flush → v { ( nurl_flush_stdout ) }
 
 @ eflush → v { ( nurl_flush_stderr ) }
+
+// A program may define the names below for itself.
+
+// Reads so many bytes of standard input. It gives fewer at the end, and then sets stdin_eof.
+@ read_n_bytes i count → ( Vec u ) {
+    : bytes ( __read_bytes ( __stream 0 ) count )
+    ? < ( vec_len [u] bytes ) count {
+        ( __check_input )
+        = __input_ended 1
+    } {}
+    bytes
+}

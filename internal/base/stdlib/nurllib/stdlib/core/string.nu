@@ -249,15 +249,76 @@ $ `stdlib/core/char.nu`
 
 @ string_to_int String t → !i ParseErr { ( __parse_int ( string_data t ) ( string_len t ) ) }
 
-@ string_to_float String t → ?f { @ ?f { T \ ( __parse_float ( string_data t ) ) } }
-
-// Reads a float that fills the text, for string_to_float and float_parse.
-@ __parse_float s text → !f ParseErr {
-    ? == . text 0 0 { ^ @ !f ParseErr { F @ ParseErr { Empty } } } {}
+// Reads a float that fills the text.
+@ string_to_float String t → ?f {
     : [s ends [ s | 0 ]
-    : value ( strtod text . ends ptr )
+    : value ( strtod ( string_data t ) . ends ptr )
     : s end . . ends ptr 0
-    ? == end text @ !f ParseErr { F @ ParseErr { BadFormat } }
-        ? != . end 0 0 @ !f ParseErr { F @ ParseErr { TrailingGarbage } }
-        @ !f ParseErr { T value }
+    ? & != end ( string_data t ) == . end 0 0 @ ?f { T value } @ ?f { F }
+}
+
+// A program may define the names below for itself.
+
+// Adopts a C string in a block of the heap that has so many bytes.
+@ string_from_take s block i capacity → String {
+    : *__Text text ( nurl_alloc Z __Text )
+    : length ( strlen block )
+    = . text 0 @ __Text { block length ? > capacity length capacity + length 1 }
+    @ String { text }
+}
+
+// The same as string_from_bytes.
+@ string_from_bytes_packed *u bytes i count → String { ( string_from_bytes bytes count ) }
+
+// Makes room for more bytes, and gives the address to write them at. string_commit follows.
+@ string_reserve_at String t i more → *u {
+    : *__Text text . t ctl
+    ? >= more - . text capacity . text length { ( __text_grow text more ) } {}
+    ( __string_at t . text length )
+}
+
+// Takes in so many bytes that were written after string_reserve_at.
+@ string_commit String t i count → v {
+    : *__Text text . t ctl
+    = . text length + . text length ( __clamp count - - . text capacity . text length 1 )
+    = . . text data . text length 0
+}
+
+// The byte at an index of a text whose length is known, or 0 out of range.
+@ nurl_str_at s text i length i index → i { ? & >= index 0 < index length # i . # *u text index 0 }
+
+// Reads a sign and digits within so many bytes, up to anything else. It gives 0 if there are none.
+@ nurl_parse_int_range s text i length → i {
+    : sign ( nurl_str_at text length 0 )
+    : ~ i at | == sign 45 == sign 43
+    : ~ value 0
+    ~ ( is_digit ( nurl_str_at text length at ) ) {
+        = value + * value 10 - # i . text at 48
+        = at + at 1
+    }
+    ? == sign 45 - 0 value value
+}
+
+// Reads a float within so many bytes, as strtod does.
+@ nurl_parse_float_range s text i length → f {
+    : part ( string_from_bytes text length )
+    : value ( atof ( string_data part ) )
+    ( string_free part )
+    value
+}
+
+// Orders two ranges of bytes: -1, 0 or 1. A prefix comes first.
+@ nurl_memcmp_lex s left i left_bytes s right i right_bytes → i {
+    : common ? < left_bytes right_bytes left_bytes right_bytes
+    : i differs ? > common 0 ( memcmp left right common ) 0
+    : order ? differs differs - left_bytes right_bytes
+    ? < order 0 -1 > order 0
+}
+
+// The offset of one range of bytes in another, or -1. An empty one is at 0.
+@ nurl_memmem_range s text i text_bytes s part i part_bytes → i {
+    ? <= part_bytes 0 { ^ 0 } {}
+    ? > part_bytes text_bytes { ^ -1 } {}
+    : s found ( memmem text text_bytes part part_bytes )
+    ? found - # i found # i text -1
 }

@@ -28,9 +28,19 @@
 
 @ vec_new [A] → ( Vec A ) { @ ( Vec A ) { ( nurl_zalloc Z __Store ) } }
 
-@ vec_with_cap [A] i capacity → ( Vec A ) {
+// Rounding stops at a size where it could be what makes an allocation fail.
+@ __store_rounded i wanted → i {
+    ? > wanted 0x1000000 { ^ wanted } {}
+    : ~ capacity 4
+    ~ < capacity wanted { = capacity * capacity 2 }
+    capacity
+}
+
+// An empty vector with room for so many elements, rounded up to 4, 8, 16 and so on.
+@ vec_with_cap [A] i wanted → ( Vec A ) {
     : *__Store store ( nurl_zalloc Z __Store )
-    ? > capacity 0 {
+    ? > wanted 0 {
+        : capacity ( __store_rounded wanted )
         = . store data ( nurl_alloc * capacity Z A )
         = . store capacity capacity
     } {}
@@ -240,4 +250,44 @@
 @ vec_free_with [A] ( Vec A ) xs ( @ v A ) release → v {
     ( vec_each [A] xs release )
     ( vec_free [A] xs )
+}
+
+// A program may define the names below for itself.
+
+// A vector of so many elements, all of whose bytes are zero.
+@ vec_zeroed [A] i count → ( Vec A ) {
+    : xs ( vec_with_cap [A] count )
+    ( vec_resize_zeroed [A] xs count )
+    xs
+}
+
+// Cuts a vector to a length, or pads it with zeros. F for a negative length.
+@ vec_resize_zeroed [A] ( Vec A ) xs i length → b {
+    : more - length ( vec_len [A] xs )
+    ? & >= length 0 > more 0 {
+        ( vec_reserve [A] xs more )
+        ( nurl_memset ( __vec_at [A] xs ( vec_len [A] xs ) ) 0 * more Z A )
+    } {}
+    ( vec_set_len [A] xs length )
+}
+
+// A vector of clones of the elements that pass a test.
+@ vec_filter_with [A] ( Vec A ) xs ( @ b A ) test ( @ A A ) clone → ( Vec A ) {
+    : kept ( vec_new [A] )
+    ~ x xs { ? ( test x ) ( vec_push [A] kept ( clone x ) ) {} }
+    kept
+}
+
+// Reads up to so many bytes, for core/io and std/fs. The vector grows only as they arrive.
+@ __read_bytes s file i most → ( Vec u ) {
+    : bytes ( vec_new [u] )
+    ~ < ( vec_len [u] bytes ) most {
+        : length ( vec_len [u] bytes )
+        : wanted ( __clamp - most length + length 4096 )
+        ( vec_reserve [u] bytes wanted )
+        : count ( fread ( __vec_at [u] bytes length ) 1 wanted file )
+        ( vec_set_len [u] bytes + length count )
+        ? < count wanted { ^ bytes } {}
+    }
+    bytes
 }

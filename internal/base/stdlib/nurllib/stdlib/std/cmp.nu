@@ -27,3 +27,16 @@ $ `stdlib/core/string.nu`
 @ clamp_i i x i low i high → i { ? < x low low ? > x high high x }
 
 @ clamp_f f x f low f high → f { ? < x low low ? > x high high x }
+
+// A program may define the names below for itself.
+
+// The lesser by a comparator. A tie gives the first.
+@ min_by [A] A x A y ( @ i A A ) compare → A { ? <= ( compare x y ) 0 x y }
+
+// The greater by a comparator. A tie gives the first.
+@ max_by [A] A x A y ( @ i A A ) compare → A { ? >= ( compare x y ) 0 x y }
+
+// The nearest to x from low to high, by a comparator.
+@ clamp_by [A] A x A low A high ( @ i A A ) compare → A {
+    ? < ( compare x low ) 0 low ? > ( compare x high ) 0 high x
+}

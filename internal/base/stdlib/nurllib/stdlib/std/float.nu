@@ -39,4 +39,58 @@ $ `stdlib/core/string.nu`
 
 @ float_to_string f x → s { ( nurl_str_float x ) }
 
-@ float_parse s text → !f ParseErr { ( __parse_float text ) }
+// Reads a float, which spaces and tabs may surround. Empty if there is nothing else;
+// BadFormat for any other text, and for a number that is too large.
+@ float_parse s text → !f ParseErr {
+    ? ( __is_blank text ) { ^ @ !f ParseErr { F @ ParseErr { Empty } } } {}
+    : [s ends [ s | 0 ]
+    : value ( strtod text . ends ptr )
+    : overflows & ( float_is_inf value ) & ! ( strchr text 105 ) ! ( strchr text 73 ) // no `inf`
+    ? | overflows ! ( __is_blank . . ends ptr 0 )
+        @ !f ParseErr { F @ ParseErr { BadFormat } }
+        @ !f ParseErr { T value }
+}
+
+@ __is_blank s text → b {
+    : ~ at 0
+    ~ | == . text at 32 == . text at 9 { = at + at 1 }
+    == . text at 0
+}
+
+// A program may define the names below for itself.
+
+& `libm` @ sqrt f x → f
+& `libm` @ cbrt f x → f
+& `libm` @ fabs f x → f
+& `libm` @ floor f x → f
+& `libm` @ ceil f x → f
+& `libm` @ round f x → f
+& `libm` @ trunc f x → f
+& `libm` @ exp f x → f
+& `libm` @ log f x → f
+& `libm` @ log2 f x → f
+& `libm` @ log10 f x → f
+& `libm` @ sin f x → f
+& `libm` @ cos f x → f
+& `libm` @ tan f x → f
+& `libm` @ pow f base f power → f
+& `libm` @ atan2 f y f x → f
+& `libm` @ hypot f x f y → f
+
+// Rounds toward zero.
+@ float_trunc f x → f { ( trunc x ) }
+
+// The cube root.
+@ float_cbrt f x → f { ( cbrt x ) }
+
+// The length of the vector (x, y).
+@ float_hypot f x f y → f { ( hypot x y ) }
+
+// The logarithm to base 2.
+@ float_log2 f x → f { ( log2 x ) }
+
+// The logarithm to base 10.
+@ float_log10 f x → f { ( log10 x ) }
+
+// -1.0, 0.0 or 1.0. A NaN gives 0.0.
+@ float_sign f x → f { ? < x 0.0 -1.0 ? > x 0.0 1.0 0.0 }

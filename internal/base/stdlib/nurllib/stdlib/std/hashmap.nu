@@ -7,6 +7,7 @@ $ `stdlib/core/string.nu`
 : HashMap [K V] { s ctl }
 
 // What `ctl` points at. The size is a power of two, and a quarter of the slots stay empty.
+// A new table has one slot, which ends every probe, and its first entry makes it grow.
 : __Table {
     s slots
     i count
@@ -51,7 +52,7 @@ $ `stdlib/core/string.nu`
 
 @ __map_grow [K V] ( HashMap K V ) m → v {
     : *__Table table . m ctl
-    : mask - * . table size 2 1
+    : mask ? == . table size 1 7 - * . table size 2 1
     : *( __Slot K V ) cells ( __needed ( nurl_zalloc * + mask 1 Z ( __Slot K V ) ) )
     ~ slot ( __map_slots [K V] m ) {
         ? . slot mark {
@@ -65,7 +66,7 @@ $ `stdlib/core/string.nu`
     = . table size + mask 1
 }
 
-@ map_new [K V] → ( HashMap K V ) { ( __map_sized [K V] 8 ) }
+@ map_new [K V] → ( HashMap K V ) { ( __map_sized [K V] 1 ) }
 
 @ map_with_cap [K V] i capacity ( @ i K ) hash → ( HashMap K V ) {
     : ~ size 8
@@ -186,3 +187,53 @@ $ `stdlib/core/string.nu`
 }
 
 @ eq_string s x s y → b { == ( strcmp x y ) 0 }
+
+// A program may define the names below for itself.
+
+// The number of slots: 0 until the first insert, then 8, doubling.
+@ map_cap [K V] ( HashMap K V ) m → i { & . # *__Table . m ctl size -2 }
+
+// A map with the same keys and values, copied bit for bit.
+@ map_clone [K V] ( HashMap K V ) m → ( HashMap K V ) {
+    ( map_clone_with [K V] m \ K key → K { key } \ V value → V { value } )
+}
+
+// A map with clones of the keys and values. A key's clone must hash as the key does.
+@ map_clone_with [K V]
+    ( HashMap K V ) m
+    ( @ K K ) clone_key
+    ( @ V V ) clone_value
+→ ( HashMap K V ) {
+    : copy ( __map_sized [K V] . # *__Table . m ctl size )
+    : *__Table table . copy ctl
+    : *( __Slot K V ) cells . table slots
+    : ~ at 0
+    ~ slot ( __map_slots [K V] m ) {
+        ? . slot mark {
+            = . cells at @ ( __Slot K V ) {
+                . slot mark
+                ( clone_key . slot key )
+                ( clone_value . slot value )
+            }
+        } {}
+        = at + at 1
+    }
+    = . table count ( map_len [K V] m )
+    copy
+}
+
+// An iterator over the entries, as in std/iter. It borrows the map.
+@ map_iter [K V] ( HashMap K V ) m → ( @ ?( Pair K V ) i ) {
+    : cursor ( __cursor 0 )
+    ( __iterator [( Pair K V )] cursor \ i stop → ?( Pair K V ) {
+        ? stop { ^ ( __cursor_end [( Pair K V )] cursor ) } {}
+        : slots ( __map_slots [K V] m )
+        ~ < . cursor at . slots length {
+            : at . cursor at
+            : slot . slots at
+            = . cursor at + at 1
+            ? . slot mark { ^ @ ?( Pair K V ) { T @ ( Pair K V ) { . slot key . slot value } } } {}
+        }
+        @ ?( Pair K V ) { F }
+    } )
+}

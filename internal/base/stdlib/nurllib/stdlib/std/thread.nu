@@ -1,7 +1,7 @@
 // Threads, mutexes and condition variables.
 $ `stdlib/core/string.nu`
 
-: Thread { s ctl }
+: Thread { s raw }
 
 : Mutex { s ctl }
 
@@ -23,9 +23,9 @@ $ `stdlib/core/string.nu`
         @ !Thread ThreadErr { F @ ThreadErr { ThreadCreate } }
 }
 
-@ thread_join Thread thread → i { ( __thread_join . thread ctl ) }
+@ thread_join Thread thread → i { ( __thread_join . thread raw ) }
 
-@ thread_detach Thread thread → v { ( __thread_detach . thread ctl ) }
+@ thread_detach Thread thread → v { ( __thread_detach . thread raw ) }
 
 @ mutex_new → Mutex { @ Mutex { ( __mutex_new ) } }
 
@@ -50,3 +50,67 @@ $ `stdlib/core/string.nu`
 @ cond_broadcast Cond cond → v { ( __cond_broadcast . cond ctl ) }
 
 @ cond_free Cond cond → v { ( __cond_free . cond ctl ) }
+
+// A program may define the names below for itself.
+
+// A count of permits that threads wait for.
+: Semaphore { s ctl }
+
+: __Permits {
+    Mutex lock
+    Cond released
+    i count
+}
+
+// A semaphore with so many permits.
+@ sem_new i count → Semaphore {
+    : *__Permits permits ( nurl_alloc Z __Permits )
+    = . permits 0 @ __Permits { ( mutex_new ) ( cond_new ) count }
+    @ Semaphore { permits }
+}
+
+@ __sem_lock Semaphore sem → *__Permits {
+    : *__Permits permits . sem ctl
+    ( mutex_lock . permits lock )
+    permits
+}
+
+// Waits for a permit, and takes it.
+@ sem_acquire Semaphore sem → v {
+    : permits ( __sem_lock sem )
+    ~ <= . permits count 0 { ( cond_wait . permits released . permits lock ) }
+    = . permits count - . permits count 1
+    ( mutex_unlock . permits lock )
+}
+
+// Takes a permit if there is one, and says whether there was.
+@ sem_try_acquire Semaphore sem → b {
+    : permits ( __sem_lock sem )
+    : taken > . permits count 0
+    = . permits count - . permits count # i taken
+    ( mutex_unlock . permits lock )
+    taken
+}
+
+// Adds a permit.
+@ sem_release Semaphore sem → v {
+    : permits ( __sem_lock sem )
+    = . permits count + . permits count 1
+    ( cond_signal . permits released )
+    ( mutex_unlock . permits lock )
+}
+
+// The number of permits that are free.
+@ sem_avail Semaphore sem → i {
+    : permits ( __sem_lock sem )
+    ; { ( mutex_unlock . permits lock ) }
+    . permits count
+}
+
+// Frees a semaphore that no thread waits for.
+@ sem_free Semaphore sem → v {
+    : *__Permits permits . sem ctl
+    ( cond_free . permits released )
+    ( mutex_free . permits lock )
+    ( nurl_free permits )
+}
