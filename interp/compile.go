@@ -68,6 +68,8 @@ func (c *compiler) node(e core.Expr) code {
 	case *core.Const:
 		v := constant(e)
 		return func(frame) result { return give(v) }
+	case *core.Place:
+		return c.node(core.Int(int64(c.site(e.At))))
 	case *core.Local:
 		return c.local(e)
 	case *core.Global:

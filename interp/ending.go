@@ -64,7 +64,8 @@ func (m *Machine) outOfMemory(e quota.Exhausted) *diag.Diagnostic {
 
 // uncaught reports a thrown value that reached the top.
 func (m *Machine) uncaught(v value.Value) Outcome {
-	d := m.report(m.traceThrow(frame{}).sites, core.UncaughtAgain)
+	from := m.traceThrow(frame{})
+	d := m.report(from.blamed, from.sites, core.UncaughtAgain)
 	describe := m.program.tree.Uncaught
 	if describe == nil || m.describing {
 		return Outcome{Status: 1, Failure: d}

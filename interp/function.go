@@ -36,8 +36,16 @@ func (m *Machine) link(p *Program) {
 
 func sameSignature(a, b *core.Func) bool {
 	sameType := func(x, y *core.Local) bool { return x.Of.Name == y.Of.Name }
-	return a.Result.Name == b.Result.Name && slices.EqualFunc(a.Params, b.Params, sameType) &&
+	return a.Result.Name == b.Result.Name && slices.EqualFunc(ownParams(a), ownParams(b), sameType) &&
 		slices.EqualFunc(a.Captures, b.Captures, sameType)
+}
+
+// ownParams leaves out a Caller, which a function may need in one program and not in the next.
+func ownParams(f *core.Func) []*core.Local {
+	if last := len(f.Params) - 1; last >= 0 && f.Params[last] == f.Caller {
+		return f.Params[:last]
+	}
+	return f.Params
 }
 
 // Discard says that no later program will hold what a file defined. Closures of

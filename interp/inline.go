@@ -105,10 +105,13 @@ func (in *inliner) expand(call *core.Call, t *template, targets []*core.Local, o
 
 // isSteady reports whether an argument may be read again wherever its parameter is.
 func (x *expansion) isSteady(arg core.Expr, later []core.Expr) bool {
+	switch arg.(type) {
+	case *core.Const, *core.Place:
+		return true
+	}
 	local, isLocal := arg.(*core.Local)
 	if !isLocal {
-		_, isConstant := arg.(*core.Const)
-		return isConstant
+		return false
 	}
 	assigns := func(e core.Expr) bool {
 		switch e.(type) {

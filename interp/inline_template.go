@@ -17,8 +17,7 @@ func newTemplate(fn *core.Func) *template {
 		case *core.Call:
 			return e.Tail
 		case *core.Binary:
-			divisor, ok := e.Y.(*core.Const)
-			return e.Op.IsChecked() || (e.Op == core.Div || e.Op == core.Rem) && (!ok || divisor.Int == 0)
+			return e.Op.IsChecked() || e.MayDivideByZero()
 		case *core.Loop:
 			return e.Of == core.Never
 		}

@@ -105,7 +105,7 @@ func (c *compiler) refuseCall(e *core.CallForeign, message, help string) code {
 	return func(f frame) result {
 		args(f)
 		d := m.failure(position{at, f}, message)
-		d.Help = help
+		d.At, d.Help = m.sites[m.inUserCode(position{at, f})].at, help
 		panic(d)
 	}
 }

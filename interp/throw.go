@@ -11,8 +11,9 @@ type thrown struct{ value.Value }
 
 // origin is the call stack of a caught value, from its throw out to the frame of the Try.
 type origin struct {
-	sites []siteID
-	room  [6]siteID
+	blamed siteID
+	sites  []siteID
+	room   [6]siteID
 }
 
 // traceThrow records how the value in flight came to the frame last. The frames
@@ -20,7 +21,7 @@ type origin struct {
 func (m *Machine) traceThrow(last frame) *origin {
 	o := m.rethrown
 	if o == nil {
-		o = &origin{}
+		o = &origin{blamed: m.blame(m.here)}
 		o.sites = m.walk(o.room[:0], m.here, last)
 	} else if m.here.frame != last {
 		o.sites = m.walk(o.sites, m.caller(m.here.frame), last)

@@ -16,6 +16,8 @@ type site struct {
 	in *core.Func
 	// callee is how far above the caller's frame a callee's starts.
 	callee offset
+	// caller is the slot of the function's core.Func.Caller, if it has one.
+	caller offset
 }
 
 // siteID is an index into Machine.sites.
@@ -28,7 +30,11 @@ const (
 )
 
 func (c *compiler) site(at source.Loc) siteID {
-	c.m.sites = append(c.m.sites, site{at: at, in: c.fn})
+	s := site{at: at, in: c.fn}
+	if c.fn.Caller != nil {
+		s.caller = c.slot(c.fn.Caller)
+	}
+	c.m.sites = append(c.m.sites, s)
 	return siteID(len(c.m.sites) - 1)
 }
 
@@ -56,6 +62,19 @@ func (m *Machine) walk(sites []siteID, from position, last frame) []siteID {
 		}
 	}
 	return sites
+}
+
+// blame returns the site where a failure at p is reported, or outermost for Main.
+func (m *Machine) blame(p position) siteID {
+	s := &m.sites[p.site]
+	if !s.at.IsBundled() {
+		return p.site
+	}
+	// The slot holds anything on an interruption at entry, or in a call from an earlier REPL input.
+	if s.in.Caller != nil && p.frame.slot(s.caller).N < uint64(len(m.sites)) {
+		return siteID(p.frame.slot(s.caller).N)
+	}
+	return outermost
 }
 
 // fail raises a fault at a site.
@@ -90,21 +109,19 @@ func (m *Machine) cancelAt(p position) {
 // failure describes a fatal fault at a position whose frames are still intact.
 // A panic with the result ends the run.
 func (m *Machine) failure(p position, message string) *diag.Diagnostic {
-	return m.report(m.walk(nil, p, frame{}), message)
+	return m.report(m.blame(p), m.walk(nil, p, frame{}), message)
 }
 
 // stackOverflow is at Main, as it is in native code.
 func (m *Machine) stackOverflow(callers []siteID) *diag.Diagnostic {
-	d := m.report(callers, core.StackOverflow)
-	d.At = m.program.tree.Main.At
-	return d
+	return m.report(outermost, callers, core.StackOverflow)
 }
 
 // report makes the diagnostic for a call stack, innermost site first.
-func (m *Machine) report(sites []siteID, message string) *diag.Diagnostic {
+func (m *Machine) report(blamed siteID, sites []siteID, message string) *diag.Diagnostic {
 	d := errorAt(m.program.tree.Main.At, message)
-	if len(sites) > 0 && m.sites[sites[0]].at.File != nil {
-		d.At = m.sites[sites[0]].at
+	if at := m.sites[blamed].at; at.File != nil {
+		d.At = at
 	}
 	const innermost, outermost = 12, 4
 	for i := 0; i < len(sites); i++ {

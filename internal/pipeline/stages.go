@@ -70,6 +70,7 @@ func (u *Unit) Compile() (p *core.Program) {
 	}
 	defer u.contain("flattening")
 	core.Flatten(u.lowered)
+	core.TrackCallers(u.lowered)
 	return u.verified(u.lowered)
 }
 

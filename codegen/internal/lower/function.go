@@ -15,6 +15,7 @@ type function struct {
 	*ssa.Builder
 	m      *module
 	locals []ssa.Var
+	caller *core.Local // as in core.Func
 	frame  *ssa.Value
 	labels map[*core.Label]*jumpTargets
 	// catcher is that of the innermost Try, and unwinder passes a throw to the caller.
@@ -28,7 +29,7 @@ func (m *module) newFunction(f *ssa.Func) *function {
 
 func (m *module) lowerBody(source *core.Func) {
 	f := m.newFunction(m.funcs[source])
-	f.locals = make([]ssa.Var, len(source.Locals))
+	f.locals, f.caller = make([]ssa.Var, len(source.Locals)), source.Caller
 	for i, local := range source.Locals {
 		f.locals[i] = f.NewVar(valueType(local.Of))
 	}
@@ -136,6 +137,8 @@ func (f *function) apply(e core.Expr, x []*ssa.Value) *ssa.Value {
 		return f.constant(e)
 	case *core.Local:
 		return f.Get(f.locals[e.Index])
+	case *core.Place:
+		return f.place(e.At)
 	case *core.Global:
 		global := f.m.globalOf(e)
 		return f.Load(memoryType(e.Of), f.Addr(global.data), 0, global.class)

@@ -98,7 +98,16 @@ func (f *function) passThrow(e core.Expr) {
 	}
 }
 
-func (f *function) place(at source.Loc) *ssa.Value { return f.int(f.m.placeID(at)) }
+// place returns the number of the place where a failure at another is reported.
+func (f *function) place(at source.Loc) *ssa.Value {
+	switch {
+	case !at.IsBundled():
+		return f.int(f.m.placeID(at))
+	case f.caller != nil:
+		return f.Get(f.locals[f.caller.Index])
+	}
+	return f.int(f.m.placeID(f.m.program.Main.At))
+}
 
 // notePlace tells the runtime where to report a failure of the next call.
 func (f *function) notePlace(at source.Loc) {

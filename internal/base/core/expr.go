@@ -130,6 +130,10 @@ type (
 		Of             *Type
 	}
 
+	// Place is the I64 by which an engine knows a place in the source; 0 is Main.At.
+	// See Func.Caller.
+	Place struct{ At source.Loc }
+
 	// Fault fails with a String, or with the NUL-terminated text at a Ptr if it is
 	// Fatal. See Program.FaultTypes.
 	Fault struct {
@@ -318,6 +322,7 @@ func (*Continue) Type() *Type      { return Never }
 func (*Return) Type() *Type        { return Never }
 func (*Throw) Type() *Type         { return Never }
 func (e *Try) Type() *Type         { return e.Of }
+func (*Place) Type() *Type         { return I64 }
 func (*Fault) Type() *Type         { return Never }
 func (e *Call) Type() *Type        { return callType(e.Func.Result, e.Tail) }
 func (e *Closure) Type() *Type     { return e.Of }
@@ -347,4 +352,10 @@ func callType(result *Type, tail bool) *Type {
 		return Never
 	}
 	return result
+}
+
+// MayDivideByZero reports whether e can raise DivisionByZero.
+func (e *Binary) MayDivideByZero() bool {
+	divisor, isConstant := e.Y.(*Const)
+	return (e.Op == Div || e.Op == Rem) && e.Of.Kind != KindFloat && (!isConstant || divisor.Int == 0)
 }

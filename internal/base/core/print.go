@@ -168,6 +168,8 @@ func Head(e Expr) string {
 		return fmt.Sprintf("%s %+d", name, e.Offset)
 	case *Advance:
 		return fmt.Sprintf("%s *%d", name, e.Scale)
+	case *Place:
+		return name + " " + e.At.String()
 	case *FrameAddr:
 		return fmt.Sprintf("%s %+d", name, e.Offset)
 	case *DataAddr:

@@ -9,8 +9,8 @@
 //
 // The map: type.go has the types, expr.go the nodes, operator.go the arithmetic
 // and builtin*.go the library, each with the meaning that all engines must give
-// it. Checkers use the constructors in build.go. Verify checks a program, and
-// Print shows it.
+// it. Checkers use the constructors in build.go. Flatten and TrackCallers prepare a
+// program for the engines. Verify checks one, and Print shows it.
 package core
 
 import "pentaglot/internal/base/source"
@@ -51,6 +51,9 @@ type Func struct {
 	// Self, if set, holds the closure. A function with either is never called by name.
 	Captures []*Local
 	Self     *Local
+	// Caller is set by TrackCallers. It holds the Place where a failure at a bundled place
+	// of the function is reported. Without one, such a failure is reported at Main.At.
+	Caller *Local
 	// Locals holds all of the above and every other variable of the body.
 	Locals []*Local
 	Result *Type

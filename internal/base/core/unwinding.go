@@ -89,7 +89,7 @@ func (u *Unwinding) raises(e Expr) bool {
 	case *CallBuiltin:
 		return e.Builtin.Faults && len(u.faults) > 0
 	case *Binary:
-		if divisor, ok := e.Y.(*Const); (e.Op == Div || e.Op == Rem) && e.Of.Kind != KindFloat && (!ok || divisor.Int == 0) {
+		if e.MayDivideByZero() {
 			return u.faults[DivisionFault] != nil
 		}
 		return e.Op.IsChecked() && u.faults[ValueFault] != nil

@@ -115,6 +115,9 @@ func (f *File) Offset(line, column int) (offset int, ok bool) {
 	return span.End, column == 1
 }
 
+// IsBundled reports whether l is in a library that is embedded in the binary.
+func (l Loc) IsBundled() bool { return l.File != nil && l.File.Bundled }
+
 // String returns FILE:LINE:COL.
 func (l Loc) String() string {
 	if l.File == nil {

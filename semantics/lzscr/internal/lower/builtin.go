@@ -58,8 +58,8 @@ func (b *body) libraryCall(s *build.Steps, name string, args []core.Expr, at sou
 		return core.Prefix(core.Len, args[0])
 	case "_concat":
 		return core.Concat.Make(core.String, at, args...)
-	case "_index":
-		return &core.Index{X: args[0], I: args[1], Of: core.Rune, At: at}
+	case "_index": // the library has tested the bounds, so no caller need be tracked
+		return &core.Index{X: args[0], I: args[1], Of: core.Rune, At: b.at}
 	case "_slice":
 		return b.slice(s, b.storeAll(s, args, core.String, core.I64, core.I64), at)
 	case "_position":

@@ -166,7 +166,7 @@ type body struct {
 
 func (l *lowerer) newBody(name string, result *core.Type, at source.Loc) *body {
 	fn := l.program.NewFunc(name, result, at)
-	fn.Inline = at.File != nil && at.File.Bundled
+	fn.Inline = at.IsBundled()
 	return &body{lowerer: l, Func: fn, variables: map[*typed.Var]core.Expr{}}
 }
 
