@@ -45,7 +45,7 @@ type LoadOptions struct {
 	// NoTypecheck, StrictEffects and NoStdlib are lzscr's options of those names.
 	NoTypecheck, StrictEffects, NoStdlib bool
 	// StdlibDir is where lzscr's ~require looks after the working directory, "stdlib" if
-	// it is empty. ModulePath lists the folders where it looks last.
+	// it is empty. ModulePath lists the folders where it looks next, before the bundled modules.
 	StdlibDir  string
 	ModulePath []string
 	// CtorArity gives the most payloads that lzscr's constructors may have, by name.

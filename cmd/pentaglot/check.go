@@ -11,6 +11,7 @@ import (
 type checkCommand struct {
 	Paths  []string `arg:"" optional:"" name:"path" help:"Files, folders, or - for standard input."`
 	Format string   `enum:"text,json" default:"text" help:"text on standard error, or json on standard output."`
+	fileFlag
 	inputFlags
 	frontend.Options
 }
@@ -24,6 +25,9 @@ func (*checkCommand) Help() string {
 }
 
 func (k *checkCommand) Run(c *console) error {
+	if k.FlaggedFile != "" {
+		k.Paths = append(k.Paths, k.FlaggedFile)
+	}
 	paths, err := k.expand(k.Paths)
 	if err != nil {
 		return err

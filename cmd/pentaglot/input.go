@@ -27,16 +27,30 @@ var folderList = kong.NamedMapper("folders", kong.MapperFunc(func(ctx *kong.Deco
 	return err
 }))
 
+// fileFlag is how the original lzscr names a program.
+type fileFlag struct {
+	FlaggedFile string `name:"file" short:"f" placeholder:"FILE" help:"Another way to name the program."`
+}
+
 // programFlags are what every command that takes one program has.
 type programFlags struct {
 	File string `arg:"" optional:"" help:"The program, or - for standard input."`
+	fileFlag
 	inputFlags
 	frontend.Options
 }
 
+// AfterApply lets --file stand for the argument.
+func (f *programFlags) AfterApply() error {
+	if f.File == "" {
+		f.File, f.FlaggedFile = f.FlaggedFile, ""
+	}
+	return nil
+}
+
 // open reads the program. It has reported any failure that is no usage error.
 func (f programFlags) open(c *console) (*pipeline.Unit, error) {
-	if (f.File == "") == (f.Eval == nil) {
+	if (f.File == "") == (f.Eval == nil) || f.FlaggedFile != "" {
 		return nil, usagef("give one program: a file, - for standard input, or -e TEXT")
 	}
 	language, file, err := f.read(c, f.File)

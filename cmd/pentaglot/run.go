@@ -21,15 +21,20 @@ func (*runCommand) Help() string {
   pentaglot --lang lzscr -e '1 + 1'`
 }
 
+// AfterApply gives the program its first argument, if a flag has named the program itself.
+func (r *runCommand) AfterApply() error {
+	if r.File != "" && (r.Eval != nil || r.FlaggedFile != "") {
+		r.File, r.Args = "", append([]string{r.File}, r.Args...)
+	}
+	return r.programFlags.AfterApply()
+}
+
 func (r *runCommand) Run(c *console) error {
 	if r.Leaks && r.Engine != pipeline.Interp {
 		return usagef("--leaks needs --engine interp")
 	}
 	if r.MaxMemory > 0 && r.Engine != pipeline.Interp {
 		return usagef("--max-memory needs --engine interp")
-	}
-	if r.Eval != nil && r.File != "" {
-		r.File, r.Args = "", append([]string{r.File}, r.Args...)
 	}
 	unit, err := r.open(c)
 	if err != nil {

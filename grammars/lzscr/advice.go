@@ -1,6 +1,9 @@
 package lzscr
 
 import (
+	"slices"
+	"strings"
+
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
 )
@@ -31,6 +34,12 @@ func advise(d *diag.Diagnostic, e parsing.SyntaxError) {
 		d.Help = habit
 	case e.Found.Type == groupAhead:
 		d.Message = "did not expect a `;` or `=` inside these parentheses"
+	case previous.Type == tyVar && e.Expected == "`=`" && e.Found.Value == "~":
+		d.Helpf("a type parameter is written `%%%s`", e.Previous(-1))
+	case endsLineBeforeBinding(e):
+		d.Helpf("is a `;` missing at the end of this expression? It runs on into the next binding")
+	case e.Expected == "`}`" && hasQuotedKey(e):
+		d.Helpf("the name of a field has no quotes: write `{ name: value }`")
 	case e.Found.Value == "-":
 		d.Helpf("there is no unary minus: write `(0 - 5)`")
 	case e.Found.Value == "_" && previous.Value != "!":
@@ -81,4 +90,22 @@ func meaningOf(symbol string) string {
 // isBindingOfSeveralLines judges the failed item as far as it parsed.
 func isBindingOfSeveralLines(e parsing.SyntaxError) bool {
 	return e.First.Type == bindingAhead && !e.Scanner.OnOneLine(e.First, e.Last)
+}
+
+// endsLineBeforeBinding spots an expression that is read as a pattern, because of an `=` on a later line.
+func endsLineBeforeBinding(e parsing.SyntaxError) bool {
+	restOfLine, _, _ := strings.Cut(e.Scanner.File.Text[e.Found.Pos.Offset:], "\n")
+	isEquals := func(token parsing.Lexeme) bool { return e.Scanner.File.Slice(token) == "=" }
+	return e.First.Type == bindingAhead && !slices.ContainsFunc(e.Before, isEquals) &&
+		!slices.Contains(strings.Fields(restOfLine), "=")
+}
+
+func hasQuotedKey(e parsing.SyntaxError) bool {
+	text := e.Scanner.File.Slice
+	for rest := e.Before; len(rest) >= 3; rest = rest[1:] {
+		if text(rest[0]) == "{" && strings.HasPrefix(text(rest[1]), `"`) && text(rest[2]) == ":" {
+			return true
+		}
+	}
+	return false
 }

@@ -18,7 +18,7 @@ type Options struct {
 	Types         string         `group:"lzscr" enum:",pretty,legacy,json" default:"" placeholder:"FORM" help:"Print the program's type too: pretty, legacy or json."`
 	CtorArity     map[string]int `group:"lzscr" mapsep:"," placeholder:"NAME=N,..." help:"The most payloads that constructors may have."`
 	StdlibDir     string         `group:"lzscr" default:"stdlib" placeholder:"DIR" help:"Where ~require looks after the working directory."`
-	ModulePath    []string       `group:"lzscr" type:"folders" placeholder:"A:B" help:"Where ~require looks last."`
+	ModulePath    []string       `group:"lzscr" type:"folders" placeholder:"A:B" help:"Where ~require looks before the bundled modules."`
 	NoStdlib      bool           `group:"lzscr" help:"Leave out the prelude."`
-	StdlibMode    string         `group:"lzscr" enum:",pure,allow-effects" default:"" placeholder:"MODE" help:"Accepted and ignored: pure or allow-effects."`
+	StdlibMode    string         `group:"lzscr" enum:",pure,allow-effects" default:"" placeholder:"MODE" help:"pure refuses the modules under effect and compat; allow-effects does not."`
 }

@@ -22,7 +22,8 @@ type Set[M any] struct {
 	Request *frontend.Request
 	// Load fills in a module from its file, calling Import for what that imports.
 	Load func(module *M, file *source.File)
-	// Bundled, if set, finds an embedded file when no candidate exists.
+	// Bundled, if set, finds an embedded file when no candidate exists. It is asked for each
+	// candidate, and then for the name as the import spells it.
 	Bundled func(name string) *source.File
 	// Advise, if set, may reword the error for a module that cannot be found.
 	Advise func(d *diag.Diagnostic, name string)
@@ -61,7 +62,7 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 			return nil
 		}
 	}
-	if module := s.importBundled(at, candidates); module != nil {
+	if module := s.importBundled(at, append(slices.Clip(candidates), name)); module != nil {
 		return module
 	}
 	d := s.Request.Diags.Errorf(at, "cannot find the module %s", diag.Quote(name)).

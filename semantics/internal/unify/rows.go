@@ -57,5 +57,8 @@ func (s *Solver) absorb(from, to *Type, toIsWanted bool) {
 		default:
 			s.require(f.Type, twin)
 		}
+		if twin != nil && to.Kind == Record {
+			s.goals[len(s.goals)-1].within = f.Name
+		}
 	}
 }

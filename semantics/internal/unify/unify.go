@@ -14,7 +14,10 @@
 // type.go has the graph, unify.go and rows.go unification, and levels.go polymorphism.
 package unify
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Solver makes and unifies the types of one program. The zero value allows
 // every cycle.
@@ -54,12 +57,15 @@ type Mismatch struct {
 	Reason    Reason
 	Want, Got *Type
 	Field     string
+	// Within is the innermost field of a record that holds the pair, or "".
+	Within string
 }
 
 // goal is a pair of types to unify or, once their parts agree, to link.
 type goal struct {
 	want, got   *Type
 	partsAgreed bool
+	within      string // as in Mismatch
 }
 
 // saved is a node as it was before a change.
@@ -85,8 +91,12 @@ func (s *Solver) Unify(want, got *Type) *Mismatch {
 		default:
 			if mismatch := s.step(want, got); mismatch != nil {
 				s.undo()
+				mismatch.Within = next.within
 				return mismatch
 			}
+		}
+		for i := pending; i < len(s.goals); i++ {
+			s.goals[i].within = cmp.Or(s.goals[i].within, next.within)
 		}
 		slices.Reverse(s.goals[pending:]) // so that parts are met left to right
 	}
@@ -168,7 +178,7 @@ func (s *Solver) step(want, got *Type) *Mismatch {
 	switch {
 	case len(want.Args) == 0 && !s.TrackTaint:
 	case s.GuardCycles: // linking now would hide got's parts from occurs
-		s.goals = append(s.goals, goal{want, got, true})
+		s.goals = append(s.goals, goal{want: want, got: got, partsAgreed: true})
 	default:
 		s.link(got, want)
 	}

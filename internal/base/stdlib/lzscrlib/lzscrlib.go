@@ -1,6 +1,7 @@
-// Package lzscrlib holds lzscr's built-ins and prelude, which are written in
-// lzscr. It hands out one definition at a time, so a program pays only for
-// those it reaches.
+// Package lzscrlib holds lzscr's built-ins, prelude and standard modules, which are
+// written in lzscr. It hands out the first two one definition at a time, so a program
+// pays only for those it reaches. The modules, under stdlib, are ordinary files that
+// see all of those definitions.
 //
 // Each definition starts a line with `~name `, and no other line starts with
 // `~`. One may use itself, but no two may use each other. A name that starts
@@ -10,7 +11,8 @@
 package lzscrlib
 
 import (
-	_ "embed"
+	"embed"
+	"io/fs"
 	"iter"
 	"strings"
 
@@ -22,7 +24,28 @@ var (
 	builtins string
 	//go:embed prelude.lzscr
 	prelude string
+	//go:embed stdlib
+	modules embed.FS
 )
+
+// Module returns the standard module of a name, such as "pure/list", or nil.
+func Module(name string) *source.File {
+	path := "stdlib/" + name + ".lzscr"
+	text, err := modules.ReadFile(path)
+	if err != nil {
+		return nil
+	}
+	return source.Bundle("<"+path+">", string(text))
+}
+
+// ModuleNames lists what Module finds.
+func ModuleNames() []string {
+	names, _ := fs.Glob(modules, "stdlib/*/*.lzscr") // the pattern is well formed
+	for i, path := range names {
+		names[i] = strings.TrimSuffix(strings.TrimPrefix(path, "stdlib/"), ".lzscr")
+	}
+	return names
+}
 
 // Part is one of the two files.
 type Part struct{ name, text string }

@@ -14,20 +14,45 @@ import (
 // Almost any run of tokens parses as an application, so the habits of other
 // languages show up as type errors. The functions here recognise them.
 
-const noKeywords = "there is no `if`, `then` or `else`: write `~if (condition) (first) (second)`"
+const (
+	noKeywords    = "there is no `if`, `then` or `else`: write `~if (condition) (first) (second)`"
+	noLet         = "there is no `let` or `in`, nor any other keyword: write a group, `(~x = 1; ~x + 1)`"
+	twoParameters = "`\\%s ~x` has two parameters; to match a payload write `\\(%[1]s ~x)`"
+)
 
 func explainMismatch(d *diag.Diagnostic, m *unify.Mismatch) {
 	if m.Got.Resolve().Kind == unify.Func && m.Want.Resolve().Kind != unify.Func && m.Reason != unify.Cycle {
 		d.Helpf("is an argument missing? One that has an operator needs parentheses, as in `~f (0 - 1)`")
 	}
 	for _, t := range []*unify.Type{m.Want, m.Got} {
+		if t.Kind == unify.Variant && len(t.Args) == 0 && isFirstOfSeveralParameters(t.Origin) {
+			d.Helpf(twoParameters, t.Name)
+		}
 		switch tag := constructorOf(t); {
 		case tag == nil:
 		case tag.Name == "if":
 			d.Help = noKeywords
+		case tag.Name == "let":
+			d.Help = noLet
 		case unicode.IsLower(rune(tag.Name[0])):
 			d.Helpf("a bare name is a constructor; a variable is written %s", diag.Quote("~"+tag.Name))
 		}
+	}
+}
+
+// follows reports whether only blanks part a place from a text before it.
+func follows(at source.Loc, text string) bool {
+	return at.File != nil && strings.HasSuffix(strings.TrimRightFunc(at.File.Text[:at.Start], unicode.IsSpace), text)
+}
+
+func isFirstOfSeveralParameters(at source.Loc) bool {
+	return follows(at, `\`) && !strings.HasPrefix(strings.TrimSpace(at.File.Text[at.End:]), "->")
+}
+
+// explainQuotedKey helps with `{ "key": value }`, which is a block that makes a list.
+func explainQuotedKey(d *diag.Diagnostic, list *typed.List) {
+	if key := list.Elements[0].Where(); follows(key, "{") && key.File.Text[key.Start] == '"' {
+		d.Helpf("the name of a field has no quotes: write `{ name: value }`")
 	}
 }
 
@@ -36,7 +61,7 @@ func strayArgument(t *typed.Apply, position int, before source.Loc) string {
 	if tag, ok := t.Args[position].(*typed.Construct); ok {
 		switch tag.Tag {
 		case "in":
-			return "there is no `let` or `in`: write a group, `(~x = 1; ~x + 1)`"
+			return noLet
 		case "then", "else":
 			return noKeywords
 		}
@@ -57,7 +82,7 @@ func explainBareTag(d *diag.Diagnostic, lambda *typed.Lambda) {
 		tagged, isTagged := clause.Pattern.(*typed.Tagged)
 		next, isLambda := clause.Body.(*typed.Lambda)
 		if isTagged && len(tagged.Payloads) == 0 && isLambda && next.At.File.Text[next.At.Start] != '\\' {
-			d.Helpf("`\\%s ~x` has two parameters; to match a payload write `\\(%[1]s ~x)`", tagged.Tag)
+			d.Helpf(twoParameters, tagged.Tag)
 		}
 	}
 }

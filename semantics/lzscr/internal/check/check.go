@@ -24,15 +24,17 @@ import (
 type checker struct {
 	unify.Solver
 	sema.Context
-	members  members
-	guesses  bool // some type is tainted
-	tooLarge bool // that has been reported
+	members members
+	// unitModules has the modules whose value is `()`, by the origin of that type.
+	unitModules map[source.Loc]*typed.Module
+	guesses     bool // some type is tainted
+	tooLarge    bool // that has been reported
 }
 
 // Program fills in the types of a program. It reports whether they are sound:
 // whether no handler uses its payload.
 func Program(request *frontend.Request, program *typed.Program) (sound bool) {
-	c := &checker{Context: sema.New(request), members: members{}}
+	c := &checker{Context: sema.New(request), members: members{}, unitModules: map[source.Loc]*typed.Module{}}
 	c.Solver = unify.Solver{GuardCycles: true, TrackTaint: true, Apply: c.applyConstructor}
 	for _, b := range program.Library {
 		c.component(typed.Component{b})
@@ -43,6 +45,9 @@ func Program(request *frontend.Request, program *typed.Program) (sound bool) {
 		c.Leave()
 		c.Generalize(module.Type)
 		c.describe(module.Symbol, module.Type)
+		if t := module.Type.Resolve(); t.Is(typed.UnitType) && t.Origin.File == module.File {
+			c.unitModules[t.Origin] = module
+		}
 	}
 	for _, input := range program.Inputs {
 		for _, component := range input.Components {

@@ -111,7 +111,9 @@ func (c *checker) list(t *typed.List) *unify.Type {
 	}
 	list := c.Named(t.At, typed.ListType, element)
 	if t.Tail != nil {
-		c.expect(list, c.infer(t.Tail), t.Tail.Where())
+		if d := c.expect(list, c.infer(t.Tail), t.Tail.Where()); d != nil {
+			explainQuotedKey(d, t)
+		}
 	}
 	return list
 }

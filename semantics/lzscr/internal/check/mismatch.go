@@ -21,7 +21,11 @@ func (c *checker) expect(want, got *unify.Type, at source.Loc) *diag.Diagnostic 
 		return c.Errorf(at, "type mismatch")
 	}
 	var printer notation.Printer
-	d := c.Mismatch(at, phrase(&printer, want), phrase(&printer, got), sema.Role{}, detail(&printer, want, mismatch))
+	wanted, found, why := phrase(&printer, want), phrase(&printer, got), detail(&printer, want, mismatch)
+	if mismatch.Within != "" && why != "" {
+		why += " in the field " + diag.Quote(mismatch.Within)
+	}
+	d := c.Mismatch(at, wanted, found, sema.Role{}, why)
 	explainMismatch(d, mismatch)
 	switch {
 	case mismatch.Reason == unify.Cycle:

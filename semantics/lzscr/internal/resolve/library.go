@@ -7,6 +7,7 @@ import (
 	"pentaglot/ast/lzscr"
 	grammar "pentaglot/grammars/lzscr"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/lzscr/internal/typed"
 )
 
@@ -18,12 +19,18 @@ func (l *loader) definition(name string) *typed.Var {
 		return v
 	}
 	l.definitions[name] = nil
-	for _, part := range l.library {
+	for _, part := range lzscrlib.Parts(true) {
 		if file := part.Find(name); file != nil {
 			return l.newResolver(file).define(name)
 		}
 	}
 	return nil
+}
+
+// sees reports whether the file may use a name of the library. Bundled code may use all.
+func (r *resolver) sees(name string) bool {
+	defines := func(part lzscrlib.Part) bool { return part.Find(name) != nil }
+	return r.File.Bundled || !lzscrlib.IsHidden(name) && (!r.Options.NoStdlib || slices.ContainsFunc(r.library, defines))
 }
 
 func (r *resolver) define(name string) *typed.Var {

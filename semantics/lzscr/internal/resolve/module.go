@@ -8,8 +8,10 @@ import (
 
 	"pentaglot/ast/lzscr"
 	grammar "pentaglot/grammars/lzscr"
+	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/index"
 	"pentaglot/internal/base/source"
+	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/lzscr/internal/typed"
 )
 
@@ -25,6 +27,10 @@ func (r *resolver) require(e *lzscr.Apply) typed.Term {
 		path = append(path, segment.Name.Name)
 	}
 	name := strings.Join(path, "/")
+	if r.Options.StdlibMode == "pure" && hasEffects(name) {
+		r.Errorf(e, "the module %s is not pure, so it needs --stdlib-mode=allow-effects", diag.Quote(name))
+		return &typed.Bad{Node: r.node(e)}
+	}
 	var candidates []string
 	for _, folder := range slices.Concat([]string{".", cmp.Or(r.Options.StdlibDir, "stdlib")}, r.Options.ModulePath) {
 		candidates = append(candidates, filepath.Join(folder, name+".lzscr"))
@@ -37,6 +43,18 @@ func (r *resolver) require(e *lzscr.Apply) typed.Term {
 	return &typed.Require{Node: r.node(e), Module: module}
 }
 
+// standardPrefix may start the name of a standard module: the original keeps them in such a folder.
+const standardPrefix = "stdlib/"
+
+func standardModule(name string) *source.File {
+	return lzscrlib.Module(strings.TrimPrefix(name, standardPrefix))
+}
+
+func hasEffects(name string) bool {
+	name = strings.TrimPrefix(name, standardPrefix)
+	return strings.HasPrefix(name, "effect/") || strings.HasPrefix(name, "compat/")
+}
+
 func (l *loader) loadModule(module *typed.Module, file *source.File) {
 	name := strings.TrimSuffix(filepath.Base(file.Name), filepath.Ext(file.Name))
 	module.File = file
@@ -46,5 +64,8 @@ func (l *loader) loadModule(module *typed.Module, file *source.File) {
 	module.Symbol.Fix(index.FileName)
 	tree := grammar.Syntax.File(l.Request, file)
 	module.Body = l.newResolver(file).inner(tree.Inner, tree)
+	if file.Bundled && l.Index != nil {
+		l.indexMembers(module.Body, module.Symbol)
+	}
 	l.program.Modules = append(l.program.Modules, module)
 }

@@ -3,7 +3,6 @@ package resolve
 import (
 	"pentaglot/ast"
 	"pentaglot/ast/lzscr"
-	"pentaglot/internal/base/stdlib/lzscrlib"
 	"pentaglot/semantics/lzscr/internal/typed"
 )
 
@@ -58,7 +57,7 @@ func (r *resolver) variable(e *lzscr.Var) typed.Term {
 	if name == "effects" || name == "require" {
 		r.Errorf(e, "`~%s` needs a literal symbol after it", name).
 			Helpf("write, for example, `~effects .println` or `~require .lib .list`")
-	} else if v := r.definition(name); v != nil && (r.File.Bundled || !lzscrlib.IsHidden(name)) {
+	} else if v := r.definition(name); v != nil && r.sees(name) {
 		r.Index.Use(r.At(e.Name), v.Symbol)
 		return r.builtin(name, e)
 	} else {

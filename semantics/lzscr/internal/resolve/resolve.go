@@ -9,7 +9,7 @@
 //	types.go    written types
 //	names.go    variables, and which closures capture them
 //	expr.go, operator.go, call.go, pattern.go   terms and patterns
-//	advice.go   undefined names
+//	advice.go   undefined names and modules
 //	symbols.go  the library's names for the index
 package resolve
 
@@ -37,7 +37,7 @@ type loader struct {
 	program      typed.Program
 	tree         *lzscr.File // of the entry
 	modules      modules.Set[typed.Module]
-	library      []lzscrlib.Part
+	library      []lzscrlib.Part       // that the program can see
 	definitions  map[string]*typed.Var // of the library; nil for a name it lacks
 	forms        map[string]*index.Symbol
 }
@@ -63,7 +63,7 @@ func Program(request *frontend.Request) (*typed.Program, *lzscr.File) {
 		Context: sema.New(request), library: lzscrlib.Parts(!request.Options.NoStdlib),
 		definitions: map[string]*typed.Var{},
 	}
-	l.modules = modules.Set[typed.Module]{Request: request, Load: l.load}
+	l.modules = modules.Set[typed.Module]{Request: request, Load: l.load, Bundled: standardModule, Advise: listStandardModules}
 	l.indexLibrary()
 	l.modules.Entry(request.Entry) // so that a module which requires it is a cycle
 	return &l.program, l.tree

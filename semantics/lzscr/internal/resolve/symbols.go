@@ -53,14 +53,17 @@ func libraryKind(t typed.Term) index.Kind {
 	return index.Function
 }
 
-// libraryRecord returns the record that a name of the library stands for, or nil.
+// libraryRecord returns the record that a name or a module of the library stands for, or nil.
 func libraryRecord(t typed.Term) *typed.Record {
 	for {
-		ref, ok := t.(*typed.Ref)
-		if !ok {
+		switch term := t.(type) {
+		case *typed.Ref:
+			t = term.Var.Binding.Value
+		case *typed.Let:
+			t = term.Body
+		default:
 			record, _ := t.(*typed.Record)
 			return record
 		}
-		t = ref.Var.Binding.Value
 	}
 }
