@@ -12,6 +12,9 @@ package nurl
 //go:generate go run ../internal/parsergen
 
 import (
+	"cmp"
+	"slices"
+
 	"pentaglot/ast/nurl"
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
@@ -21,8 +24,8 @@ import (
 )
 
 // Parse parses a file. To learn which names are types it also reads the files
-// that this one imports, from the working directory or the bundled library; one
-// that it cannot read is taken to declare none. After syntax errors it returns
+// that this one imports, from the working directory, the bundled library or beside
+// it; one that it cannot read is taken to declare none. After syntax errors it returns
 // what parsed, and an error with a FILE:LINE:COL line for each.
 func Parse(name string, text []byte) (*nurl.File, error) { return Syntax.Parse(name, text) }
 
@@ -60,18 +63,23 @@ func scanInProgram(r *frontend.Request, file *source.File) *parsing.Scanner {
 			pending = append(pending, prescan(earlier, &diag.List{}, true))
 		}
 	}
-	types, seen := map[string]bool{}, map[string]bool{}
+	types, seen := map[string]bool{}, map[string]*outline{}
 	for ; len(pending) > 0; pending = pending[1:] {
-		for _, name := range pending[0].TypeNames {
-			types[name] = true
-		}
-		for _, path := range pending[0].Imports {
-			if key := r.Loader.Key(path.Value); !seen[key] {
-				seen[key] = true
-				if file := findImport(r.Loader, path.Value); file != nil {
-					pending = append(pending, prescan(file, &diag.List{}, false))
-				}
+		names := slices.Clip(pending[0].TypeNames)
+		for _, imported := range pending[0].Imports {
+			file := findImport(r.Loader, pending[0].scanner.File, imported.Path.Value)
+			if file == nil {
+				continue
 			}
+			key := r.Loader.Key(file.Name)
+			if seen[key] == nil {
+				seen[key] = prescan(file, &diag.List{}, false)
+				pending = append(pending, seen[key])
+			}
+			names = append(names, imported.Qualify(seen[key].TypeNames)...)
+		}
+		for _, name := range names {
+			types[name] = true
 		}
 	}
 	entry.classify(func(name string) bool { return types[name] })
@@ -80,15 +88,14 @@ func scanInProgram(r *frontend.Request, file *source.File) *parsing.Scanner {
 
 func candidates(path string) []string { return []string{path, path + ".nu"} }
 
-func findImport(loader source.Loader, path string) *source.File {
-	for _, candidate := range candidates(path) {
-		if file, err := loader.Load(candidate); err == nil {
-			return file
-		}
-	}
-	for _, candidate := range candidates(path) {
-		if file := nurllib.Module(candidate); file != nil {
-			return file
+func findImport(loader source.Loader, importer *source.File, path string) *source.File {
+	load := func(name string) *source.File { file, _ := loader.Load(name); return file }
+	sibling := func(name string) *source.File { return load(cmp.Or(importer.Sibling(name), name)) }
+	for _, find := range []func(string) *source.File{load, nurllib.Module, sibling} {
+		for _, candidate := range candidates(path) {
+			if file := find(candidate); file != nil {
+				return file
+			}
 		}
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 	"pentaglot/ast/nurl"
 	"pentaglot/grammars/internal/parsing"
 	"pentaglot/internal/base/diag"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/internal/base/stdlib/nurllib"
 )
@@ -13,8 +14,7 @@ import (
 // outline is a file after the pre-scan of NU3: scanned, and divided into
 // declarations, but not yet parsed, which takes the type names of all files.
 type outline struct {
-	// Imports holds the path of each import.
-	Imports []*nurl.String
+	Imports []outlinedImport
 	// TypeNames holds what the file makes a type name in the whole program.
 	TypeNames []string
 
@@ -23,6 +23,20 @@ type outline struct {
 	isInput  bool     // of the REPL
 	starts   []int    // of the declarations, after any `pub`
 	ownTypes []string // the structs and enums that the file declares
+}
+
+// outlinedImport is an import as the pre-scan sees it.
+type outlinedImport struct {
+	Path  *nurl.String
+	alias string
+}
+
+// Qualify returns the further names that the alias, if there is one, gives to the imported file's types (NU13).
+func (i outlinedImport) Qualify(types []string) []string {
+	if i.alias == "" {
+		return nil
+	}
+	return each.Map(types, func(name string) string { return i.alias + "__" + name })
 }
 
 func prescan(file *source.File, diags *diag.List, isInput bool) *outline {
@@ -95,7 +109,11 @@ func (o *outline) declare(i int) {
 		o.ownTypes = append(o.ownTypes, canonical(o.word(name)))
 	}
 	if o.word(i) == "$" && o.class(i+1) == parsing.String {
-		o.Imports = append(o.Imports, &nurl.String{Span: o.tokens[i+1].Bounds(), Value: unquote(o.word(i + 1))})
+		found := outlinedImport{Path: &nurl.String{Span: o.tokens[i+1].Bounds(), Value: unquote(o.word(i + 1))}}
+		if o.isIdent(i + 2) {
+			found.alias = canonical(o.word(i + 2))
+		}
+		o.Imports = append(o.Imports, found)
 	}
 }
 

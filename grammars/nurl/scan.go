@@ -85,7 +85,7 @@ func wordClass(word string) parsing.Class {
 	return parsing.Ident
 }
 
-// scanWord fuses identifiers that `::` joins.
+// scanWord fuses names that `::` joins. All but the first may be type keywords (NU2).
 func scanWord(s *parsing.Scanner) {
 	start := s.Pos
 	s.Skip(parsing.IsWordPart)
@@ -94,7 +94,7 @@ func scanWord(s *parsing.Scanner) {
 		end := s.Pos
 		s.Pos += len("::")
 		s.Skip(parsing.IsWordPart)
-		if wordClass(s.File.Text[end+len("::"):s.Pos]) != parsing.Ident {
+		if part := wordClass(s.File.Text[end+len("::") : s.Pos]); part != parsing.Ident && part != typeKeyword {
 			s.Pos = end
 			break
 		}

@@ -47,3 +47,13 @@ func TestOneMessageForEachHabit(t *testing.T) {
 		}
 	}
 }
+
+func TestAMissingImportIsReportedOnce(t *testing.T) {
+	language := language
+	language.Files = map[string]string{"kit/a.nu": "$ `./tree` @ leaf → Tree { ( tree_new ) }"}
+	const text = "$ `tree.nu` $ `kit/a.nu` : | Wood { One Tree  Two Tree Tree } : Park { i Tree oak }\n" +
+		`@ main → v { : Tree t ( leaf ) : ~ ( Grove i ) g 0 : size \ Tree x → i { 1 } ( tree_free t ) }`
+	if n := language.WantAdvice(t, text, "`tree.nu`", "cannot find the module"); n > 1 {
+		t.Errorf("it draws %d messages", n)
+	}
+}

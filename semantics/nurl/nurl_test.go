@@ -21,18 +21,20 @@ func TestOnlyWhatMainReachesIsLowered(t *testing.T) {
 }
 
 func TestIndex(t *testing.T) {
-	language.WantIndex(t, "$ `stdlib/core/char` ch"+`
+	language.WantIndex(t, "$ `stdlib/core/char` ch $ `stdlib/std/int` n"+`
 : Box [A] { A item }
 : | Shape { Dot Line i }
 % Size [T] { @ size T x → i  @ twice T x → i { * 2 ( size x ) } }
 % Size Shape { @ size Shape shape → i { ?? shape { Dot → 0  Line n → n } } }
 @ open [B: Size] ( Box B ) box → B { . box item }
 @ pad i width = 1 → i { ( ch::is_digit width ) }
-@ main → v { : line @ Shape { Line ( pad width: 2 ) }  ( nurl_print_int ( twice line ) ) }`,
+@ main → v { : line @ Shape { Line ( pad width: n::INT_MAX ) }  ( nurl_print_int ( twice line ) ) }`,
 		"function nurl_print_int: i number → v, used 1",
 		"function nurl_str_int: i number → s, used 0",
 		"function is_digit: i byte → i, used 1",
 		"module ch: <nil>, used 1",
+		"module n: <nil>, used 1",
+		"constant INT_MAX: i, used 1",
 		"struct Box: <nil>, used 1",
 		"field item: A, used 1",
 		"type B: <nil>, used 2",

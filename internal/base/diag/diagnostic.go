@@ -72,6 +72,9 @@ const MaxKept = 100_000
 
 // List collects the diagnostics of one program. The zero List is ready to use.
 type List struct {
+	// Muted drops what is added, while an earlier error leaves it in doubt.
+	Muted bool
+
 	items []*Diagnostic
 	seen  map[identity]bool
 
@@ -95,11 +98,11 @@ func (l *List) Warnf(at source.Loc, format string, args ...any) *Diagnostic {
 
 // Add adds d, unless the same one is there already, and returns it.
 func (l *List) Add(d *Diagnostic) *Diagnostic {
-	if d.Severity == Error && l.errors >= MaxKept {
+	if d.Severity == Error && (l.Muted || l.errors >= MaxKept) {
 		l.errors++ // callers compare counts to learn whether a step failed
 		return d
 	}
-	if d.Severity == Warning && l.warnings >= MaxKept {
+	if d.Severity == Warning && (l.Muted || l.warnings >= MaxKept) {
 		return d
 	}
 	id := identity{d.At, d.Message}
@@ -134,7 +137,7 @@ func (l *List) DenyWarnings() {
 func (l *List) Errors() int { return l.errors }
 
 // Full reports that more would hardly be shown, so costly advice can be spared.
-func (l *List) Full() bool { return len(l.items) > MaxShown }
+func (l *List) Full() bool { return l.Muted || len(l.items) > MaxShown }
 
 // Sorted returns the diagnostics file by file, in order of position.
 func (l *List) Sorted() []*Diagnostic {

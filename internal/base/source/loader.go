@@ -57,6 +57,15 @@ func FS(fsys fs.FS) Loader {
 
 func cleanSlashes(name string) string { return path.Clean(filepath.ToSlash(name)) }
 
+// Sibling returns the path of a name in the file's own folder, or "" if the name cannot be relative to one.
+func (f *File) Sibling(name string) string {
+	folder := filepath.Dir(f.Name)
+	if f.Bundled || folder == "." || filepath.IsAbs(name) {
+		return ""
+	}
+	return filepath.Join(folder, name)
+}
+
 // Key is the same for all the names of one file.
 func (l Loader) Key(name string) string {
 	if l.Resolve != nil {

@@ -27,6 +27,8 @@ type Set[M any] struct {
 	Bundled func(name string) *source.File
 	// Advise, if set, may reword the error for a module that cannot be found.
 	Advise func(d *diag.Diagnostic, name string)
+	// Siblings makes the importer's own folder the last place to look.
+	Siblings bool
 	// AllowCycles makes an import of a module that is still loading no error.
 	AllowCycles bool
 
@@ -48,22 +50,18 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 		s.Request.Diags.Errorf(at, "imports are nested more deeply than the limit of %d", MaxDepth)
 		return nil
 	}
-	for _, candidate := range candidates {
-		key := s.Request.Loader.Key(candidate)
-		if s.known[key] != nil {
-			return s.reimport(at, key)
-		}
-		file, err := s.Request.Loader.Load(candidate)
-		if err == nil {
-			return s.load(key, file)
-		}
-		if !isAbsent(err) {
-			s.Request.Diags.Errorf(at, "cannot read %s: %v", diag.Quote(candidate), err)
-			return nil
-		}
+	if module, exists := s.importFile(at, candidates); exists {
+		return module
 	}
 	if module := s.importBundled(at, append(slices.Clip(candidates), name)); module != nil {
 		return module
+	}
+	if s.Siblings && at.File.Sibling(name) != "" {
+		siblings := each.Map(candidates, at.File.Sibling)
+		if module, exists := s.importFile(at, siblings); exists {
+			return module
+		}
+		candidates = slices.Concat(candidates, siblings)
 	}
 	d := s.Request.Diags.Errorf(at, "cannot find the module %s", diag.Quote(name)).
 		Helpf("looked for %s", diag.Join(each.Map(candidates, diag.Quote), "and"))
@@ -71,6 +69,25 @@ func (s *Set[M]) Import(at source.Loc, name string, candidates ...string) *M {
 		s.Advise(d, name)
 	}
 	return nil
+}
+
+// importFile takes the first candidate that exists. The module is nil after an error.
+func (s *Set[M]) importFile(at source.Loc, candidates []string) (module *M, exists bool) {
+	for _, candidate := range candidates {
+		key := s.Request.Loader.Key(candidate)
+		if s.known[key] != nil {
+			return s.reimport(at, key), true
+		}
+		file, err := s.Request.Loader.Load(candidate)
+		if err == nil {
+			return s.load(key, file), true
+		}
+		if !isAbsent(err) {
+			s.Request.Diags.Errorf(at, "cannot read %s: %v", diag.Quote(candidate), err)
+			return nil, true
+		}
+	}
+	return nil, false
 }
 
 // isAbsent also holds for a folder, which may share its name with a module beside it.

@@ -53,10 +53,10 @@ func (b *body) undefinedVariable(name ast.Ident) {
 	}
 }
 
-// explainAlias helps with alias::name where the name is of something that no alias renames.
+// explainAlias helps with alias::name where the name is declared, but not in the file of that alias.
 func (r *resolver) explainAlias(d *diag.Diagnostic, name ast.Ident, exists func(plain string) bool) {
 	if _, plain, found := strings.Cut(name.Name, "__"); found && exists(plain) {
-		d.Helpf("an alias renames only functions: write %s", diag.Quote(plain))
+		d.Helpf("an alias stands only before what its own file declares: write %s", diag.Quote(plain))
 	}
 }
 

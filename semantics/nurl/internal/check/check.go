@@ -5,6 +5,7 @@
 // names are resolved, and a body is a resolver within one function.
 //
 //	module.go    files and imports
+//	alias.go     types, globals and variants under an import's alias
 //	decl.go, function.go, global.go, trait.go, foreign.go   top-level names
 //	types.go     written types, structs and enums
 //	generic.go   instances and their limits
@@ -34,6 +35,8 @@ type checker struct {
 
 	files  modules.Set[module]
 	loaded []*module
+	// missing holds the paths of the imports that failed.
+	missing map[string]bool
 	// typeNames is the outcome of the pre-scan: true for a name that the bundled library declares.
 	typeNames     map[string]bool
 	runtime, libc *module
@@ -48,7 +51,11 @@ type checker struct {
 	methods   map[string]map[*typed.Type]*function
 	impls     map[implementation]bool
 	drops     map[*typed.Type]*typed.Func
-	declared  int // counts declarations, in the order in which imports put them
+	qualified map[string]string // alias__name to name, for types, globals and variants
+	declared  int               // counts declarations, in the order in which imports put them
+
+	// tagReads holds each option and result that was written `. x 0`, and so may stand for its tag.
+	tagReads map[typed.Expr]bool
 
 	// What the bundled library declares, by its own names. A program's definitions never get in here.
 	library        map[string]*function
@@ -66,6 +73,7 @@ type checker struct {
 // Program checks a request. It leaves Checked.Lower to its caller.
 func Program(r *frontend.Request) (*typed.Program, frontend.Checked) {
 	c := newChecker(r)
+	defer func() { r.Diags.Muted = false }() // see load
 	c.describeRuntime()
 	program := &typed.Program{Source: r.Entry, Interactive: r.REPL != nil, Drops: c.drops, Libc: c.cFunction}
 	if program.Interactive {
@@ -83,6 +91,9 @@ func newChecker(r *frontend.Request) *checker {
 	c := &checker{
 		Context:        sema.New(r),
 		typeNames:      map[string]bool{},
+		missing:        map[string]bool{},
+		qualified:      map[string]string{},
+		tagReads:       map[typed.Expr]bool{},
 		typeDecls:      map[string]*typeDecl{},
 		variants:       map[string][]*typeDecl{},
 		globals:        map[string]*global{},
@@ -101,7 +112,8 @@ func newChecker(r *frontend.Request) *checker {
 		instances:      instances{named: map[*typed.Type]*namedType{}},
 	}
 	c.files = modules.Set[module]{
-		Request: r, Load: c.prescan, Bundled: nurllib.Module, Advise: listBundledModules, AllowCycles: true,
+		Request: r, Load: c.prescan, Bundled: nurllib.Module, Advise: listBundledModules,
+		Siblings: true, AllowCycles: true,
 	}
 	return c
 }

@@ -20,6 +20,12 @@ func isNull(x typed.Expr) bool {
 	return ok && c.Literal && c.Of == typed.Int && c.Int == 0
 }
 
+// isTruth reports whether x is `T` or `F`.
+func isTruth(x typed.Expr) bool {
+	c, ok := x.(*typed.Const)
+	return ok && c.Of == typed.Bool
+}
+
 func isBare(x typed.Expr) bool {
 	variant, ok := x.(*typed.Tagged)
 	return ok && variant.Bare
@@ -119,16 +125,19 @@ func (r *resolver) tryCoerce(x typed.Expr, to *typed.Type, at ast.Node) typed.Ex
 	if exit, ok := diverges(x); ok {
 		return r.sequence(at, exit, &typed.Zero{Of: to})
 	}
-	return implicitly(x, to)
+	if isIntegral(to) {
+		x = r.asTag(x)
+	}
+	return implicitly(asPayload(x, to), to)
 }
 
 func (r *resolver) mismatch(x typed.Expr, to *typed.Type, at ast.Node, what string) *diag.Diagnostic {
 	from := x.Type()
 	d := r.Mismatch(at, quote(to), quote(from), sema.Role{Phrase: "for " + what}, "")
 	switch {
-	case from.Bundled && from.Name == "String" && to == typed.Str:
+	case from.Library && from.Name == "String" && to == typed.Str:
 		d.Helpf("`string_data` gives the `s` of a `String`")
-	case to.Bundled && to.Name == "String" && from == typed.Str:
+	case to.Library && to.Name == "String" && from == typed.Str:
 		d.Helpf("`string_from` makes a `String` of an `s`")
 	case to == typed.Str && from.Kind == typed.KindInt:
 		d.Helpf("`nurl_str_int` gives the digits of an integer")
@@ -182,6 +191,9 @@ func (b *body) cast(e *nurl.Cast) typed.Expr {
 			return &typed.Zero{Of: to}
 		}
 		x = &typed.Field{X: x, Index: int(e.Part.Value), Of: typed.Str}
+	}
+	if isIntegral(to) {
+		x = b.asTag(x)
 	}
 	switch cast := castTo(x, to).(type) {
 	case nil:

@@ -133,6 +133,7 @@ func (r *resolver) declareImport(decl *nurl.Import, found *declarations) {
 	if decl.Alias != nil {
 		prefix = decl.Alias.Name + "__"
 		r.describeAlias(decl)
+		r.qualify(imported, prefix)
 	}
 	// In a cycle the imported file is not yet through, so its names are taken afterwards.
 	r.declareModule(imported, found)

@@ -122,7 +122,7 @@ func diverges(x typed.Expr) (typed.Expr, bool) {
 
 // condition makes a `b` of a condition, a guard or the operand of `!` (NU18).
 func (b *body) condition(e nurl.Expr, x typed.Expr) typed.Expr {
-	x = asNumber(x)
+	x = asNumber(b.asTag(x))
 	switch x.Type().Kind {
 	case typed.KindInvalid, typed.KindBool:
 		return x

@@ -139,7 +139,7 @@ func (b *body) payload(e nurl.Expr, t *typed.Type, what string, isDummy bool) ty
 	if _, returns := e.(*nurl.Return); t == typed.Void && !returns {
 		x = b.reachable(b.expr(e), e)
 	} else {
-		x = b.value(e, "a payload")
+		x = asPayload(b.value(e, "a payload"), t)
 	}
 	switch {
 	case isNull(x) && (isDummy || t == typed.Void):

@@ -163,9 +163,10 @@ func (b *body) ofTagged(x typed.Expr, e *nurl.Member) typed.Expr {
 	index, isLiteral := e.Index.(*nurl.Int)
 	switch {
 	case isLiteral && index.Value == 0:
+		b.tagReads[x] = t.Kind != typed.KindEnum
 		return x
 	case isLiteral && index.Value == 1 && t.Kind == typed.KindResult:
-		return &typed.Field{X: x, Index: 1, Of: typed.Int}
+		return &typed.Field{X: x, Index: 1, Of: typed.Int, At: b.At(e)}
 	case isLiteral && index.Value == 1 && t.Kind == typed.KindOption && t.Elem == typed.Void:
 		return b.sequence(e, x, &typed.Zero{Of: typed.Void})
 	case isLiteral && index.Value == 1 && t.Kind == typed.KindOption:
@@ -178,4 +179,24 @@ func (b *body) ofTagged(x typed.Expr, e *nurl.Member) typed.Expr {
 			Helpf("take it apart with `??`")
 	}
 	return invalid
+}
+
+// asTag is for where a `b` or an integer is wanted. It turns `. x 0` of an option or a result into its tag.
+func (c *checker) asTag(x typed.Expr) typed.Expr {
+	if c.tagReads[x] {
+		return &typed.Field{X: x, Of: typed.Bool}
+	}
+	return x
+}
+
+// asPayload is for where a t is wanted. It reads `. x 1` of a result as the value or the error, if one is a t.
+func asPayload(x typed.Expr, t *typed.Type) typed.Expr {
+	slot, ok := x.(*typed.Field)
+	if !ok || slot.Of != typed.Int || isIntegral(t) || t == typed.Void {
+		return x
+	}
+	if result := slot.X.Type(); result.Kind == typed.KindResult && (t == result.Elem || t == result.Error) {
+		return &typed.Field{X: slot.X, Index: slot.Index, Of: t, At: slot.At}
+	}
+	return x
 }

@@ -1,6 +1,8 @@
 package check
 
 import (
+	"path"
+	"path/filepath"
 	"strings"
 	"sync"
 
@@ -18,7 +20,8 @@ type module struct {
 	// tree lacks the functions of a bundled file, each of which is parsed on first use.
 	tree *nurl.File
 	// imports is by the offset of the path.
-	imports map[int]*module
+	imports   map[int]*module
+	typeNames []string
 
 	// replaceableFrom is the offset after which a bundled file's names give way to the program's own.
 	replaceableFrom int
@@ -45,11 +48,13 @@ func (c *checker) prescan(m *module, file *source.File) {
 	for _, name := range outline.TypeNames {
 		c.typeNames[name] = c.typeNames[name] || file.Bundled
 	}
-	for _, path := range outline.Imports {
-		imported := c.files.Import(file.At(path), path.Value, grammar.Syntax.Candidates(path.Value)...)
-		m.imports[path.Start] = imported
-		if imported == nil {
-			c.ExcuseAll()
+	m.typeNames = outline.TypeNames
+	for _, written := range outline.Imports {
+		if imported := c.importModule(file, written.Path); imported != nil {
+			m.imports[written.Path.Start] = imported
+			for _, name := range written.Qualify(imported.typeNames) {
+				c.typeNames[name] = false
+			}
 		}
 	}
 	c.loaded = append(c.loaded, m)
@@ -77,6 +82,19 @@ func (c *checker) prescan(m *module, file *source.File) {
 	}
 }
 
+// importModule returns nil for a file that cannot be had, which only its first import reports.
+func (c *checker) importModule(importer *source.File, written *nurl.String) *module {
+	name := strings.TrimSuffix(path.Clean(written.Value), ".nu")
+	if c.missing[name] {
+		return nil
+	}
+	imported := c.files.Import(importer.At(written), written.Value, grammar.Syntax.Candidates(written.Value)...)
+	if imported == nil {
+		c.missing[name] = true
+	}
+	return imported
+}
+
 func lazily[D nurl.Decl](parse func() nurl.Decl) func() D {
 	return sync.OnceValue(func() D { return parse().(D) })
 }
@@ -96,6 +114,8 @@ func (c *checker) load(file *source.File) *module {
 	} else {
 		entry = c.files.Entry(file)
 	}
+	// Without a file's type names the others may be misread anywhere (NU3), so they are read only for editors.
+	c.Diags.Muted = len(c.missing) > 0
 	for _, m := range c.loaded {
 		m.parse()
 	}
@@ -119,6 +139,11 @@ func (c *checker) embedded(m **module, open func() *source.File) *module {
 
 func (c *checker) runtimeModule() *module { return c.embedded(&c.runtime, nurllib.Runtime) }
 func (c *checker) libcModule() *module    { return c.embedded(&c.libc, nurllib.Libc) }
+
+// isLibrary reports whether a file is bundled, or is in a folder `stdlib` that stands in for the bundled one.
+func (m *module) isLibrary() bool {
+	return m.file.Bundled || strings.Contains("/"+filepath.ToSlash(m.file.Name), "/stdlib/")
+}
 
 // isInternal reports whether a name of the bundled library is for its own use.
 func isInternal(name string) bool { return strings.HasPrefix(name, "__") }

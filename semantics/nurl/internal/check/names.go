@@ -27,6 +27,7 @@ func (b *body) name(name ast.Ident) typed.Expr {
 	if binding, found := b.names.Lookup(name.Name); found {
 		return b.local(binding, name)
 	}
+	name = b.unqualified(name)
 	if g := b.global(name.Name); g != nil {
 		b.Index.Use(b.At(name), g.symbol)
 		return g.value
@@ -92,7 +93,7 @@ func (r *resolver) global(name string) *global {
 // isDefined reports whether a name is a variable or a variant here.
 func (b *body) isDefined(name string) bool {
 	_, isLocal := b.names.Lookup(name)
-	return isLocal || b.globals[name] != nil || len(b.variants[name]) > 0
+	return isLocal || b.globals[name] != nil || len(b.variants[name]) > 0 || b.qualified[name] != ""
 }
 
 func (c *checker) enumType(decl *typeDecl) *typed.Type {
@@ -103,6 +104,7 @@ func (c *checker) enumType(decl *typeDecl) *typed.Type {
 
 // variant returns the tag of one of an enum's variants.
 func (b *body) variant(enum *typed.Type, name ast.Ident) (tag int, found bool) {
+	name = b.unqualified(name)
 	tag, found = enum.Positions[name.Name]
 	if found {
 		b.Index.Use(b.At(name), enum.Variants[tag].Symbol)

@@ -9,7 +9,7 @@ import (
 )
 
 func (b *body) unary(e *nurl.Unary) typed.Expr {
-	x := asNumber(b.operand(e.X, e.Operator, 0, 1))
+	x := asNumber(b.asTag(b.operand(e.X, e.Operator, 0, 1)))
 	switch t := x.Type(); {
 	case e.Operator.Text == "!":
 		return &typed.Unary{Op: core.Not, X: b.condition(e.X, x)}
@@ -33,6 +33,7 @@ func (b *body) apply(operator ast.Operator, x, y typed.Expr) typed.Expr {
 	if isInvalid(x) || isInvalid(y) {
 		return invalid
 	}
+	x, y = b.asTag(x), b.asTag(y)
 	if x.Type() == typed.Bool {
 		if _, exits := diverges(y); exits {
 			y = b.tryCoerce(y, typed.Bool, operator)
@@ -126,6 +127,10 @@ func compared(op core.Op, x, y typed.Expr) (typed.Expr, typed.Expr) {
 		return convertUnlessPointer(x, t), y
 	case (s == typed.Bool || t == typed.Bool) && isBit(x) && isBit(y):
 		return convert(x, typed.Bool), convert(y, typed.Bool)
+	case isTruth(x) && t.Kind == typed.KindInt && !isLiteral(y):
+		return convert(x, t), y
+	case isTruth(y) && s.Kind == typed.KindInt && !isLiteral(x):
+		return x, convert(y, s)
 	}
 	return matched(x, y)
 }

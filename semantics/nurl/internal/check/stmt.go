@@ -196,7 +196,7 @@ func (b *body) assignable(name ast.Ident) typed.Expr {
 		}
 		return target
 	}
-	switch g := b.global(name.Name); {
+	switch g := b.global(b.unqualified(name).Name); {
 	case g != nil && !g.mutable:
 		b.Errorf(name, "cannot assign to the constant %s", b.Spelling(name)).
 			Notef(g.at, "it is declared here").Helpf("declare it with `: ~` to make it mutable")
@@ -211,7 +211,7 @@ func (b *body) foreach(e *nurl.Foreach) typed.Expr {
 	switch t := sequence.Type(); {
 	case t.Kind == typed.KindSlice:
 		elem = t.Elem
-	case t.Bundled && t.Name == "Vec" && t.Args[0] != typed.Void:
+	case t.IsContainer("Vec") && t.Args[0] != typed.Void:
 		elem = t.Args[0]
 	case t != typed.Invalid:
 		b.Errorf(e.Sequence, "a foreach goes over a slice or a `Vec`, not %s", quote(t)).

@@ -89,11 +89,16 @@ func (r *resolver) use(callee ast.Ident, symbol *index.Symbol) {
 	if symbol == nil {
 		return
 	}
-	if alias, found := strings.CutSuffix(callee.Name, "__"+symbol.Name); found {
-		r.Index.Use(r.At(ast.Span{Start: callee.Start, End: callee.Start + len(alias)}), r.aliases[alias])
-		callee.Start = callee.End - len(symbol.Name)
+	r.memberIndex().Use(r.At(r.useAlias(callee, symbol.Name)), symbol)
+}
+
+// useAlias records the alias, if any, before a plain name, and returns the rest.
+func (r *resolver) useAlias(name ast.Ident, plain string) ast.Ident {
+	if alias, found := strings.CutSuffix(name.Name, "__"+plain); found {
+		r.Index.Use(r.At(ast.Span{Start: name.Start, End: name.Start + len(alias)}), r.aliases[alias])
+		name.Name, name.Start = plain, name.End-len(plain)
 	}
-	r.memberIndex().Use(r.At(callee), symbol)
+	return name
 }
 
 // memberIndex also records in instances, where the types decide which field or method is meant.

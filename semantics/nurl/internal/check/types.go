@@ -96,6 +96,7 @@ func (r *resolver) typeNamed(name ast.Ident, written []nurl.Type) *typed.Type {
 		}
 		return plain
 	}
+	name = r.unqualified(name)
 	decl := r.typeDecls[name.Name]
 	if r.File.Bundled {
 		decl = cmp.Or(r.libraryTypes[name.Name], decl)
@@ -136,7 +137,7 @@ func (c *checker) typeInstance(decl *typeDecl, args []*typed.Type, o *origin) *t
 		r = r.bind(decl.params(), args).forInstance(o)
 	}
 	t := &namedType{Type: c.types.Named(kind, decl.name.Name, args), decl: decl, resolver: r}
-	t.Bundled = decl.module.file.Bundled
+	t.Library = decl.module.isLibrary()
 	if decl.instances == nil {
 		decl.instances = map[string]*typed.Type{}
 	}
@@ -181,7 +182,7 @@ func (r *resolver) fillStruct(t *typed.Type, decl *typeDecl) {
 		}
 		t.Fields = append(t.Fields, member)
 	}
-	if t.Bundled && t.Name == "Thread" {
+	if r.File.Bundled && t.Name == "Thread" {
 		t.Positions["ctl"] = t.Positions["raw"] // programs know the field by either name (NU37)
 	}
 }

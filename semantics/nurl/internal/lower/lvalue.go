@@ -68,7 +68,11 @@ func (b *builder) lvalue(e typed.Expr) lvalue {
 	case *typed.Global:
 		return valueOf(b.global(e))
 	case *typed.Field:
-		return b.lvalue(e.X).field(e.Index)
+		field := b.lvalue(e.X).field(e.Index)
+		if t := b.typeOf(e.Of); e.X.Type().Kind == typed.KindResult && t != field.of {
+			return valueOf(b.fromSlot(field.read(), t, e.At))
+		}
+		return field
 	case *typed.Deref:
 		p := lvalue{addr: b.expr(e.Pointer), of: b.typeOf(e.Of), at: e.At}
 		if e.Index == nil {

@@ -93,11 +93,12 @@ type (
 	Closure struct{ Func *Func }
 
 	// Field reads a field of a struct, one of the two words of a slice or a
-	// closure, the payload of an option or the raw slot of a result.
+	// closure, the tag of an option or a result, or its payload. As an `i`, a result's is the raw slot.
 	Field struct {
 		X     Expr
 		Index int
 		Of    *Type
+		At    source.Loc // only of a result's payload, which may be on the heap
 	}
 
 	// Deref is what a pointer points to, or an element after that if Index is set.

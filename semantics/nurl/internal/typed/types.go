@@ -47,8 +47,8 @@ type Type struct {
 	Positions map[string]int
 	// Slots is the most payloads that a variant has.
 	Slots int
-	// Bundled marks a struct of the bundled library.
-	Bundled bool
+	// Library marks a type of the standard library: the bundled one, or the program's own `stdlib`.
+	Library bool
 	// Weight counts the parts of the type as written.
 	Weight int
 
@@ -114,6 +114,11 @@ func (t *Type) HasValue() bool { return t != Void && t != Never }
 
 // IsNumber reports whether t is an integer or a float.
 func (t *Type) IsNumber() bool { return t.Kind == KindInt || t.Kind == KindFloat }
+
+// IsContainer reports whether t is the library's `Vec` or `Channel`, as named: a pointer to elements of Args[0].
+func (t *Type) IsContainer(name string) bool {
+	return t.Library && t.Name == name && len(t.Args) == 1 && len(t.Fields) == 1 && t.Fields[0].Of.Kind == KindPointer
+}
 
 // Members lists a struct's fields for editors.
 func (t *Type) Members() []*index.Symbol {
