@@ -25,7 +25,7 @@ var (
 	// A running program must stay near its own size.
 	usualPace = pace{200, math.MaxInt64}
 	// Much of what the front end allocates stays alive, so collecting early gains little.
-	largeSourcePace = pace{500, 850 << 20}
+	largeSourcePace = pace{300, 850 << 20}
 )
 
 var collector = struct {
@@ -96,8 +96,9 @@ func keepLimitAboveLiveHeap() {
 	metrics.Read(live)
 	collector.Lock()
 	defer collector.Unlock()
-	const query = -1
-	if needed := int64(live[0].Value.Uint64()) / 3 * 4; needed > debug.SetMemoryLimit(query) {
+	const query, mostSlack = -1, 400 << 20
+	size := int64(live[0].Value.Uint64())
+	if needed := size + min(size/3, mostSlack); needed > debug.SetMemoryLimit(query) {
 		debug.SetMemoryLimit(needed)
 	}
 }

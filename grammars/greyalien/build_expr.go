@@ -85,14 +85,14 @@ func (b builder) suffix(x greyalien.Expr, r *suffix) greyalien.Expr {
 
 func (b builder) primary(r *primary) greyalien.Expr {
 	switch {
-	case r.Literal != nil:
-		return b.literal(*r.Literal)
+	case parsing.Matched(&r.Literal):
+		return b.literal(r.Literal)
 	case r.Record != nil:
 		return &greyalien.Record{Span: r.Span(), Fields: parsing.AllAs[*greyalien.Field](r.Record.Fields)}
 	case r.List != nil:
 		return &greyalien.List{Span: r.Span(), Elems: parsing.AllAs[greyalien.Expr](r.List.Elems)}
-	case r.Name != nil:
-		return &greyalien.Name{Ident: parsing.IdentOf(*r.Name)}
+	case parsing.Matched(&r.Name):
+		return &greyalien.Name{Ident: parsing.IdentOf(r.Name)}
 	}
 	return &greyalien.Paren{Span: r.Span(), X: exprIn(r.Paren)}
 }

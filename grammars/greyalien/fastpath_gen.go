@@ -802,7 +802,7 @@ func (p fastPath) primary(r *primary) bool {
 	start := p.Position()
 	switch {
 	case p.AtClass(parsing.Int) || p.AtClass(parsing.String) || p.At("true") || p.At("false"):
-		r.Literal = new(p.Take())
+		r.Literal = p.Take()
 	case p.At("{"):
 		if !p.recordLiteral(parsing.New(&r.Record)) {
 			return false
@@ -812,7 +812,7 @@ func (p fastPath) primary(r *primary) bool {
 			return false
 		}
 	case p.AtClass(parsing.Ident):
-		r.Name = new(p.Take())
+		r.Name = p.Take()
 	default:
 		if !p.Accept("(") {
 			return false

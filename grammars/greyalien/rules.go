@@ -214,10 +214,10 @@ type callSuffix struct {
 
 type primary struct {
 	parsing.Rule
-	Literal *lexer.Token         `parser:"  @( Int | String | 'true' | 'false' )"`
+	Literal lexer.Token          `parser:"  @( Int | String | 'true' | 'false' )"`
 	Record  *recordLiteral       `parser:"| @@"`
 	List    *listLiteral         `parser:"| @@"`
-	Name    *lexer.Token         `parser:"| @Ident"`
+	Name    lexer.Token          `parser:"| @Ident"`
 	Paren   parsing.Nested[expr] `parser:"| '(' @@ ')'"`
 }
 

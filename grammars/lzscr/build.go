@@ -44,7 +44,9 @@ func (b builder) item(r *item) lzscr.Item {
 func (b builder) binding(r *binding) *lzscr.Binding {
 	node := &lzscr.Binding{Span: r.Span(), Value: b.expr(&r.Value)}
 	if r.Function != nil {
-		node.Pattern, node.Params = b.variable(&r.Function.Name), parsing.AllAs[lzscr.Pattern](r.Function.Params)
+		name := parsing.IdentOf(r.Function.Name)
+		node.Pattern = &lzscr.Var{Span: r.Function.Span().To(name.Span), Name: name}
+		node.Params = parsing.AllAs[lzscr.Pattern](r.Function.Params)
 	} else {
 		node.Pattern = b.pattern(r.Pattern)
 	}

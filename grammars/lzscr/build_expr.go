@@ -41,12 +41,12 @@ func (b builder) apply(r *apply) lzscr.Expr {
 func (b builder) atom(r *atom) lzscr.Expr {
 	span := r.Span()
 	switch {
-	case r.Var != nil:
-		return b.variable(r.Var)
-	case r.Literal != nil:
-		return b.literal(*r.Literal)
-	case r.Tag != nil:
-		return &lzscr.Tag{Ident: parsing.IdentOf(*r.Tag)}
+	case parsing.Matched(&r.Var):
+		return &lzscr.Var{Span: span, Name: parsing.IdentOf(r.Var)}
+	case parsing.Matched(&r.Literal):
+		return b.literal(r.Literal)
+	case parsing.Matched(&r.Tag):
+		return &lzscr.Tag{Ident: parsing.IdentOf(r.Tag)}
 	case r.Paren != nil:
 		return &lzscr.Paren{Span: span, Inner: exprIn(r.Paren.Inner)}
 	case r.List != nil:
@@ -66,10 +66,6 @@ func (b builder) atom(r *atom) lzscr.Expr {
 		return b.effect(span, r.Effect)
 	}
 	return &lzscr.Annotation{Span: span, Type: typeIn(r.Annotation.Type), X: exprIn(r.Annotation.Expr)}
-}
-
-func (b builder) variable(r *variable) *lzscr.Var {
-	return &lzscr.Var{Span: r.Span(), Name: parsing.IdentOf(r.Name)}
 }
 
 func (b builder) braces(span ast.Span, r *braces) lzscr.Expr {

@@ -30,8 +30,8 @@ func infixPattern[R any](first lzscr.Pattern, rest []R, split func(R) (lexer.Tok
 }
 
 func (b builder) patternApp(r *patternApp) lzscr.Pattern {
-	if r.Atom != nil {
-		return withBinder(r.Binder, r.Span(), b.patAtom(r.Atom))
+	if r.Tag == nil {
+		return withBinder(r.Binder, r.Span(), b.patAtom(&r.Atom))
 	}
 	tag, payloads := parsing.IdentOf(*r.Tag), parsing.AllAs[lzscr.Pattern](r.Payloads)
 	return withBinder(r.Binder, r.Span(), &lzscr.TagPattern{Span: tag.To(r.Span()), Tag: tag, Payloads: payloads})
@@ -52,14 +52,14 @@ func withBinder(r *binder, span ast.Span, x lzscr.Pattern) lzscr.Pattern {
 func (b builder) patAtom(r *patAtom) lzscr.Pattern {
 	span := r.Span()
 	switch {
-	case r.Wildcard, r.Var != nil && r.Var.Value == "_":
+	case r.Wildcard, r.Var.Value == "_":
 		return &lzscr.Wildcard{Span: span}
-	case r.Var != nil:
-		return &lzscr.Var{Span: span, Name: parsing.IdentOf(*r.Var)}
-	case r.Literal != nil:
-		return b.literal(*r.Literal)
-	case r.Tag != nil:
-		return &lzscr.TagPattern{Span: span, Tag: parsing.IdentOf(*r.Tag)}
+	case parsing.Matched(&r.Var):
+		return &lzscr.Var{Span: span, Name: parsing.IdentOf(r.Var)}
+	case parsing.Matched(&r.Literal):
+		return b.literal(r.Literal)
+	case parsing.Matched(&r.Tag):
+		return &lzscr.TagPattern{Span: span, Tag: parsing.IdentOf(r.Tag)}
 	case r.Paren != nil:
 		return &lzscr.ParenPattern{Span: span, Elements: parsing.AllAs[lzscr.Pattern](r.Paren.Elements)}
 	case r.List != nil:

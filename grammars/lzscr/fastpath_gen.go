@@ -140,11 +140,16 @@ func (p fastPath) bindingLookahead1() bool {
 	return true
 }
 
-// FunctionHead = Variable Param+ .
+// FunctionHead = "~" <Ident> Param+ .
 func (p fastPath) functionHead(r *functionHead) bool {
-	if !p.variable(&r.Name) {
+	start := p.Position()
+	if !p.Accept("~") {
 		return false
 	}
+	if !p.AtClass(parsing.Ident) {
+		return false
+	}
+	r.Name = p.Take()
 	if !p.atParamAtom() {
 		return false
 	}
@@ -153,6 +158,7 @@ func (p fastPath) functionHead(r *functionHead) bool {
 			return false
 		}
 	}
+	r.Rule = p.Since(start)
 	return true
 }
 
@@ -282,19 +288,21 @@ func (p fastPath) apply(r *apply) bool {
 	return true
 }
 
-// Atom = Variable | <Int> | <Float> | <String> | <Char> | <Member> | <Ident> | Paren | List | Braces | ModeMap | "\\" Lambda | "^" Paren | Effect | Annotation .
+// Atom = "~" <Ident> | <Int> | <Float> | <String> | <Char> | <Member> | <Ident> | Paren | List | Braces | ModeMap | "\\" Lambda | "^" Paren | Effect | Annotation .
 func (p fastPath) atom(r *atom) bool {
 	start := p.Position()
 	switch {
 	case p.At("~"):
-		if !p.variable(parsing.New(&r.Var)) {
+		p.Skip()
+		if !p.AtClass(parsing.Ident) {
 			return false
 		}
+		r.Var = p.Take()
 	case p.AtClass(parsing.Int) || p.AtClass(parsing.Float) || p.AtClass(parsing.String) ||
 		p.AtClass(parsing.Char) || p.AtClass(member):
-		r.Literal = new(p.Take())
+		r.Literal = p.Take()
 	case p.AtClass(parsing.Ident):
-		r.Tag = new(p.Take())
+		r.Tag = p.Take()
 	case p.At("("):
 		if !p.paren(parsing.New(&r.Paren)) {
 			return false
@@ -347,20 +355,6 @@ func (p fastPath) builtAtom(into *parsing.Built[atom]) bool {
 		return false
 	}
 	*into = builder{p.Builder}.atom(&r)
-	return true
-}
-
-// Variable = "~" <Ident> .
-func (p fastPath) variable(r *variable) bool {
-	start := p.Position()
-	if !p.Accept("~") {
-		return false
-	}
-	if !p.AtClass(parsing.Ident) {
-		return false
-	}
-	r.Name = p.Take()
-	r.Rule = p.Since(start)
 	return true
 }
 
@@ -742,7 +736,7 @@ func (p fastPath) patternApp(r *patternApp) bool {
 			}
 		}
 	default:
-		if !p.patAtom(parsing.New(&r.Atom)) {
+		if !p.patAtom(&r.Atom) {
 			return false
 		}
 	}
@@ -838,15 +832,15 @@ func (p fastPath) patAtom(r *patAtom) bool {
 		if !(p.AtClass(parsing.Ident) || p.At("_")) {
 			return false
 		}
-		r.Var = new(p.Take())
+		r.Var = p.Take()
 	case p.At("_"):
 		p.Skip()
 		r.Wildcard = true
 	case p.AtClass(parsing.Int) || p.AtClass(parsing.Float) || p.AtClass(parsing.String) ||
 		p.AtClass(parsing.Char) || p.AtClass(member):
-		r.Literal = new(p.Take())
+		r.Literal = p.Take()
 	case p.AtClass(parsing.Ident):
-		r.Tag = new(p.Take())
+		r.Tag = p.Take()
 	case p.At("("):
 		if !p.parenPattern(parsing.New(&r.Paren)) {
 			return false
@@ -1252,7 +1246,7 @@ File = Inner? .
 Inner = <GroupAhead> Item* | Expr ("," Expr)* .
 Item = (TypeDecl | <BindingAhead> Binding | Expr) (?= ";" | ")" | <EOF>) ";"? .
 Binding = ((?= "~" <Ident> (?! "=" | ":" | "@")) FunctionHead | Pattern) "=" Expr .
-FunctionHead = Variable Param+ .
+FunctionHead = "~" <Ident> Param+ .
 TypeDecl = <TyVar> TypeParam* "=" "%{" TypeUnion "}" .
 TypeParam = <TyVar> .
 Expr = OrElse Branch* .
@@ -1260,8 +1254,7 @@ Branch = "|" OrElse .
 OrElse = Apply Operation* .
 Operation = (?! "|") <Operator> Apply .
 Apply = Atom Atom* .
-Atom = Variable | <Int> | <Float> | <String> | <Char> | <Member> | <Ident> | Paren | List | Braces | ModeMap | "\\" Lambda | "^" Paren | Effect | Annotation .
-Variable = "~" <Ident> .
+Atom = "~" <Ident> | <Int> | <Float> | <String> | <Char> | <Member> | <Ident> | Paren | List | Braces | ModeMap | "\\" Lambda | "^" Paren | Effect | Annotation .
 Paren = "(" Inner? ")" .
 List = "[" (Expr ("," Expr)*)? "]" .
 Braces = "{" RecordOrBlock? "}" .

@@ -75,24 +75,28 @@ func (l *lookahead) mayStartBinding(first parsing.Lexeme) bool {
 	return first.Class() != tyVar && !slices.Contains([]string{`\`, "!", "^"}, l.Text(first))
 }
 
+// insertMarks works from the end, so that the tokens can be moved in place.
 func (l *lookahead) insertMarks() {
-	if l.count == 0 {
-		return
+	written := l.Lexemes
+	marked := slices.Grow(written, l.count)[:len(written)+l.count]
+	first := len(marked)
+	put := func(lexeme parsing.Lexeme) {
+		first--
+		marked[first] = lexeme
 	}
-	marked := make([]parsing.Lexeme, 0, len(l.Lexemes)+l.count)
-	for i, lexeme := range l.Lexemes {
-		if l.marks[i].group {
-			marked = append(marked, emptyToken(groupAhead, lexeme))
+	for i, lexeme := range slices.Backward(written) {
+		put(lexeme)
+		if l.marks[i].pattern {
+			put(emptyToken(patternAhead, lexeme))
 		}
 		if l.marks[i].binding {
-			marked = append(marked, emptyToken(bindingAhead, lexeme))
+			put(emptyToken(bindingAhead, lexeme))
 		}
-		if l.marks[i].pattern {
-			marked = append(marked, emptyToken(patternAhead, lexeme))
+		if l.marks[i].group {
+			put(emptyToken(groupAhead, lexeme))
 		}
-		marked = append(marked, lexeme)
 	}
-	l.Lexemes = marked
+	l.Lexemes = marked[first:]
 }
 
 func emptyToken(class parsing.Class, before parsing.Lexeme) parsing.Lexeme {

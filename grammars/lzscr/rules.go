@@ -32,7 +32,8 @@ type binding struct {
 }
 
 type functionHead struct {
-	Name   variable               `parser:"@@"`
+	parsing.Rule
+	Name   lexer.Token            `parser:"'~' @Ident"`
 	Params []parsing.Built[param] `parser:"@@+"`
 }
 
@@ -86,9 +87,9 @@ type apply struct {
 
 type atom struct {
 	parsing.Rule
-	Var        *variable              `parser:"  @@"`
-	Literal    *lexer.Token           `parser:"| @( Int | Float | String | Char | Member )"`
-	Tag        *lexer.Token           `parser:"| @Ident"`
+	Var        lexer.Token            `parser:"  '~' @Ident"`
+	Literal    lexer.Token            `parser:"| @( Int | Float | String | Char | Member )"`
+	Tag        lexer.Token            `parser:"| @Ident"`
 	Paren      *paren                 `parser:"| @@"`
 	List       *list                  `parser:"| @@"`
 	Braces     *braces                `parser:"| @@"`
@@ -97,11 +98,6 @@ type atom struct {
 	Raise      *paren                 `parser:"| '^' @@"`
 	Effect     *effect                `parser:"| @@"`
 	Annotation *annotation            `parser:"| @@"`
-}
-
-type variable struct {
-	parsing.Rule
-	Name lexer.Token `parser:"'~' @Ident"`
 }
 
 type paren struct {

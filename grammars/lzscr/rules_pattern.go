@@ -21,7 +21,7 @@ type patternApp struct {
 	Binder   *binder                  `parser:"@@?"`
 	Tag      *lexer.Token             `parser:"( @Ident"`
 	Payloads []parsing.Built[patAtom] `parser:"  @@*"`
-	Atom     *patAtom                 `parser:"| @@ )"`
+	Atom     patAtom                  `parser:"| @@ )"`
 }
 
 // param is a pattern in which a constructor takes no payloads.
@@ -43,10 +43,10 @@ type paramAtom struct {
 
 type patAtom struct {
 	parsing.Rule
-	Var      *lexer.Token   `parser:"  '~' @( Ident | '_' )"`
+	Var      lexer.Token    `parser:"  '~' @( Ident | '_' )"`
 	Wildcard bool           `parser:"| @'_'"`
-	Literal  *lexer.Token   `parser:"| @( Int | Float | String | Char | Member )"`
-	Tag      *lexer.Token   `parser:"| @Ident"`
+	Literal  lexer.Token    `parser:"| @( Int | Float | String | Char | Member )"`
+	Tag      lexer.Token    `parser:"| @Ident"`
 	Paren    *parenPattern  `parser:"| @@"`
 	List     *listPattern   `parser:"| @@"`
 	Record   *recordPattern `parser:"| @@"`

@@ -99,10 +99,10 @@ func (b builder) arg(r *arg) *taytsh.Arg {
 func (b builder) primary(r *primary) taytsh.Expr {
 	span := r.Span()
 	switch {
-	case r.Literal != nil:
-		return b.literal(*r.Literal)
-	case r.Name != nil:
-		return &taytsh.Name{Ident: parsing.IdentOf(*r.Name)}
+	case parsing.Matched(&r.Literal):
+		return b.literal(r.Literal)
+	case parsing.Matched(&r.Name):
+		return &taytsh.Name{Ident: parsing.IdentOf(r.Name)}
 	case r.Fn != nil:
 		signature := b.signature(&r.Fn.Signature)
 		return &taytsh.FnLiteral{Span: span, Signature: signature, Body: b.block(r.Fn.Body), Value: exprIn(r.Fn.Value)}

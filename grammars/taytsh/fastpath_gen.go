@@ -1160,9 +1160,9 @@ func (p fastPath) primary(r *primary) bool {
 	case p.AtClass(parsing.Int) || p.AtClass(parsing.Float) || p.AtClass(byteClass) ||
 		p.AtClass(parsing.String) || p.AtClass(parsing.Char) || p.AtClass(bytesClass) ||
 		p.At("true") || p.At("false") || p.At("nil"):
-		r.Literal = new(p.Take())
+		r.Literal = p.Take()
 	case p.AtClass(parsing.Ident) || p.At("self"):
-		r.Name = new(p.Take())
+		r.Name = p.Take()
 	case p.At("(") && p.primaryLookahead1() && p.At("("):
 		if !p.fnLiteral(parsing.New(&r.Fn)) {
 			return false

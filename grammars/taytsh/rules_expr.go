@@ -78,8 +78,8 @@ type arg struct {
 
 type primary struct {
 	parsing.Rule
-	Literal   *lexer.Token             `parser:"  @( Int | Float | Byte | String | Char | Bytes | 'true' | 'false' | 'nil' )"`
-	Name      *lexer.Token             `parser:"| @( Ident | 'self' )"`
+	Literal   lexer.Token              `parser:"  @( Int | Float | Byte | String | Char | Bytes | 'true' | 'false' | 'nil' )"`
+	Name      lexer.Token              `parser:"| @( Ident | 'self' )"`
 	Fn        *fnLiteral               `parser:"| (?= '(' ( ')' | Ident ':' )) @@"`
 	Paren     []parsing.Nested[expr]   `parser:"| '(' @@ ( ',' @@ )* ')'"`
 	List      *listLiteral             `parser:"| @@"`

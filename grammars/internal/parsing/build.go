@@ -33,6 +33,10 @@ func SpanOf(t lexer.Token) ast.Span {
 	return ast.Span{Start: t.Pos.Offset, End: t.Pos.Offset + len(t.Value)}
 }
 
+// Matched reports whether a field that holds a token by value has captured one.
+// The commonest rules hold their tokens so, which spares an allocation for each.
+func Matched(t *lexer.Token) bool { return t.Type != 0 }
+
 // IdentOf returns the node for a name.
 func IdentOf(t lexer.Token) ast.Ident { return ast.Ident{Span: SpanOf(t), Name: t.Value} }
 

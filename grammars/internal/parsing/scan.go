@@ -29,8 +29,8 @@ func (l *Lexicon) Scan(file *source.File, diags *diag.List) *Scanner {
 		s.refuseEncoding(firstInvalidByte(file.Text))
 		return s
 	}
-	const usualTokenSize = 3 // bytes, with the blanks around it
-	s.Lexemes = make([]Lexeme, 0, (len(file.Text)-file.Start)/usualTokenSize)
+	// Few files have more tokens than this, and room that is never written costs little.
+	s.Lexemes = make([]Lexeme, 0, (len(file.Text)-file.Start)/2)
 	for s.Skip(isBlank); !s.AtEnd(); s.Skip(isBlank) {
 		l.Next(s)
 	}
