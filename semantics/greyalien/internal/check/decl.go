@@ -79,7 +79,8 @@ func (c *checker) declareEnum(decl *greyalien.Enum) {
 		e.Key = fmt.Sprintf("%s#%d", e.Key, len(c.Enums))
 	}
 	e.Definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Enum})
-	c.Enums[e.Key], c.Meanings[decl] = e, e
+	c.Enums[e.Key] = e
+	c.Meanings.Set(decl, e)
 
 	if f, isFunction := m.names[e.Name].(*typed.Function); isFunction {
 		c.clashes(e, f)
@@ -98,7 +99,7 @@ func (c *checker) declareEnum(decl *greyalien.Enum) {
 }
 
 func (c *checker) payloads(decl *greyalien.Enum) {
-	for i, v := range c.Meanings[decl].(*typed.Enum).Variants {
+	for i, v := range c.Meanings.Get(decl).(*typed.Enum).Variants {
 		if ref := decl.Variants[i].Payload; ref != nil {
 			v.Payload = c.annotation(ref)
 		}

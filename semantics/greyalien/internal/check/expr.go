@@ -11,7 +11,7 @@ import (
 // expr checks an expression and records its type.
 func (c *checker) expr(e greyalien.Expr) *unify.Type {
 	t := c.infer(e)
-	c.Types[e] = t
+	c.Types.Set(e, t)
 	if c.Index != nil {
 		c.Index.SetType(c.At(e), c.indexType(t))
 	}

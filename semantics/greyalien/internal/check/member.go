@@ -12,6 +12,7 @@ import (
 type (
 	selection struct {
 		*greyalien.Select
+		base *unify.Type
 		file *source.File
 	}
 	recordLiteral struct {
@@ -43,7 +44,7 @@ func (c *checker) selection(e *greyalien.Select) *unify.Type {
 		return c.solver.Invalid()
 	}
 	base := c.expr(e.X).Resolve()
-	c.selections = append(c.selections, selection{e, c.File})
+	c.selections = append(c.selections, selection{e, base, c.File})
 	switch {
 	case base.Kind == unify.Invalid:
 		return base
@@ -60,7 +61,7 @@ func (c *checker) selection(e *greyalien.Select) *unify.Type {
 func (c *checker) resolveFields(first int) {
 	c.indexFields()
 	for _, s := range c.selections[first:] {
-		base, at := c.Types[s.X].Resolve(), s.file.At(s.Name)
+		base, at := s.base.Resolve(), s.file.At(s.Name)
 		switch {
 		case base.Kind == unify.Var || base.Kind == unify.Invalid: // no value gets here
 		case base.Field(s.Name.Name) != nil:

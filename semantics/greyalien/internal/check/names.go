@@ -15,7 +15,7 @@ import (
 
 // use records that the node n means m by way of name.
 func (c *checker) use(n ast.Node, name ast.Ident, m typed.Meaning) {
-	c.Meanings[n] = m
+	c.Meanings.Set(n, m)
 	c.Index.Use(c.At(name), m.Defined().Symbol)
 }
 
@@ -41,7 +41,7 @@ func (c *checker) bind(n ast.Node, name ast.Ident, kind index.Kind, t *unify.Typ
 		c.Guarded[b.scope] = append(c.Guarded[b.scope], v)
 	}
 	b.variables.Bind(name.Name, v)
-	c.Meanings[n] = v
+	c.Meanings.Set(n, v)
 	return v
 }
 

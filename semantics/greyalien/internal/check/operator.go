@@ -38,6 +38,9 @@ type operand struct {
 
 func (c *checker) operation(left operand, operator ast.Operator, right operand) *unify.Type {
 	both := func(name string) bool {
+		if left.typ.Is(name) && right.typ.Is(name) {
+			return true // before the calls below put their operands on the heap
+		}
 		return c.demand(left, left.typ, name, operator, operandOf(operator)) &&
 			c.demand(right, right.typ, name, operator, operandOf(operator))
 	}

@@ -24,7 +24,7 @@ func (c *checker) session() index.Type {
 	c.resolveFields(earlierSelections)
 
 	if shown := typed.ShownExpr(c.entry.tree.Stmts); shown != nil {
-		return c.indexType(c.Types[shown])
+		return c.indexType(c.Types.Get(shown))
 	}
 	return nil
 }

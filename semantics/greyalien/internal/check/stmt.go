@@ -128,7 +128,7 @@ func (c *checker) branch(block *greyalien.Block) outcome {
 	}
 	if i := typed.ValueIndex(block.Stmts); i >= 0 {
 		x := block.Stmts[i].(*greyalien.ExprStmt).X
-		return outcome{c.Types[x], x}
+		return outcome{c.Types.Get(x), x}
 	}
 	return outcome{c.named(block, typed.UnitType), block}
 }

@@ -73,7 +73,7 @@ func (s moduleType) Members() []*index.Symbol {
 func (c *checker) indexFields() {
 	c.fieldSymbols = map[*unify.Type]map[string]*index.Symbol{}
 	for _, literal := range c.records {
-		t := c.Types[literal.Record].Resolve()
+		t := c.Types.Get(literal.Record).Resolve()
 		if c.fieldSymbols[t] == nil {
 			c.fieldSymbols[t] = map[string]*index.Symbol{}
 		}

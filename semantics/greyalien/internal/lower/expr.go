@@ -49,7 +49,7 @@ func (l *lowerer) number(e greyalien.Expr) number {
 }
 
 func (l *lowerer) neverNarrow(e greyalien.Expr) core.Expr {
-	if v, isVariant := l.Meanings[e].(*typed.Variant); isVariant {
+	if v, isVariant := l.Meanings.Get(e).(*typed.Variant); isVariant {
 		return l.construct(v, nil)
 	}
 	switch e := e.(type) {

@@ -77,11 +77,11 @@ func (l *lowerer) start() *core.Func {
 
 func (l *lowerer) at(n ast.Node) source.Loc { return l.file.At(n) }
 
-func (l *lowerer) typeOf(e greyalien.Expr) *core.Type { return l.reps.of(l.Types[e]) }
+func (l *lowerer) typeOf(e greyalien.Expr) *core.Type { return l.reps.of(l.Types.Get(e)) }
 
 // variable returns the variable that a node defines, sets or reads, or nil.
 func (l *lowerer) variable(n ast.Node) *typed.Variable {
-	v, _ := l.Meanings[n].(*typed.Variable)
+	v, _ := l.Meanings.Get(n).(*typed.Variable)
 	return v
 }
 

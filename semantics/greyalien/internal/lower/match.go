@@ -64,7 +64,7 @@ func (m matching) caseValue(p greyalien.Pattern) int64 {
 	if literal, isInt := p.(*greyalien.Int); isInt {
 		return integerLiteral(literal).expr.(*core.Const).Int
 	}
-	return int64(m.Meanings[p].(*typed.Variant).Number)
+	return int64(m.Meanings.Get(p).(*typed.Variant).Number)
 }
 
 func (m matching) switchOnValue(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {
@@ -82,7 +82,7 @@ func (m matching) switchOnValue(arms []*greyalien.Arm, otherwise core.Expr) core
 func (m matching) switchOnVariant(arms []*greyalien.Arm, otherwise core.Expr) core.Expr {
 	s := build.Switch[*core.Type]{Of: m.result}
 	for _, arm := range arms {
-		s.Case(m.arm(arm), m.reps.variant(m.Meanings[arm.Pattern].(*typed.Variant)))
+		s.Case(m.arm(arm), m.reps.variant(m.Meanings.Get(arm.Pattern).(*typed.Variant)))
 	}
 	s.Default(otherwise)
 	return s.On(m.subject)
@@ -102,7 +102,7 @@ func (m matching) test(p greyalien.Pattern, x core.Expr) core.Expr {
 	if !isNamed {
 		return core.Calc(core.Eq, x, m.value(p.(greyalien.Expr)))
 	}
-	v := m.Meanings[p].(*typed.Variant)
+	v := m.Meanings.Get(p).(*typed.Variant)
 	switch {
 	case x.Type() != core.Dyn:
 		return core.Calc(core.Eq, x, m.construct(v, nil))
@@ -126,7 +126,7 @@ func (m matching) arm(arm *greyalien.Arm) core.Expr {
 			return core.Seq(m.initialize(v, number{expr: x}, p), m.block(arm.Body, m.result))
 		}
 		if p.Payload != nil {
-			x = m.payload(m.Meanings[p].(*typed.Variant), x)
+			x = m.payload(m.Meanings.Get(p).(*typed.Variant), x)
 		}
 	}
 	return m.block(arm.Body, m.result)

@@ -2,7 +2,7 @@
 // needs besides the syntax tree. Nothing is polymorphic, so each expression has one
 // type, and tables keyed by nodes can hold it all.
 //
-// typed.go has the tables, names.go what a name can mean, types.go the names of
+// typed.go and table.go have the tables, names.go what a name can mean, types.go the names of
 // types, and stmt.go the rule for a block's value.
 package typed
 
@@ -26,10 +26,10 @@ type Program struct {
 
 	Functions []*Function      // in the order checked
 	Enums     map[string]*Enum // by Key
-	Types     map[greyalien.Expr]*unify.Type
+	Types     Table[greyalien.Expr, *unify.Type]
 	// Meanings has each name, qualified name and variant pattern, and each node
 	// that defines or sets a variable.
-	Meanings map[ast.Node]Meaning
+	Meanings Table[ast.Node, Meaning]
 	// Faults has the message of each node that is sure to fail when reached (GR29).
 	Faults map[ast.Node]string
 	// Guarded has the guarded variables of each block that has a scope.
@@ -39,11 +39,9 @@ type Program struct {
 // NewProgram returns empty tables.
 func NewProgram() *Program {
 	return &Program{
-		Enums:    map[string]*Enum{},
-		Types:    map[greyalien.Expr]*unify.Type{},
-		Meanings: map[ast.Node]Meaning{},
-		Faults:   map[ast.Node]string{},
-		Guarded:  map[*greyalien.Block][]*Variable{},
+		Enums:   map[string]*Enum{},
+		Faults:  map[ast.Node]string{},
+		Guarded: map[*greyalien.Block][]*Variable{},
 	}
 }
 
