@@ -10,6 +10,9 @@ import (
 )
 
 func (c *checker) apply(t *typed.Apply) *unify.Type {
+	if primitive := fullyApplied(t); primitive != nil {
+		return c.applyPrimitive(primitive, t.Args)
+	}
 	callee, taken := c.callee(t)
 	for i := taken; i < len(t.Args); i++ {
 		callee = callee.Resolve()
@@ -21,6 +24,60 @@ func (c *checker) apply(t *typed.Apply) *unify.Type {
 		}
 	}
 	return callee
+}
+
+// fullyApplied returns the function of t if it is a primitive, such as an operator,
+// with an argument for each parameter. Symbols are left out, as they may select.
+func fullyApplied(t *typed.Apply) *typed.Ref {
+	ref, isRef := t.Func.(*typed.Ref)
+	if !isRef || ref.Var.Binding == nil {
+		return nil
+	}
+	signature := ref.Var.Binding.Signature
+	if signature == nil || signature.Form != typed.Function || len(signature.Args) != len(t.Args)+1 {
+		return nil
+	}
+	if slices.ContainsFunc(t.Args, func(arg typed.Term) bool { _, is := arg.(*typed.Symbol); return is }) {
+		return nil
+	}
+	return ref
+}
+
+// applyPrimitive does what apply would, without making the primitive's curried type.
+// Operators are most of a program's calls, and that type would be most of their cost.
+func (c *checker) applyPrimitive(primitive *typed.Ref, args []typed.Term) *unify.Type {
+	v := converter{checker: c, origin: primitive.At}
+	signature := primitive.Var.Binding.Signature.Args
+	params, blamed := make([]*unify.Type, 0, 4), false
+	for i, arg := range args {
+		got, written := c.infer(arg), signature[i]
+		if !blamed && written.Form == typed.Builtin && len(written.Args) == 0 && got.Is(written.Name) {
+			got.Resolve().Origin = primitive.At // all that unifying would change
+			params = append(params, got)
+			continue
+		}
+		want := v.convert(written)
+		params = append(params, want)
+		if !blamed {
+			d := c.expect(want, got, arg.Where())
+			blamed = d != nil && blameOperator(d, primitive, want, got)
+		}
+	}
+	result := v.convert(signature[len(args)])
+	if c.Index != nil {
+		c.note(primitive, c.curried(primitive.At, params, result))
+	}
+	if blamed {
+		return c.Invalid()
+	}
+	return result
+}
+
+func (c *checker) curried(at source.Loc, params []*unify.Type, result *unify.Type) *unify.Type {
+	for _, param := range slices.Backward(params) {
+		result = c.Func(at, param, result)
+	}
+	return result
 }
 
 // callee infers the function of an application. Of a polymorphic record it

@@ -13,6 +13,20 @@ import (
 
 func (c *checker) lambda(t *typed.Lambda, param, result *unify.Type) {
 	t.Param, t.Result = param, result
+	if bind, isVariable := t.Clauses[0].Pattern.(*typed.Bind); isVariable && len(t.Clauses) == 1 {
+		c.bind(bind, param) // the usual case needs no unknown of its own
+	} else {
+		c.parameter(t)
+	}
+	for _, clause := range t.Clauses {
+		if d := c.check(clause.Body, result); d != nil {
+			explainBareTag(d, t)
+		}
+	}
+}
+
+// parameter unifies the patterns of a lambda's clauses with each other, and with its Param.
+func (c *checker) parameter(t *typed.Lambda) {
 	patterns := make([]typed.Pattern, len(t.Clauses))
 	for i, clause := range t.Clauses {
 		patterns[i] = clause.Pattern
@@ -27,12 +41,7 @@ func (c *checker) lambda(t *typed.Lambda, param, result *unify.Type) {
 	if t.Closed = wellFormed && allTagged; t.Closed {
 		own = c.closed(own, t.At, patterns)
 	}
-	c.expect(param, own, patterns[0].Where())
-	for _, clause := range t.Clauses {
-		if d := c.check(clause.Body, result); d != nil {
-			explainBareTag(d, t)
-		}
-	}
+	c.expect(t.Param, own, patterns[0].Where())
 }
 
 // closed closes the union of the patterns' tags.

@@ -6,13 +6,17 @@ import (
 	"pentaglot/semantics/lzscr/internal/typed"
 )
 
+func (c *checker) bind(p *typed.Bind, t *unify.Type) *unify.Type {
+	p.Var.Type = t
+	c.describe(p.Var.Symbol, t)
+	return t
+}
+
 // pattern returns the type of what p matches, and gives p's variables theirs.
 func (c *checker) pattern(p typed.Pattern) *unify.Type {
 	switch p := p.(type) {
 	case *typed.Bind:
-		p.Var.Type = c.Var()
-		c.describe(p.Var.Symbol, p.Var.Type)
-		return p.Var.Type
+		return c.bind(p, c.Var())
 	case *typed.Literal:
 		return c.literal(p)
 	case *typed.Symbol:

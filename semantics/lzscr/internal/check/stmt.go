@@ -1,6 +1,7 @@
 package check
 
 import (
+	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
 	"pentaglot/semantics/lzscr/internal/typed"
 )
@@ -13,7 +14,7 @@ func (c *checker) control(t typed.Term) *unify.Type {
 		c.expect(t.Lambda.Param, c.infer(t.Subject), t.Subject.Where())
 		return t.Lambda.Result
 	case *typed.If:
-		c.expect(c.boolean(), c.infer(t.Cond), t.Cond.Where())
+		c.condition(t.Cond)
 		t.Type = c.infer(t.Then)
 		c.expect(t.Type, c.infer(t.Else), t.Else.Where())
 		return t.Type
@@ -59,4 +60,21 @@ func (c *checker) catch(t *typed.Catch) *unify.Type {
 func (c *checker) guess(t *unify.Type) {
 	c.guesses = true
 	c.Taint(t)
+}
+
+func (c *checker) condition(t typed.Term) {
+	got := c.infer(t).Resolve()
+	if isBoolean(got) {
+		got.Origin = source.Loc{} // as unifying would leave it
+	} else {
+		c.expect(c.boolean(), got, t.Where())
+	}
+}
+
+func isBoolean(t *unify.Type) bool {
+	isBare := func(tag string) bool {
+		variant := t.Field(tag)
+		return variant != nil && !variant.Resolve().Open && len(variant.Resolve().Args) == 0
+	}
+	return t.Kind == unify.Union && !t.Open && len(t.Fields) == 2 && isBare("False") && isBare("True")
 }

@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/unify"
@@ -73,11 +71,7 @@ func (v *converter) convert(t *typed.Type) *unify.Type {
 		return v.unfold(t)
 	case typed.Function:
 		parts := each.Map(t.Args, v.convert)
-		function := parts[len(parts)-1]
-		for _, param := range slices.Backward(parts[:len(parts)-1]) {
-			function = v.Func(at, param, function)
-		}
-		return function
+		return v.curried(at, parts[:len(parts)-1], parts[len(parts)-1])
 	case typed.Fields:
 		record := unify.Type{Kind: unify.Record, MayDefault: true, Origin: at}
 		for _, f := range t.Args {

@@ -118,7 +118,7 @@ func (r *resolver) function(n ast.Node, params []lzscr.Pattern, body lzscr.Expr,
 	}
 	var seen sema.Distinct
 	if isSugar {
-		seen = sema.Distinct{}
+		seen = r.noNames()
 	}
 	return r.nest(n, len(params), func() typed.Term {
 		return r.lambda(n, func() []typed.Clause { return []typed.Clause{r.clause(params, body, seen)} })

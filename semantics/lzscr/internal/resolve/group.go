@@ -50,7 +50,7 @@ func (r *resolver) openGroup(
 	r.declareTypes(decls, around)
 
 	g := &group{uses: make([][]int, len(written))}
-	bindings, seen := make([]pending, len(written)), sema.Distinct{}
+	bindings, seen := make([]pending, len(written)), r.noNames()
 	for i, b := range written {
 		bindings[i] = r.declare(b, g, i, around, seen, static)
 	}

@@ -51,14 +51,14 @@ func (r *resolver) use(v *variable, n ast.Node) *typed.Ref {
 func (r *resolver) variable(e *lzscr.Var) typed.Term {
 	name := e.Name.Name
 	if v, found := r.variables.Lookup(name); found {
-		r.Index.Use(r.At(e.Name), v.Symbol)
+		r.Index.Use(r.At(&e.Name), v.Symbol)
 		return r.use(v, e)
 	}
 	if name == "effects" || name == "require" {
 		r.Errorf(e, "`~%s` needs a literal symbol after it", name).
 			Helpf("write, for example, `~effects .println` or `~require .lib .list`")
 	} else if v := r.definition(name); v != nil && r.sees(name) {
-		r.Index.Use(r.At(e.Name), v.Symbol)
+		r.Index.Use(r.At(&e.Name), v.Symbol)
 		return r.builtin(name, e)
 	} else {
 		r.undefined(e)

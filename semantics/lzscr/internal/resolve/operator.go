@@ -55,12 +55,12 @@ func (r *resolver) longRun(e *lzscr.Infix) typed.Term {
 func (r *resolver) operations(e *lzscr.Infix, left typed.Term, from int) typed.Term {
 	for i := from; i < min(from+longestRun, len(e.Operators)); i++ {
 		right := e.Operands[i+1]
-		left = r.operation(e.To(right.Bounds()), e.Operators[i], left, right)
+		left = r.operation(e.To(right.Bounds()), &e.Operators[i], left, right)
 	}
 	return left
 }
 
-func (r *resolver) operation(n ast.Span, op ast.Operator, left typed.Term, right lzscr.Expr) typed.Term {
+func (r *resolver) operation(n ast.Span, op *ast.Operator, left typed.Term, right lzscr.Expr) typed.Term {
 	switch op.Text {
 	case "||":
 		return &typed.OrElse{Node: r.node(n), Left: left, Right: r.expr(right)}

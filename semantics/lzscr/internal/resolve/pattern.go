@@ -24,6 +24,17 @@ type namedTypeVar struct {
 	*typed.TypeVar
 }
 
+// noNames returns an empty set for the names of some patterns. It is good until the
+// next call, which is long enough, as no expression stands among patterns.
+func (r *resolver) noNames() sema.Distinct {
+	const quickToClear = 8
+	if r.boundNames == nil || len(r.boundNames) > quickToClear {
+		r.boundNames = sema.Distinct{}
+	}
+	clear(r.boundNames)
+	return r.boundNames
+}
+
 // bindPattern resolves a pattern and puts its names in the innermost scope, which
 // covers extent. If seen is not nil, it has the names of the earlier parameters.
 func (r *resolver) bindPattern(
@@ -31,7 +42,7 @@ func (r *resolver) bindPattern(
 ) typed.Pattern {
 	p := patternResolver{resolver: r, seen: seen}
 	if seen == nil {
-		p.seen = sema.Distinct{}
+		p.seen = r.noNames()
 	}
 	pattern := p.pattern(written)
 	p.bindVariables(kind, extent)
@@ -57,7 +68,7 @@ func (p *patternResolver) pattern(written lzscr.Pattern) typed.Pattern {
 		if !p.DefineOnce(p.seen, "", written.Name) {
 			return &typed.Wildcard{Node: node}
 		}
-		v := p.temporary(written.Name)
+		v := p.temporary(&written.Name)
 		v.Name = written.Name.Name
 		p.variables = append(p.variables, v)
 		return &typed.Bind{Node: node, Var: v.Var}

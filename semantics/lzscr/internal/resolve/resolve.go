@@ -53,6 +53,8 @@ type resolver struct {
 	clock     int // counts the closures opened so far
 	depth     int
 	tooDeep   bool
+
+	boundNames sema.Distinct // see noNames
 }
 
 // Program resolves a request. It also returns the syntax tree of the entry file. It
