@@ -140,10 +140,17 @@ func (s *scope) defined(name ast.Ident) *slot {
 
 // imported returns the module that an expression names, or nil.
 func (s *scope) imported(e greyalien.Expr) *oracleModule {
-	if name, isName := e.(*greyalien.Name); isName && s.find(name.Ident) == nil {
+	if name, isName := bare(e).(*greyalien.Name); isName && s.find(name.Ident) == nil {
 		return s.module.imports[name.Name]
 	}
 	return nil
+}
+
+func bare(e greyalien.Expr) greyalien.Expr {
+	if paren, isParen := e.(*greyalien.Paren); isParen {
+		return bare(paren.X)
+	}
+	return e
 }
 
 // call calls a function or a variant of a module.
@@ -334,10 +341,10 @@ func (o *oracle) infix(s *scope, e *greyalien.Infix) value {
 
 func (o *oracle) apply(s *scope, e *greyalien.Call) value {
 	args := o.evalAll(s, e.Args)
-	if qualified, isQualified := e.Callee.(*greyalien.Select); isQualified {
+	if qualified, isQualified := bare(e.Callee).(*greyalien.Select); isQualified {
 		return o.call(s.imported(qualified.X), qualified.Name.Name, args)
 	}
-	name := e.Callee.(*greyalien.Name).Name
+	name := bare(e.Callee).(*greyalien.Name).Name
 	if name != "print" {
 		return o.call(s.module, name, args)
 	}

@@ -153,6 +153,9 @@ func TestLayoutIgnoresWhiteSpace(t *testing.T) {
 	eachSample(t, func(t *testing.T, p program) {
 		skipIfLarge(t, p)
 		wide, tall := p.refilled(func() string { return "  " }), p.refilled(func() string { return "\n" })
+		if p.lang.Name == "greyalien" { // a line break in an `if` is kept, so one goes before each `else`
+			wide = wide.with(strings.ReplaceAll(wide.file.Text, "  }  else  ", "  }\nelse  "))
+		}
 		if a, b := wide.formatted(t), tall.formatted(t); a != b {
 			t.Errorf("%s", diff.Diff("from one line", []byte(a), "from many", []byte(b)))
 		}

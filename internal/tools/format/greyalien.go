@@ -57,7 +57,10 @@ func (p greyalienPlan) expression(n ast.Node) {
 			p.conditions[branch.Cond] = true
 			blocks = append(blocks, branch.Body)
 		}
-		g := fittingIf(!slices.ContainsFunc(blocks, func(b *greyalien.Block) bool { return len(b.Stmts) > 1 }), p.last(n))
+		g := always()
+		if p.wasOneLine(n) && !slices.ContainsFunc(blocks, func(b *greyalien.Block) bool { return len(b.Stmts) > 1 }) {
+			g = p.whole(n)
+		}
 		for _, b := range blocks {
 			p.block(b, g, n)
 		}

@@ -12,6 +12,7 @@ import (
 // plan is a file's tokens and what may stand before each. Tokens go by number.
 type plan struct {
 	style
+	file   *source.File
 	tokens []frontend.Token
 	// gaps[t] is before the token t. One more is before the end of the file.
 	gaps []gap
@@ -81,7 +82,9 @@ func fittingIf(simple bool, last int) *group {
 }
 
 func newPlan(s style, file *source.File, all scanned) *plan {
-	p := &plan{style: s, tokens: all.tokens, gaps: make([]gap, len(all.tokens)+1), conditions: map[ast.Node]bool{}}
+	p := &plan{
+		style: s, file: file, tokens: all.tokens, gaps: make([]gap, len(all.tokens)+1), conditions: map[ast.Node]bool{},
+	}
 	for t := 1; t < len(p.tokens); t++ {
 		p.gaps[t].tight = slices.Contains(s.tightAfter, p.text(t-1)) || slices.Contains(s.tightBefore, p.text(t))
 	}
@@ -101,6 +104,11 @@ func (p *plan) first(n ast.Node) int {
 func (p *plan) last(n ast.Node) int {
 	end := n.Bounds().End
 	return sort.Search(len(p.tokens), func(t int) bool { return p.tokens[t].Start >= end }) - 1
+}
+
+// wasOneLine reports whether a node was written on one line.
+func (p *plan) wasOneLine(n ast.Node) bool {
+	return p.file.LineOf(n.Bounds().Start) == p.file.LineOf(n.Bounds().End)
 }
 
 // starts returns the first token of each node.

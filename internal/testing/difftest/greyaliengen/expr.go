@@ -93,7 +93,13 @@ func (g *generator) variant() (name, payload string) {
 
 // apply calls a function that may be another module's.
 func (g *generator) apply(name string, args ...string) string {
-	return g.qualified(name) + "(" + strings.Join(args, ", ") + ")"
+	callee := g.qualified(name)
+	if g.OneIn(12) {
+		callee = "(" + callee + ")"
+	} else if alias, rest, isQualified := strings.Cut(callee, "."); isQualified && g.OneIn(12) {
+		callee = "(" + alias + ")." + rest
+	}
+	return callee + "(" + strings.Join(args, ", ") + ")"
 }
 
 func (g *generator) compound(typ string, depth int) string {

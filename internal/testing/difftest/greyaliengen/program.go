@@ -117,7 +117,7 @@ func (g *generator) block(opening, closing string, body func()) {
 }
 
 func (g *generator) annotated(name, separator, typ string) string {
-	if !slices.Contains(named, typ) || g.OneIn(2) {
+	if !slices.Contains(named, typ) || g.OneIn(2) && g.qualified(typ) == typ { // another module's are rare
 		return name
 	}
 	return name + separator + g.qualified(typ)

@@ -10,7 +10,7 @@ import (
 )
 
 func (c *checker) call(e *greyalien.Call) *unify.Type {
-	switch callee := c.callee(e.Callee).(type) {
+	switch callee := c.callee(typed.Unparen(e.Callee)).(type) {
 	case *typed.Builtin:
 		c.uncheckedArgs(e)
 		return c.named(e, typed.UnitType)
@@ -60,7 +60,7 @@ func (c *checker) calleeName(e greyalien.Expr) (ast.Ident, typed.Meaning) {
 		if from := c.qualifier(e); from != nil {
 			return e.Name, c.exported(from, e.Name)
 		}
-		if base, isName := e.X.(*greyalien.Name); isName && c.lookup(base.Name) == nil {
+		if base, isName := typed.Unparen(e.X).(*greyalien.Name); isName && c.lookup(base.Name) == nil {
 			c.reportUndefined(c.Context, "module", base.Ident)
 			return e.Name, nil
 		}

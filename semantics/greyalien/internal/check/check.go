@@ -7,7 +7,7 @@
 //	names.go     variables, and looking names up
 //	types.go     annotations, and unifying with a good error
 //	notation.go  the text of a type
-//	stmt.go, expr.go, operator.go, call.go, member.go, match.go   bodies
+//	stmt.go, loop.go, expr.go, operator.go, call.go, member.go, match.go   bodies
 //	advice.go    undefined names, and errors that wait until run time
 //	symbols.go   types and fields for the index
 //	repl.go      REPL inputs

@@ -127,7 +127,7 @@ func (c *checker) asValue(e greyalien.Expr, name ast.Ident, m typed.Meaning) *un
 
 // qualifier returns the import that e selects from, or nil if it selects a field.
 func (c *checker) qualifier(e *greyalien.Select) *alias {
-	name, isName := e.X.(*greyalien.Name)
+	name, isName := typed.Unparen(e.X).(*greyalien.Name)
 	if !isName {
 		return nil
 	}

@@ -26,11 +26,7 @@ func (c *checker) statement(s greyalien.Stmt) {
 	case *greyalien.Return:
 		c.returnStmt(s)
 	case *greyalien.While:
-		c.expr(s.Cond)
-		outer := c.body.enclosing
-		c.body.inLoop, c.body.inWhile = true, true
-		c.statements(s.Body.Stmts)
-		c.body.enclosing = outer
+		c.while(s)
 	case *greyalien.For:
 		c.forStmt(s)
 	case *greyalien.Break:
@@ -77,26 +73,6 @@ func (c *checker) returnStmt(s *greyalien.Return) {
 			Helpf("return the whole expression instead, as in `return if c { a; } else { b; };`")
 	default:
 		c.expect(s.Value, f.Result, t, resultOf(f))
-	}
-}
-
-func (c *checker) forStmt(s *greyalien.For) {
-	for _, bound := range []greyalien.Expr{s.From, s.Limit} {
-		c.demand(bound, c.expr(bound), typed.IntType, s.Range, sema.Role{Phrase: "as a bound of the range"})
-	}
-	if s.Step != nil {
-		c.demand(s.Step, c.expr(s.Step), typed.IntType, s.Step, sema.Role{Phrase: "as the step"})
-	}
-	outer := c.openScope(s.Body)
-	c.body.inLoop = true
-	c.bind(s, s.Name, index.Variable, c.named(s.Range, typed.IntType), s.Body.Start)
-	c.statements(s.Body.Stmts)
-	c.closeScope(outer)
-}
-
-func (c *checker) jump(s ast.Node, fault string) {
-	if !c.body.inLoop {
-		c.failsAt(s).Errorf(s, "%s", fault)
 	}
 }
 

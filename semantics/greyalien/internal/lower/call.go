@@ -12,7 +12,7 @@ func (l *lowerer) call(e *greyalien.Call) core.Expr {
 	if message, fails := l.Faults[e]; fails {
 		return l.fail(l.typeOf(e), e, message, e.Args...)
 	}
-	callee := l.Meanings.Get(e.Callee)
+	callee := l.Meanings.Get(typed.Unparen(e.Callee))
 	if _, isPrint := callee.(*typed.Builtin); isPrint {
 		return l.print(e)
 	}

@@ -16,7 +16,7 @@ func (l *lowerer) value(e greyalien.Expr) core.Expr { return l.number(e).wide() 
 
 // effect lowers e for its effects alone.
 func (l *lowerer) effect(e greyalien.Expr) core.Expr {
-	switch e := unparen(e).(type) {
+	switch e := typed.Unparen(e).(type) {
 	case *greyalien.If:
 		return l.ifExpr(e, core.Void)
 	case *greyalien.Match:

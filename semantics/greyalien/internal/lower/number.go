@@ -8,6 +8,7 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/greyalien"
 	"pentaglot/internal/base/core"
+	"pentaglot/semantics/greyalien/internal/typed"
 )
 
 // number is a lowered value. An Int is unbounded, but literals, loop counters
@@ -121,7 +122,7 @@ func (l *lowerer) remainder(run *greyalien.Infix) (result number, ok bool) {
 
 // modulo lowers `a - rounded` as the remainder of a and b, if rounded is written `a / b * b`.
 func (l *lowerer) modulo(a, rounded greyalien.Expr) (result number, ok bool) {
-	product, isInfix := unparen(rounded).(*greyalien.Infix)
+	product, isInfix := typed.Unparen(rounded).(*greyalien.Infix)
 	if !isInfix {
 		return number{}, false
 	}
@@ -140,7 +141,7 @@ func splitProduct(product *greyalien.Infix) (quotient *greyalien.Infix, factor g
 		return product, operands[2]
 	case len(operators) == 1 && operators[0].Text == "*":
 		for i, operand := range operands {
-			q, isInfix := unparen(operand).(*greyalien.Infix)
+			q, isInfix := typed.Unparen(operand).(*greyalien.Infix)
 			if isInfix && len(q.Operators) == 1 && q.Operators[0].Text == "/" {
 				return q, operands[1-i]
 			}
@@ -157,11 +158,4 @@ func (l *lowerer) sameAtom(x, y greyalien.Expr) bool {
 	}
 	v := l.variable(x)
 	return v != nil && v == l.variable(y) && !v.IsGuarded()
-}
-
-func unparen(e greyalien.Expr) greyalien.Expr {
-	if paren, isParen := e.(*greyalien.Paren); isParen {
-		return unparen(paren.X)
-	}
-	return e
 }

@@ -59,3 +59,11 @@ func (*Function) What() string { return "a function" }
 func (*Builtin) What() string  { return "a built-in function" }
 func (*Enum) What() string     { return "an enum" }
 func (*Variant) What() string  { return "a variant" }
+
+// Unparen takes away the parentheses around an expression. They change no name's meaning.
+func Unparen(e greyalien.Expr) greyalien.Expr {
+	if paren, isParen := e.(*greyalien.Paren); isParen {
+		return Unparen(paren.X)
+	}
+	return e
+}
