@@ -53,7 +53,7 @@ $ `stdlib/std/channel.nu`
 
     // The tallies arrive in any order.
     : counts ( vec_clone [i] slots )
-    ~ slot slots {
+    ~ _ slots {
         ?? ( chan_recv [Tally] tallies ) {
             T tally → ( vec_set [i] counts / . tally from RANGE . tally primes )
             F → ^ 1

@@ -9,6 +9,8 @@ import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/frontend"
+	"pentaglot/internal/base/index"
+	"pentaglot/internal/base/lint"
 	"pentaglot/internal/base/source"
 )
 
@@ -43,7 +45,14 @@ func (u *Unit) Check() (accepted bool) {
 	defer u.contain("checking")
 	if !u.isChecked {
 		u.isChecked = true
+		lints := u.Options.Lint && u.REPL == nil
+		if lints && u.Index == nil {
+			u.Index = &index.Index{}
+		}
 		u.Checked = u.Language.Check(&u.Request)
+		if lints && u.Diags.Errors() == 0 { // an error may hide a use
+			lint.Check(u.Index, u.Diags)
+		}
 		if u.Options.DenyWarnings {
 			u.Diags.DenyWarnings()
 		}

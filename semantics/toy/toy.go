@@ -59,6 +59,7 @@ func (c *checker) statement(s toy.Stmt) core.Expr {
 		value := c.expr(s.Value)
 		return &core.Assign{Target: c.declare(s), Value: value, At: at}
 	case *toy.Assign:
+		c.Index.Store(c.At(s.Name))
 		return &core.Assign{Target: c.resolve(s.Name), Value: c.expr(s.Value), At: at}
 	case *toy.Print:
 		return core.PrintInt.Call(at, c.expr(s.Value))

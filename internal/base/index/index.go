@@ -2,6 +2,8 @@
 // definitions, their uses and the type of each expression. The tables stand
 // beside the syntax tree, which stays untouched.
 //
+// usage.go has the further facts that the lint needs.
+//
 // A nil *Index records nothing, so checkers call it unconditionally.
 package index
 
@@ -52,12 +54,16 @@ type Symbol struct {
 	At source.Loc
 	// Extent is the whole declaration. It is set for what an outline lists.
 	Extent source.Loc
+	// Body is the text of a function that has no Extent.
+	Body source.Loc
 	// Scope is where the bare name may be used. The zero Loc means everywhere,
 	// except for a symbol with a Parent, which is reached through that.
 	Scope  source.Loc
 	Parent *Symbol
 	// Fixed says why the spelling of the name matters, if it does: see Fix.
 	Fixed string
+	// OnlyCalled marks a name that stands only in callees, where no variable hides it.
+	OnlyCalled bool
 }
 
 // Fix marks a name whose spelling means something, so that nothing is renamed
@@ -92,6 +98,7 @@ type Index struct {
 	Uses    []Use
 	Types   []Typed
 	Labels  []source.Loc
+	Usage
 
 	used map[Use]bool
 }

@@ -109,8 +109,11 @@ func (c *checker) payloads(decl *greyalien.Enum) {
 func (c *checker) declareFunction(decl *greyalien.Func) *typed.Function {
 	f := &typed.Function{Decl: decl, Module: &c.module.Module}
 	f.Definition = c.defineInModule(decl.Name, decl, index.Symbol{Kind: index.Function, Type: functionType{c, f}})
-	if f.Name == typed.EntryPoint.Name && c.module == c.entry {
-		f.Symbol.Fix(index.EntryPoint)
+	if f.Name == typed.EntryPoint.Name {
+		c.Index.Require(f.At) // a module may also be run by itself
+		if c.module == c.entry {
+			f.Symbol.Fix(index.EntryPoint)
+		}
 	}
 	c.declare(f)
 	return f

@@ -59,6 +59,7 @@ func (c *checker) set(s *greyalien.Set) {
 	}
 	v.IsSet = true
 	c.use(s, s.Name, v)
+	c.Index.Store(c.At(s.Name))
 	c.expect(s.Value, v.Type, t, sema.Role{Phrase: "for", Name: v.Name})
 }
 

@@ -127,10 +127,15 @@ func (r *resolver) declare(
 	kind := index.Variable
 	if len(written.Params) > 0 || r.Index != nil && lambdasOf(branchesOf(written.Value, nil)) != nil {
 		kind = index.Function
+	} else if b.Simple() != nil && isRequire(written.Value) {
+		kind = index.Module
 	}
 	p.bindVariables(kind, around)
-	if v := b.Simple(); v != nil && v.Symbol != nil && (static || len(r.closures) == 0) {
-		v.Symbol.Extent = r.At(written)
+	if v := b.Simple(); v != nil && v.Symbol != nil {
+		v.Symbol.Body = r.At(written)
+		if static || len(r.closures) == 0 {
+			v.Symbol.Extent = r.At(written)
+		}
 	}
 	return pending{b, written, p.typeVars}
 }

@@ -43,6 +43,15 @@ func (r *resolver) require(e *lzscr.Apply) typed.Term {
 	return &typed.Require{Node: r.node(e), Module: module}
 }
 
+func isRequire(e lzscr.Expr) bool {
+	call, isCall := withoutParens(e).(*lzscr.Apply)
+	if !isCall {
+		return false
+	}
+	head, isVar := call.Func.(*lzscr.Var)
+	return isVar && head.Name.Name == "require"
+}
+
 // standardPrefix may start the name of a standard module: the original keeps them in such a folder.
 const standardPrefix = "stdlib/"
 

@@ -15,7 +15,7 @@
 //	choice.go, match.go, select.go   branches
 //	convert.go   literals that adapt, conversions and casts
 //	advice.go    undefined names and the habits of other languages
-//	symbols.go   the index
+//	symbols.go, usage.go   the index
 //	repl.go      REPL inputs, whose values text.go prints
 package check
 

@@ -26,6 +26,7 @@ func (c *checker) declareProgram(file *source.File) (*module, *declarations) {
 	entry, found := c.load(file), &declarations{}
 	c.declareModule(entry, found)
 	c.expose(entry, "", false)
+	c.indexUsage(entry, map[*module]bool{})
 
 	c.boundsWait = true
 	for _, decl := range found.types {

@@ -18,6 +18,10 @@ func (b *body) declare(name ast.Ident, t *typed.Type, role typed.Role, visible a
 	binding.Symbol = b.Index.Define(index.Symbol{
 		Name: name.Name, Kind: index.Variable, Type: t, At: binding.At, Scope: b.At(visible),
 	})
+	// An instance is not indexed, but only it knows its types.
+	if all := b.Request.Index; all != nil && role != typed.Loop && b.mayDrop(t, map[*typed.Type]bool{}) {
+		all.Require(binding.At)
+	}
 	b.names.Bind(name.Name, binding)
 	return binding
 }

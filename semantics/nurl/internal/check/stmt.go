@@ -190,7 +190,11 @@ func (b *body) assign(e *nurl.Assign) typed.Expr {
 // assignable resolves the name in `= name value`.
 func (b *body) assignable(name ast.Ident) typed.Expr {
 	target := b.name(name)
-	if v, isLocal := target.(*typed.Var); isLocal {
+	v, isLocal := target.(*typed.Var)
+	if !isLocal || v.Binding.Role != typed.InOut { // whose caller reads it
+		b.Index.Store(b.At(name))
+	}
+	if isLocal {
 		if !v.Binding.Mutable {
 			explainImmutable(b.Errorf(name, "cannot assign to %s, which is immutable", b.Spelling(name)), v.Binding)
 		}

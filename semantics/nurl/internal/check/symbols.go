@@ -50,7 +50,7 @@ func (c *checker) describeRuntime() {
 func (c *checker) defineFunction(file *source.File, decl *nurl.Func, kind index.Kind) *index.Symbol {
 	return c.Index.Define(index.Symbol{
 		Name: decl.Name.Name, Kind: kind, Type: header(file, decl.Name, decl.Result),
-		At: file.At(decl.Name), Extent: file.At(decl),
+		At: file.At(decl.Name), Extent: file.At(decl), OnlyCalled: true,
 	})
 }
 
@@ -74,13 +74,15 @@ func (r *resolver) describeForeign(f *foreign) {
 	decl := f.decl()
 	f.symbol = r.Define(decl.Name, index.Symbol{
 		Kind: index.Function, Type: header(r.File, decl.Name, decl.Result),
-		Extent: r.At(decl), Fixed: "it is the name of a C function",
+		Extent: r.At(decl), Fixed: "it is the name of a C function", OnlyCalled: true,
 	}).Symbol
 }
 
 func (r *resolver) describeAlias(decl *nurl.Import) {
 	if r.Index != nil {
-		r.aliases[decl.Alias.Name] = r.Define(*decl.Alias, index.Symbol{Kind: index.Module, Extent: r.At(decl)}).Symbol
+		r.aliases[decl.Alias.Name] = r.Define(*decl.Alias, index.Symbol{
+			Kind: index.Module, Extent: r.At(decl), OnlyCalled: true,
+		}).Symbol
 	}
 }
 

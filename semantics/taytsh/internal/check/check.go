@@ -50,6 +50,7 @@ func Program(r *frontend.Request) (*typed.Program, frontend.Checked) {
 	c.declareLibrary()
 	c.declarations(tree.Decls)
 	c.findMain(parsed)
+	c.indexUsage(tree)
 	return p, frontend.Checked{Tree: tree}
 }
 

@@ -151,6 +151,7 @@ func (c *checker) name(name ast.Ident) operand {
 		return c.read(v)
 	case e == nil:
 	case e.function != nil:
+		c.indexFuncValue(e.function)
 		return closed(&typed.FuncValue{Function: e.function})
 	case e.builtin != nil:
 		return c.builtinValue(e.builtin)
