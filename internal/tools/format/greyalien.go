@@ -58,8 +58,8 @@ func (p greyalienPlan) expression(n ast.Node) {
 			blocks = append(blocks, branch.Body)
 		}
 		g := always()
-		if p.wasOneLine(n) && !slices.ContainsFunc(blocks, func(b *greyalien.Block) bool { return len(b.Stmts) > 1 }) {
-			g = p.whole(n)
+		if !slices.ContainsFunc(blocks, func(b *greyalien.Block) bool { return len(b.Stmts) > 1 }) {
+			g = p.asWritten(n)
 		}
 		for _, b := range blocks {
 			p.block(b, g, n)

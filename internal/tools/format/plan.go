@@ -60,6 +60,9 @@ type group struct {
 	first int
 	// patient is content if the first line of that fits, when it has several anyway.
 	patient bool
+	// kept marks a group that is broken only because it was written so. A patient group
+	// overlooks that, or formatting its own output would change it.
+	kept    bool
 	decided bool
 	broken  bool
 }
@@ -70,6 +73,14 @@ func firstLineFitting(last int) *group { return &group{last: last, patient: true
 
 // whole returns a group that also breaks if a line of n has ended before it is met.
 func (p *plan) whole(n ast.Node) *group { return &group{first: p.first(n), last: p.last(n)} }
+
+// asWritten is whole, and also breaks if n was written on several lines.
+func (p *plan) asWritten(n ast.Node) *group {
+	if p.file.LineOf(n.Bounds().Start) == p.file.LineOf(n.Bounds().End) {
+		return p.whole(n)
+	}
+	return &group{kept: true, decided: true, broken: true}
+}
 
 func always() *group { return &group{decided: true, broken: true} }
 
@@ -104,11 +115,6 @@ func (p *plan) first(n ast.Node) int {
 func (p *plan) last(n ast.Node) int {
 	end := n.Bounds().End
 	return sort.Search(len(p.tokens), func(t int) bool { return p.tokens[t].Start >= end }) - 1
-}
-
-// wasOneLine reports whether a node was written on one line.
-func (p *plan) wasOneLine(n ast.Node) bool {
-	return p.file.LineOf(n.Bounds().Start) == p.file.LineOf(n.Bounds().End)
 }
 
 // starts returns the first token of each node.

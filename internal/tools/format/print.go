@@ -78,7 +78,8 @@ func (w *printer) fits(t int, of *group) bool {
 	}
 	for room := Width - w.column; room >= 0; t++ {
 		g := &w.gaps[t]
-		mustBreak := g.forced() || g.group != nil && g.group.broken
+		overlooked := g.group != nil && g.group.kept && of.patient && t <= of.last
+		mustBreak := g.forced() || g.group != nil && g.group.broken && !overlooked
 		mayBreak := g.group != nil && g.group != of && !g.group.decided
 		if mustBreak || mayBreak && t > of.last {
 			return (t > of.last || of.patient) && g.group != of

@@ -65,7 +65,9 @@ func Program(request *frontend.Request) (*typed.Program, *lzscr.File) {
 		Context: sema.New(request), library: lzscrlib.Parts(!request.Options.NoStdlib),
 		definitions: map[string]*typed.Var{},
 	}
-	l.modules = modules.Set[typed.Module]{Request: request, Load: l.load, Bundled: standardModule, Advise: listStandardModules}
+	l.modules = modules.Set[typed.Module]{
+		Request: request, Load: l.load, Bundled: standardModule, Advise: listStandardModules,
+	}
 	l.indexLibrary()
 	l.modules.Entry(request.Entry) // so that a module which requires it is a cycle
 	return &l.program, l.tree
