@@ -39,6 +39,8 @@ type LoadOptions struct {
 	// Language overrides the one that the name's extension picks.
 	Language Language
 
+	// Dialect is "tongues" for the Taytsh that the Tongues transpiler writes, or empty.
+	Dialect string
 	// StrictMath and StrictToString turn on Taytsh's two modes.
 	StrictMath, StrictToString bool
 
@@ -102,6 +104,9 @@ func load(file *source.File, loader source.Loader, o LoadOptions) (*Program, err
 	}
 	if language == nil {
 		return nil, fmt.Errorf("load %s: neither its extension nor LoadOptions.Language names a language", file.Name)
+	}
+	if err := pipeline.CheckDialect(o.Dialect); err != nil {
+		return nil, fmt.Errorf("load %s: %w", file.Name, err)
 	}
 	unit := language.New(file, loader, o.switches())
 	tree := unit.Compile()

@@ -51,7 +51,7 @@ type (
 		Body *Block
 	}
 
-	// For binds one or two names to each item of a collection or of a *Range.
+	// For binds one or more names to each item of a collection or of a *Range.
 	For struct {
 		ast.Span
 		Names []ast.Ident

@@ -11,15 +11,19 @@ type File struct {
 	// Stmts are the statements of REPL input. A program has none.
 	Stmts    []Stmt
 	Comments []ast.Comment
+	// Pragmas has NAME for each comment `-- pragma NAME` before the first token.
+	Pragmas []string
+	// Dialect is "tongues" if the file was read in that dialect, and else "".
+	Dialect string
 }
 
-// Decl is a top-level declaration.
+// Decl is a top-level declaration. In the tongues dialect a *Let is one.
 type Decl interface {
 	ast.Node
 	decl()
 }
 
-// Member is a *Field, a *FnDecl or a *BadDecl within a struct.
+// Member is a *Field, a *FnDecl, an *AnnotatedDecl of one, or a *BadDecl within a struct.
 type Member interface {
 	ast.Node
 	member()
@@ -48,10 +52,12 @@ type (
 		Members []Member
 	}
 
-	// InterfaceDecl declares an interface.
+	// InterfaceDecl declares an interface. Only in the tongues dialect has it a Parent or Fields.
 	InterfaceDecl struct {
 		ast.Span
-		Name ast.Ident
+		Name   ast.Ident
+		Parent *ast.Ident
+		Fields []*Field
 	}
 
 	// EnumDecl declares an enum.
@@ -73,7 +79,7 @@ type (
 )
 
 // Signature runs from the parenthesis before the parameters to the result type.
-// Self is nil unless the first parameter is `self`, which Params leaves out.
+// Self is nil unless the first parameter is `self` or `this`, which Params leaves out.
 type Signature struct {
 	ast.Span
 	Self   *ast.Ident
@@ -81,11 +87,13 @@ type Signature struct {
 	Result Type
 }
 
-// Field is a name and its type: a field of a struct, or a parameter.
+// Field is a name and its type: a field of a struct, or a parameter. Only in the
+// tongues dialect can it have a Default.
 type Field struct {
 	ast.Span
-	Name ast.Ident
-	Type Type
+	Name    ast.Ident
+	Type    Type
+	Default Expr
 }
 
 type (
@@ -139,12 +147,14 @@ func (*FnDecl) decl()        {}
 func (*StructDecl) decl()    {}
 func (*InterfaceDecl) decl() {}
 func (*EnumDecl) decl()      {}
+func (*Let) decl()           {}
 func (*AnnotatedDecl) decl() {}
 func (*BadDecl) decl()       {}
 
-func (*Field) member()   {}
-func (*FnDecl) member()  {}
-func (*BadDecl) member() {}
+func (*Field) member()         {}
+func (*FnDecl) member()        {}
+func (*AnnotatedDecl) member() {}
+func (*BadDecl) member()       {}
 
 func (*BasicType) typ()    {}
 func (*NamedType) typ()    {}

@@ -18,6 +18,8 @@ const (
 	aPattern     = "`name: Type`, `Enum.Variant` or `nil`"
 )
 
+const onlyDeclarations = "the top level holds only `fn`, `struct`, `interface` and `enum`; statements go in `Main`"
+
 var words = map[string]string{
 	"Decl":            aDeclaration,
 	"Param":           "a parameter",
@@ -65,18 +67,18 @@ func onDeclarations(e parsing.SyntaxError) string {
 	switch found := e.Found.Value; {
 	case e.Expected == aDeclaration && found == "}":
 		return "this `}` has no `{` to close"
+	case e.Expected == aDeclaration && e.Scanner.Dialect == tongues:
+		return "statements go in `Main`"
 	case e.Expected == aDeclaration:
-		return "the top level holds only `fn`, `struct`, `interface` and `enum`; statements go in `Main`"
+		return onlyDeclarations
 	case e.Previous(1) == "," && isOneOf(found, ")", "]", "}"):
 		return "remove the trailing comma"
 	case found == "," && (e.Expected == aMember || itemIs(e, "enum")):
 		return "fields and variants are not separated by commas"
-	case found == "=" && e.Expected == aMember:
-		return "a field has no default value"
 	case e.Previous(1) == "self" && found == ":":
 		return "`self` takes no type"
-	case e.Previous(3) == "interface":
-		return "an interface has no fields or methods"
+	case itemIs(e, "interface") && found == "fn" && !e.Gap.AtMargin():
+		return "an interface has no methods"
 	case e.Expected == "`:`" && itemIs(e, "fn") && isOneOf(e.Previous(2), "(", ","):
 		return "a parameter needs its type, as in `" + e.Previous(1) + ": int`"
 	case e.Expected == "`->`" && e.Previous(2) != "(", e.Expected == "`->`" && isOneOf(found, "{", ":", "=>"):
@@ -92,10 +94,11 @@ func onDeclarations(e parsing.SyntaxError) string {
 }
 
 func onVariables(e parsing.SyntaxError) string {
+	isKeyword := e.Found.Type == parsing.Keyword || e.Found.Type == softKeywordClass
 	switch found := e.Found.Value; {
 	case found == "range":
 		return "`range` stands only after `for ... in`; `RangeList(start, end, step)` makes a list"
-	case e.Found.Type == parsing.Keyword && isOneOf(e.Expected, "a name", aMember) && !e.Gap.StartsLine():
+	case isKeyword && isOneOf(e.Expected, "a name", aMember) && !e.Gap.StartsLine():
 		return "a keyword cannot be a name"
 	case e.Previous(2) == "let" && e.Previous(1) == "mut":
 		return "every variable can be assigned: remove `mut`"

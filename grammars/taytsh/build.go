@@ -6,7 +6,6 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/grammars/internal/parsing"
-	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/each"
 )
 
@@ -15,7 +14,14 @@ type builder struct{ *parsing.Builder }
 
 func (b builder) program(r *program) *taytsh.File {
 	bad := func(text ast.Skipped) taytsh.Decl { return b.badDecl(text) }
-	return &taytsh.File{Span: b.Whole(), Decls: parsing.Items(b.Builder, r.Decls, bad), Comments: b.Comments}
+	file := b.emptyFile()
+	file.Decls = parsing.Items(b.Builder, r.Decls, bad)
+	return file
+}
+
+func (b builder) emptyFile() *taytsh.File {
+	pragmas := pragmasIn(b.Comments, b.LexemesIn(b.Whole()))
+	return &taytsh.File{Span: b.Whole(), Comments: b.Comments, Pragmas: pragmas, Dialect: b.Dialect}
 }
 
 func (b builder) badDecl(text ast.Skipped) *taytsh.BadDecl {
@@ -23,7 +29,7 @@ func (b builder) badDecl(text ast.Skipped) *taytsh.BadDecl {
 }
 
 func (b builder) replInput(r *replInput) *taytsh.File {
-	file := &taytsh.File{Span: b.Whole(), Comments: b.Comments}
+	file := b.emptyFile()
 	if r == nil {
 		return file
 	}
@@ -39,21 +45,31 @@ func (b builder) replInput(r *replInput) *taytsh.File {
 
 func (b builder) decl(r *decl) taytsh.Decl {
 	bare := b.bareDecl(&r.Decl)
+	b.refuseDialectDecl(bare)
 	if r.Annotations == nil {
 		return bare
 	}
-	annotations := each.Map(r.Annotations, b.annotation)
+	return b.annotatedDecl(r.Annotations, bare)
+}
+
+func (b builder) annotatedDecl(rules []*annotation, bare taytsh.Decl) *taytsh.AnnotatedDecl {
+	annotations := each.Map(rules, b.annotation)
 	return &taytsh.AnnotatedDecl{Span: annotations[0].To(bare.Bounds()), Annotations: annotations, Decl: bare}
 }
 
 func (b builder) bareDecl(r *bareDecl) taytsh.Decl {
 	switch {
 	case r.Fn != nil:
+		if r.Fn.Name.Type == softKeywordClass {
+			b.Errorf(parsing.SpanOf(r.Fn.Name), "a keyword can name a method, but not a function")
+		}
 		return b.fnDecl(r.Fn)
 	case r.Struct != nil:
 		return b.structDecl(r.Struct)
 	case r.Interface != nil:
-		return &taytsh.InterfaceDecl{Span: r.Interface.Span(), Name: parsing.IdentOf(r.Interface.Name)}
+		return b.interfaceDecl(r.Interface)
+	case r.Let != nil:
+		return b.letStmt(r.Let)
 	}
 	variants := each.Map(r.Enum.Variants, func(v *variant) ast.Ident { return parsing.IdentOf(v.Name) })
 	return &taytsh.EnumDecl{Span: r.Enum.Span(), Name: parsing.IdentOf(r.Enum.Name), Variants: variants}
@@ -69,37 +85,57 @@ func (b builder) fnDecl(r *fnDecl) *taytsh.FnDecl {
 }
 
 func (b builder) signature(r *signature) *taytsh.Signature {
-	return &taytsh.Signature{
+	s := &taytsh.Signature{
 		Span:   r.Span(),
 		Self:   parsing.OptionalIdent(r.Params.Self),
-		Params: each.Map(r.Params.Params, func(p *param) *taytsh.Field { return b.field(p.Name, &p.Type) }),
+		Params: each.Map(r.Params.Params, b.param),
 		Result: b.typeExpr(&r.Result),
 	}
+	b.refuseDialectSignature(s)
+	return s
 }
 
-func (b builder) field(name lexer.Token, t *typeExpr) *taytsh.Field {
-	return &taytsh.Field{Span: parsing.SpanOf(name).To(t.Span()), Name: parsing.IdentOf(name), Type: b.typeExpr(t)}
+func (b builder) param(r *param) *taytsh.Field { return b.field(r.Name, &r.Type, exprIn(r.Default)) }
+
+func (b builder) fieldDecl(r *fieldDecl) *taytsh.Field {
+	return b.field(r.Name, &r.Type, b.expr(r.Default))
+}
+
+func (b builder) field(name lexer.Token, t *typeExpr, value taytsh.Expr) *taytsh.Field {
+	span := parsing.SpanOf(name).To(t.Span())
+	if value != nil {
+		span = span.To(value.Bounds())
+	}
+	return &taytsh.Field{Span: span, Name: parsing.IdentOf(name), Type: b.typeExpr(t), Default: value}
 }
 
 func (b builder) structDecl(r *structDecl) *taytsh.StructDecl {
 	bad := func(text ast.Skipped) taytsh.Member { return b.badDecl(text) }
-	name, members := parsing.IdentOf(r.Name), parsing.Items(b.Builder, r.Members, bad)
-	if each.Is(members, isMethod) {
-		b.Errorf(name, "the struct %s needs at least one field", diag.Quote(name.Name))
+	return &taytsh.StructDecl{
+		Span:    r.Span(),
+		Name:    parsing.IdentOf(r.Name),
+		Parent:  parsing.OptionalIdent(r.Parent),
+		Members: parsing.Items(b.Builder, r.Members, bad),
 	}
-	return &taytsh.StructDecl{Span: r.Span(), Name: name, Parent: parsing.OptionalIdent(r.Parent), Members: members}
-}
-
-func isMethod(m taytsh.Member) bool {
-	_, is := m.(*taytsh.FnDecl)
-	return is
 }
 
 func (b builder) member(r *member) taytsh.Member {
-	if r.Field != nil {
-		return b.field(r.Field.Name, &r.Field.Type)
+	switch {
+	case r.Field != nil:
+		return b.fieldDecl(r.Field)
+	case r.Annotations != nil:
+		return b.annotatedDecl(r.Annotations, b.fnDecl(r.Method))
 	}
 	return b.fnDecl(r.Method)
+}
+
+func (b builder) interfaceDecl(r *interfaceDecl) *taytsh.InterfaceDecl {
+	return &taytsh.InterfaceDecl{
+		Span:   r.Span(),
+		Name:   parsing.IdentOf(r.Name),
+		Parent: parsing.OptionalIdent(r.Parent),
+		Fields: each.Map(r.Fields, b.fieldDecl),
+	}
 }
 
 func (b builder) annotation(r *annotation) *taytsh.Annotation {

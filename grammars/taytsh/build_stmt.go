@@ -77,8 +77,7 @@ func (b builder) bareStmt(r *bareStmt) taytsh.Stmt {
 	span := r.Span()
 	switch {
 	case r.Let != nil:
-		name := parsing.IdentOf(r.Let.Name)
-		return &taytsh.Let{Span: span, Name: name, Type: b.typeExpr(&r.Let.Type), Value: b.expr(r.Let.Value)}
+		return b.letStmt(r.Let)
 	case r.If != nil:
 		return &taytsh.If{Span: span, Arms: each.Map(r.If.Arms, b.ifArm), Else: b.block(r.If.Else)}
 	case r.While != nil:
@@ -101,6 +100,10 @@ func (b builder) bareStmt(r *bareStmt) taytsh.Stmt {
 	return b.exprStmt(span, &r.Expr)
 }
 
+func (b builder) letStmt(r *letStmt) *taytsh.Let {
+	return &taytsh.Let{Span: r.Span(), Name: parsing.IdentOf(r.Name), Type: b.typeExpr(&r.Type), Value: b.expr(r.Value)}
+}
+
 func (b builder) ifArm(r *ifArm) *taytsh.IfArm {
 	return &taytsh.IfArm{Span: r.Span(), Cond: b.expr(&r.Cond), Body: b.block(&r.Body)}
 }
@@ -114,10 +117,11 @@ func (b builder) forStmt(span ast.Span, r *forStmt) *taytsh.For {
 }
 
 func (b builder) binding(r *binding) []ast.Ident {
-	names := []ast.Ident{parsing.IdentOf(r.First)}
-	if r.Second != nil {
-		names = append(names, parsing.IdentOf(*r.Second))
+	names := []ast.Ident{parsing.IdentOf(r.First.Name)}
+	for _, more := range r.More {
+		names = append(names, parsing.IdentOf(more.Name))
 	}
+	b.refuseDialectLoop(names)
 	return names
 }
 

@@ -41,7 +41,7 @@ func (p fastPath) recoveredDecl(into *parsing.Recovered[decl]) {
 	})
 }
 
-// BareDecl = FnDecl | StructDecl | InterfaceDecl | EnumDecl .
+// BareDecl = FnDecl | StructDecl | InterfaceDecl | EnumDecl | LetStmt .
 func (p fastPath) bareDecl(r *bareDecl) bool {
 	switch {
 	case p.At("fn"):
@@ -56,8 +56,12 @@ func (p fastPath) bareDecl(r *bareDecl) bool {
 		if !p.interfaceDecl(parsing.New(&r.Interface)) {
 			return false
 		}
-	default:
+	case p.At("enum"):
 		if !p.enumDecl(parsing.New(&r.Enum)) {
+			return false
+		}
+	default:
+		if !p.letStmt(parsing.New(&r.Let)) {
 			return false
 		}
 	}
@@ -65,16 +69,16 @@ func (p fastPath) bareDecl(r *bareDecl) bool {
 }
 
 func (p fastPath) atBareDecl() bool {
-	return p.At("fn") || p.At("struct") || p.At("interface") || p.At("enum")
+	return p.At("fn") || p.At("struct") || p.At("interface") || p.At("enum") || p.At("let")
 }
 
-// FnDecl = "fn" <Ident> Signature Block .
+// FnDecl = "fn" (<Ident> | <SoftKeyword>) Signature Block .
 func (p fastPath) fnDecl(r *fnDecl) bool {
 	start := p.Position()
 	if !p.Accept("fn") {
 		return false
 	}
-	if !p.AtClass(parsing.Ident) {
+	if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 		return false
 	}
 	r.Name = p.Take()
@@ -112,10 +116,10 @@ func (p fastPath) signature(r *signature) bool {
 	return true
 }
 
-// ParamList = ("self" | Param) ("," Param)* .
+// ParamList = ((?! <Ident> ":") ("self" | "this") | Param) ("," Param)* .
 func (p fastPath) paramList(r *paramList) bool {
 	switch {
-	case p.At("self"):
+	case !(p.AtClass(parsing.Ident) && p.paramListLookahead1()) && (p.At("self") || p.At("this")):
 		r.Self = new(p.Take())
 	default:
 		if !p.param(parsing.New(parsing.Append(&r.Params))) {
@@ -131,13 +135,24 @@ func (p fastPath) paramList(r *paramList) bool {
 	return true
 }
 
-func (p fastPath) atParamList() bool {
-	return p.At("self") || p.AtClass(parsing.Ident)
+// <Ident> ":"
+func (p fastPath) paramListLookahead1() bool {
+	defer p.Rewind(p.Position())
+	p.Skip()
+	if !p.Accept(":") {
+		return false
+	}
+	return true
 }
 
-// Param = <Ident> ":" TypeExpr .
+func (p fastPath) atParamList() bool {
+	return !(p.AtClass(parsing.Ident) && p.paramListLookahead1()) && (p.At("self") || p.At("this")) ||
+		p.atParam()
+}
+
+// Param = (<Ident> | <SoftKeyword>) ":" TypeExpr ("=" Expr)? .
 func (p fastPath) param(r *param) bool {
-	if !p.AtClass(parsing.Ident) {
+	if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 		return false
 	}
 	r.Name = p.Take()
@@ -147,7 +162,17 @@ func (p fastPath) param(r *param) bool {
 	if !p.typeExpr(&r.Type) {
 		return false
 	}
+	if p.At("=") {
+		p.Skip()
+		if !p.nestedExpr(&r.Default) {
+			return false
+		}
+	}
 	return true
+}
+
+func (p fastPath) atParam() bool {
+	return p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)
 }
 
 // Block = "{" Stmts "}" .
@@ -214,15 +239,20 @@ func (p fastPath) structDecl(r *structDecl) bool {
 	return true
 }
 
-// Member = FieldDecl | FnDecl .
+// Member = Annotation* FnDecl | FieldDecl .
 func (p fastPath) member(r *member) bool {
 	switch {
-	case p.AtClass(parsing.Ident):
-		if !p.fieldDecl(parsing.New(&r.Field)) {
+	case p.atAnnotation() || p.At("fn"):
+		for p.atAnnotation() {
+			if !p.annotation(parsing.New(parsing.Append(&r.Annotations))) {
+				return false
+			}
+		}
+		if !p.fnDecl(parsing.New(&r.Method)) {
 			return false
 		}
 	default:
-		if !p.fnDecl(parsing.New(&r.Method)) {
+		if !p.fieldDecl(parsing.New(&r.Field)) {
 			return false
 		}
 	}
@@ -239,9 +269,12 @@ func (p fastPath) recoveredMember(into *parsing.Recovered[member]) {
 	})
 }
 
-// FieldDecl = <Ident> ":" TypeExpr .
+// FieldDecl = (?= <Ident> | <SoftKeyword> ":") (<Ident> | <SoftKeyword>) ":" TypeExpr ("=" Expr)? .
 func (p fastPath) fieldDecl(r *fieldDecl) bool {
-	if !p.AtClass(parsing.Ident) {
+	if !((p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) && p.fieldDeclLookahead1()) {
+		return false
+	}
+	if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 		return false
 	}
 	r.Name = p.Take()
@@ -251,10 +284,35 @@ func (p fastPath) fieldDecl(r *fieldDecl) bool {
 	if !p.typeExpr(&r.Type) {
 		return false
 	}
+	if p.At("=") {
+		p.Skip()
+		if !p.expr(parsing.New(&r.Default)) {
+			return false
+		}
+	}
 	return true
 }
 
-// InterfaceDecl = "interface" <Ident> "{" "}" .
+// <Ident> | <SoftKeyword> ":"
+func (p fastPath) fieldDeclLookahead1() bool {
+	defer p.Rewind(p.Position())
+	switch {
+	case p.AtClass(parsing.Ident):
+		p.Skip()
+	default:
+		p.Skip()
+		if !p.Accept(":") {
+			return false
+		}
+	}
+	return true
+}
+
+func (p fastPath) atFieldDecl() bool {
+	return (p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) && p.fieldDeclLookahead1() && (p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass))
+}
+
+// InterfaceDecl = "interface" <Ident> (":" <Ident>)? "{" FieldDecl* "}" .
 func (p fastPath) interfaceDecl(r *interfaceDecl) bool {
 	start := p.Position()
 	if !p.Accept("interface") {
@@ -264,8 +322,20 @@ func (p fastPath) interfaceDecl(r *interfaceDecl) bool {
 		return false
 	}
 	r.Name = p.Take()
+	if p.At(":") {
+		p.Skip()
+		if !p.AtClass(parsing.Ident) {
+			return false
+		}
+		r.Parent = new(p.Take())
+	}
 	if !p.Accept("{") {
 		return false
+	}
+	for p.atFieldDecl() {
+		if !p.fieldDecl(parsing.New(parsing.Append(&r.Fields))) {
+			return false
+		}
 	}
 	if !p.Accept("}") {
 		return false
@@ -287,10 +357,10 @@ func (p fastPath) enumDecl(r *enumDecl) bool {
 	if !p.Accept("{") {
 		return false
 	}
-	if !p.AtClass(parsing.Ident) {
+	if !p.atVariant() {
 		return false
 	}
-	for p.AtClass(parsing.Ident) {
+	for p.atVariant() {
 		if !p.variant(parsing.New(parsing.Append(&r.Variants))) {
 			return false
 		}
@@ -302,13 +372,17 @@ func (p fastPath) enumDecl(r *enumDecl) bool {
 	return true
 }
 
-// Variant = <Ident> .
+// Variant = <Ident> | <SoftKeyword> .
 func (p fastPath) variant(r *variant) bool {
-	if !p.AtClass(parsing.Ident) {
+	if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 		return false
 	}
 	r.Name = p.Take()
 	return true
+}
+
+func (p fastPath) atVariant() bool {
+	return p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)
 }
 
 // Annotation = ("@" | "@@") "[" AnnotationEntry ("," AnnotationEntry)* "]" .
@@ -484,6 +558,7 @@ func (p fastPath) atBareStmt() bool {
 
 // LetStmt = "let" <Ident> ":" TypeExpr ("=" Expr)? .
 func (p fastPath) letStmt(r *letStmt) bool {
+	start := p.Position()
 	if !p.Accept("let") {
 		return false
 	}
@@ -503,6 +578,7 @@ func (p fastPath) letStmt(r *letStmt) bool {
 			return false
 		}
 	}
+	r.Rule = p.Since(start)
 	return true
 }
 
@@ -606,19 +682,26 @@ func (p fastPath) forStmt(r *forStmt) bool {
 	return true
 }
 
-// Binding = <Ident> ("," <Ident>)? .
+// Binding = LoopName ("," LoopName)* .
 func (p fastPath) binding(r *binding) bool {
+	if !p.loopName(&r.First) {
+		return false
+	}
+	for p.At(",") {
+		p.Skip()
+		if !p.loopName(parsing.New(parsing.Append(&r.More))) {
+			return false
+		}
+	}
+	return true
+}
+
+// LoopName = <Ident> .
+func (p fastPath) loopName(r *loopName) bool {
 	if !p.AtClass(parsing.Ident) {
 		return false
 	}
-	r.First = p.Take()
-	if p.At(",") {
-		p.Skip()
-		if !p.AtClass(parsing.Ident) {
-			return false
-		}
-		r.Second = new(p.Take())
-	}
+	r.Name = p.Take()
 	return true
 }
 
@@ -714,7 +797,7 @@ func (p fastPath) caseArm(r *caseArm) bool {
 	return true
 }
 
-// Pattern = <Ident> (":" BaseType | "." <Ident>) | "nil" .
+// Pattern = <Ident> (":" BaseType | "." (<Ident> | <SoftKeyword>)) | "nil" .
 func (p fastPath) pattern(r *pattern) bool {
 	switch {
 	case p.AtClass(parsing.Ident):
@@ -729,7 +812,7 @@ func (p fastPath) pattern(r *pattern) bool {
 			if !p.Accept(".") {
 				return false
 			}
-			if !p.AtClass(parsing.Ident) {
+			if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 				return false
 			}
 			r.Variant = new(p.Take())
@@ -902,7 +985,7 @@ func (p fastPath) replInput(r *replInput) bool {
 	return true
 }
 
-// ReplItem = Annotation* (BareDecl | BareStmt) .
+// ReplItem = Annotation* ((?! "let") BareDecl | BareStmt) .
 func (p fastPath) replItem(r *replItem) bool {
 	for p.atAnnotation() {
 		if !p.annotation(parsing.New(parsing.Append(&r.Annotations))) {
@@ -910,7 +993,7 @@ func (p fastPath) replItem(r *replItem) bool {
 		}
 	}
 	switch {
-	case p.atBareDecl():
+	case !p.At("let") && p.atBareDecl():
 		if !p.bareDecl(parsing.New(&r.Decl)) {
 			return false
 		}
@@ -923,7 +1006,7 @@ func (p fastPath) replItem(r *replItem) bool {
 }
 
 func (p fastPath) atReplItem() bool {
-	return p.atAnnotation() || p.atBareDecl() || p.atBareStmt()
+	return p.atAnnotation() || !p.At("let") && p.atBareDecl() || p.atBareStmt()
 }
 
 // Expr = Or Ternary* .
@@ -1043,13 +1126,13 @@ func (p fastPath) postfix(r *postfix) bool {
 	return true
 }
 
-// Suffix = "." (<Ident> | <Int>) | Subscript | ArgList .
+// Suffix = "." (<Ident> | <SoftKeyword> | <Int>) | Subscript | ArgList .
 func (p fastPath) suffix(r *suffix) bool {
 	start := p.Position()
 	switch {
 	case p.At("."):
 		p.Skip()
-		if !(p.AtClass(parsing.Ident) || p.AtClass(parsing.Int)) {
+		if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass) || p.AtClass(parsing.Int)) {
 			return false
 		}
 		r.Member = new(p.Take())
@@ -1112,10 +1195,10 @@ func (p fastPath) argList(r *argList) bool {
 	return true
 }
 
-// Arg = ((?= <Ident> ":") <Ident> ":")? Expr .
+// Arg = ((?= (<Ident> | <SoftKeyword>) ":") (<Ident> | <SoftKeyword>) ":")? Expr .
 func (p fastPath) arg(r *arg) bool {
 	start := p.Position()
-	if p.AtClass(parsing.Ident) && p.argLookahead1() && p.AtClass(parsing.Ident) {
+	if (p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) && p.argLookahead1() && (p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 		r.Name = new(p.Take())
 		if !p.Accept(":") {
 			return false
@@ -1128,7 +1211,7 @@ func (p fastPath) arg(r *arg) bool {
 	return true
 }
 
-// <Ident> ":"
+// (<Ident> | <SoftKeyword>) ":"
 func (p fastPath) argLookahead1() bool {
 	defer p.Rewind(p.Position())
 	p.Skip()
@@ -1139,7 +1222,7 @@ func (p fastPath) argLookahead1() bool {
 }
 
 func (p fastPath) atArg() bool {
-	return p.AtClass(parsing.Ident) && p.argLookahead1() && p.AtClass(parsing.Ident) ||
+	return (p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) && p.argLookahead1() && (p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) ||
 		p.atUnary()
 }
 
@@ -1153,7 +1236,7 @@ func (p fastPath) nestedArg(into *parsing.Nested[arg]) bool {
 	return true
 }
 
-// Primary = <Int> | <Float> | <Byte> | <String> | <Char> | <Bytes> | "true" | "false" | "nil" | <Ident> | "self" | (?= "(" (")" | <Ident> ":")) FnLiteral | "(" Expr ("," Expr)* ")" | ListLiteral | "{" MapOrSet "}" | AnnotatedPrimary .
+// Primary = <Int> | <Float> | <Byte> | <String> | <Char> | <Bytes> | "true" | "false" | "nil" | <Ident> | "self" | (?= "(" (")" | (<Ident> | <SoftKeyword>) ":")) FnLiteral | "(" Expr ("," Expr)* ")" | ListLiteral | "{" MapOrSet "}" | AnnotatedPrimary .
 func (p fastPath) primary(r *primary) bool {
 	start := p.Position()
 	switch {
@@ -1202,7 +1285,7 @@ func (p fastPath) primary(r *primary) bool {
 	return true
 }
 
-// "(" (")" | <Ident> ":")
+// "(" (")" | (<Ident> | <SoftKeyword>) ":")
 func (p fastPath) primaryLookahead1() bool {
 	defer p.Rewind(p.Position())
 	p.Skip()
@@ -1210,7 +1293,7 @@ func (p fastPath) primaryLookahead1() bool {
 	case p.At(")"):
 		p.Skip()
 	default:
-		if !p.AtClass(parsing.Ident) {
+		if !(p.AtClass(parsing.Ident) || p.AtClass(softKeywordClass)) {
 			return false
 		}
 		p.Skip()
@@ -1529,19 +1612,19 @@ func productions() []parsing.Production {
 const notation = `
 Program = Decl* .
 Decl = Annotation* BareDecl .
-BareDecl = FnDecl | StructDecl | InterfaceDecl | EnumDecl .
-FnDecl = "fn" <Ident> Signature Block .
+BareDecl = FnDecl | StructDecl | InterfaceDecl | EnumDecl | LetStmt .
+FnDecl = "fn" (<Ident> | <SoftKeyword>) Signature Block .
 Signature = "(" ParamList? ")" "->" TypeExpr .
-ParamList = ("self" | Param) ("," Param)* .
-Param = <Ident> ":" TypeExpr .
+ParamList = ((?! <Ident> ":") ("self" | "this") | Param) ("," Param)* .
+Param = (<Ident> | <SoftKeyword>) ":" TypeExpr ("=" Expr)? .
 Block = "{" Stmts "}" .
 Stmts = Stmt* .
 StructDecl = "struct" <Ident> (":" <Ident>)? "{" Member* "}" .
-Member = FieldDecl | FnDecl .
-FieldDecl = <Ident> ":" TypeExpr .
-InterfaceDecl = "interface" <Ident> "{" "}" .
+Member = Annotation* FnDecl | FieldDecl .
+FieldDecl = (?= <Ident> | <SoftKeyword> ":") (<Ident> | <SoftKeyword>) ":" TypeExpr ("=" Expr)? .
+InterfaceDecl = "interface" <Ident> (":" <Ident>)? "{" FieldDecl* "}" .
 EnumDecl = "enum" <Ident> "{" Variant+ "}" .
-Variant = <Ident> .
+Variant = <Ident> | <SoftKeyword> .
 Annotation = ("@" | "@@") "[" AnnotationEntry ("," AnnotationEntry)* "]" .
 AnnotationEntry = <String> ("=" AnnotationValue)? .
 AnnotationValue = <String> | <Int> | "true" | "false" | IntPair .
@@ -1554,12 +1637,13 @@ IfStmt = IfArm ((?= "else" "if") "else" IfArm)* ("else" Block)? .
 IfArm = "if" Expr Block .
 WhileStmt = "while" Expr Block .
 ForStmt = "for" Binding "in" (RangeExpr | Expr) Block .
-Binding = <Ident> ("," <Ident>)? .
+Binding = LoopName ("," LoopName)* .
+LoopName = <Ident> .
 RangeExpr = "range" "(" Expr ("," Expr ("," Expr)?)? ")" .
 MatchStmt = "match" Expr "{" (Cases | DefaultArm) "}" .
 Cases = CaseArm+ DefaultArm? .
 CaseArm = "case" Pattern Block .
-Pattern = <Ident> (":" BaseType | "." <Ident>) | "nil" .
+Pattern = <Ident> (":" BaseType | "." (<Ident> | <SoftKeyword>)) | "nil" .
 DefaultArm = "default" (<Ident> (":" "obj")?)? Block .
 TryStmt = "try" Block (Catches | "finally" Block) .
 Catches = CatchArm+ ("finally" Block)? .
@@ -1568,18 +1652,18 @@ ExprStmt = Expr AssignTail? .
 AssignTail = (AssignOp | ("," Expr)+ "=") Expr .
 AssignOp = "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=" .
 ReplInput = ReplItem* .
-ReplItem = Annotation* (BareDecl | BareStmt) .
+ReplItem = Annotation* ((?! "let") BareDecl | BareStmt) .
 Expr = Or Ternary* .
 Ternary = "?" Expr ":" Or .
 Or = Unary Operation* .
 Operation = <Operator> Unary .
 Unary = ("-" | "!" | "~") Unary | Postfix .
 Postfix = Primary Suffix* .
-Suffix = "." (<Ident> | <Int>) | Subscript | ArgList .
+Suffix = "." (<Ident> | <SoftKeyword> | <Int>) | Subscript | ArgList .
 Subscript = "[" Expr (":" Expr)? "]" .
 ArgList = "(" (Arg ("," Arg)*)? ")" .
-Arg = ((?= <Ident> ":") <Ident> ":")? Expr .
-Primary = <Int> | <Float> | <Byte> | <String> | <Char> | <Bytes> | "true" | "false" | "nil" | <Ident> | "self" | (?= "(" (")" | <Ident> ":")) FnLiteral | "(" Expr ("," Expr)* ")" | ListLiteral | "{" MapOrSet "}" | AnnotatedPrimary .
+Arg = ((?= (<Ident> | <SoftKeyword>) ":") (<Ident> | <SoftKeyword>) ":")? Expr .
+Primary = <Int> | <Float> | <Byte> | <String> | <Char> | <Bytes> | "true" | "false" | "nil" | <Ident> | "self" | (?= "(" (")" | (<Ident> | <SoftKeyword>) ":")) FnLiteral | "(" Expr ("," Expr)* ")" | ListLiteral | "{" MapOrSet "}" | AnnotatedPrimary .
 ListLiteral = "[" (Expr ("," Expr)*)? "]" .
 MapOrSet = Expr (":" Expr ("," MapEntry)* | ("," Expr)+)? .
 MapEntry = Expr ":" Expr .

@@ -27,8 +27,8 @@ func (b builder) literal(t lexer.Token) taytsh.Expr {
 		value, _ := strconv.ParseFloat(t.Value, 64) // too large a literal is infinity
 		return &taytsh.Float{Span: span, Value: value}
 	case byteClass:
-		value, _ := hexPair(t.Value[len("0x"):])
-		return &taytsh.Byte{Span: span, Value: value}
+		value, _ := hexNumber(t.Value[len("0x"):], 2)
+		return &taytsh.Byte{Span: span, Value: byte(value)}
 	case bytesClass:
 		return &taytsh.Bytes{Span: span, Value: b.unquote(t)}
 	}
@@ -79,27 +79,33 @@ func (b builder) unquote(t lexer.Token) string {
 		}
 		letter, size := utf8.DecodeRuneInString(escaped)
 		rest = escaped[size:]
-		code, isHex := hexPair(rest)
+		end := parsing.SpanOf(t).End - 1 - len(rest)
+		at := ast.Span{Start: end - size - 1, End: end}
+
+		digits := b.hexDigitsAfter(letter, t.Type)
+		code, isHex := hexNumber(rest, digits)
 		switch simple := strings.IndexRune(escapes, letter); {
 		case simple >= 0:
 			text = append(text, meanings[simple])
-		case letter == 'x' && isHex && t.Type == bytesClass:
-			text, rest = append(text, code), rest[2:]
-		case letter == 'x' && isHex:
-			text, rest = utf8.AppendRune(text, rune(code)), rest[2:]
-		default:
-			end := parsing.SpanOf(t).End - 1 - len(rest)
-			at := ast.Span{Start: end - size - 1, End: end}
+		case !isHex:
 			b.Errorf(at, "invalid escape %s", diag.Quote(b.File.Slice(at))).
-				Helpf("%s", `the escapes are \n, \r, \t, \\, \", \', \0, and \x with two hex digits`)
+				Helpf(`the escapes are \n, \r, \t, \\, \", \', \0, and %s`, b.hexEscapes(t.Type))
+		case t.Type == bytesClass:
+			text, rest = append(text, byte(code)), rest[digits:]
+		case !utf8.ValidRune(code):
+			at.End += digits
+			b.Errorf(at, "%s is no character: it is a surrogate, or above 10FFFF", diag.Quote(b.File.Slice(at)))
+		default:
+			text, rest = utf8.AppendRune(text, code), rest[digits:]
 		}
 	}
 }
 
-func hexPair(text string) (value byte, ok bool) {
-	if len(text) < 2 {
+// hexNumber reads just so many digits at the start of a text.
+func hexNumber(text string, digits int) (value rune, ok bool) {
+	if len(text) < digits {
 		return 0, false
 	}
-	n, err := strconv.ParseUint(text[:2], 16, 8)
-	return byte(n), err == nil
+	n, err := strconv.ParseUint(text[:digits], 16, 32)
+	return rune(n), err == nil
 }

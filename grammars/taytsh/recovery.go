@@ -14,7 +14,7 @@ var (
 // Recovery goes by layout, which the language ignores but programs follow.
 var (
 	declRecovery = parsing.Recovery{Resumes: func(gap parsing.Gap) bool {
-		return startsDecl(gap) || gap.After("}") && gap.AtMargin() && gap.Next().Type == parsing.Ident
+		return startsDecl(gap) || gap.AtMargin() && (gap.Before("let") || gap.After("}") && gap.Next().Type == parsing.Ident)
 	}}
 
 	memberRecovery = parsing.Recovery{

@@ -6,6 +6,9 @@ import (
 	"pentaglot/grammars/internal/parsing"
 )
 
+// These rules also take the forms of the tongues dialect, which are marked with their
+// rulings. dialect.go refuses them elsewhere, and says what a SoftKeyword is.
+
 // Declarations.
 
 type program struct {
@@ -22,11 +25,12 @@ type bareDecl struct {
 	Struct    *structDecl    `parser:"| @@"`
 	Interface *interfaceDecl `parser:"| @@"`
 	Enum      *enumDecl      `parser:"| @@"`
+	Let       *letStmt       `parser:"| @@"` // LD2
 }
 
 type fnDecl struct {
 	parsing.Rule
-	Name      lexer.Token `parser:"'fn' @Ident"`
+	Name      lexer.Token `parser:"'fn' @( Ident | SoftKeyword )"`
 	Signature signature   `parser:"@@"`
 	Body      block       `parser:"@@"`
 }
@@ -38,13 +42,14 @@ type signature struct {
 }
 
 type paramList struct {
-	Self   *lexer.Token `parser:"( @'self'"`
+	Self   *lexer.Token `parser:"( (?! Ident ':') @( 'self' | 'this' )"` // LD1
 	Params []*param     `parser:"| @@ ) ( ',' @@ )*"`
 }
 
 type param struct {
-	Name lexer.Token `parser:"@Ident"`
-	Type typeExpr    `parser:"':' @@"`
+	Name    lexer.Token          `parser:"@( Ident | SoftKeyword )"`
+	Type    typeExpr             `parser:"':' @@"`
+	Default parsing.Nested[expr] `parser:"( '=' @@ )?"` // LD4
 }
 
 type block struct {
@@ -64,18 +69,22 @@ type structDecl struct {
 }
 
 type member struct {
-	Field  *fieldDecl `parser:"  @@"`
-	Method *fnDecl    `parser:"| @@"`
+	Annotations []*annotation `parser:"( @@*"` // LD7
+	Method      *fnDecl       `parser:"  @@"`
+	Field       *fieldDecl    `parser:"| @@ )"`
 }
 
 type fieldDecl struct {
-	Name lexer.Token `parser:"@Ident"`
-	Type typeExpr    `parser:"':' @@"`
+	Name    lexer.Token `parser:"(?= Ident | SoftKeyword ':') @( Ident | SoftKeyword )"`
+	Type    typeExpr    `parser:"':' @@"`
+	Default *expr       `parser:"( '=' @@ )?"` // LD4
 }
 
 type interfaceDecl struct {
 	parsing.Rule
-	Name lexer.Token `parser:"'interface' @Ident '{' '}'"`
+	Name   lexer.Token  `parser:"'interface' @Ident"`
+	Parent *lexer.Token `parser:"( ':' @Ident )?"` // LD7
+	Fields []*fieldDecl `parser:"'{' @@* '}'"`     // LD5
 }
 
 type enumDecl struct {
@@ -85,7 +94,7 @@ type enumDecl struct {
 }
 
 type variant struct {
-	Name lexer.Token `parser:"@Ident"`
+	Name lexer.Token `parser:"@( Ident | SoftKeyword )"`
 }
 
 type annotation struct {
@@ -134,6 +143,7 @@ type bareStmt struct {
 }
 
 type letStmt struct {
+	parsing.Rule
 	Name  lexer.Token `parser:"'let' @Ident"`
 	Type  typeExpr    `parser:"':' @@"`
 	Value *expr       `parser:"( '=' @@ )?"`
@@ -168,8 +178,12 @@ type forStmt struct {
 }
 
 type binding struct {
-	First  lexer.Token  `parser:"@Ident"`
-	Second *lexer.Token `parser:"( ',' @Ident )?"`
+	First loopName    `parser:"@@"`
+	More  []*loopName `parser:"( ',' @@ )*"` // LD15, if more than one
+}
+
+type loopName struct {
+	Name lexer.Token `parser:"@Ident"`
 }
 
 type rangeExpr struct {
@@ -197,7 +211,7 @@ type caseArm struct {
 type pattern struct {
 	Name    *lexer.Token `parser:"  @Ident"`
 	Type    *baseType    `parser:"  ( ':' @@"`
-	Variant *lexer.Token `parser:"  | '.' @Ident )"`
+	Variant *lexer.Token `parser:"  | '.' @( Ident | SoftKeyword ) )"`
 	Nil     *lexer.Token `parser:"| @'nil'"`
 }
 
@@ -249,6 +263,6 @@ type replInput struct {
 
 type replItem struct {
 	Annotations []*annotation `parser:"@@*"`
-	Decl        *bareDecl     `parser:"( @@"`
+	Decl        *bareDecl     `parser:"( (?! 'let') @@"`
 	Stmt        *bareStmt     `parser:"| @@ )"`
 }

@@ -56,7 +56,7 @@ type postfix struct {
 
 type suffix struct {
 	parsing.Rule
-	Member    *lexer.Token `parser:"  '.' @( Ident | Int )"`
+	Member    *lexer.Token `parser:"  '.' @( Ident | SoftKeyword | Int )"`
 	Subscript *subscript   `parser:"| @@"`
 	Call      *argList     `parser:"| @@"`
 }
@@ -72,7 +72,7 @@ type argList struct {
 
 type arg struct {
 	parsing.Rule
-	Name  *lexer.Token `parser:"( (?= Ident ':') @Ident ':' )?"`
+	Name  *lexer.Token `parser:"( (?= ( Ident | SoftKeyword ) ':') @( Ident | SoftKeyword ) ':' )?"`
 	Value expr         `parser:"@@"`
 }
 
@@ -80,7 +80,7 @@ type primary struct {
 	parsing.Rule
 	Literal   lexer.Token              `parser:"  @( Int | Float | Byte | String | Char | Bytes | 'true' | 'false' | 'nil' )"`
 	Name      lexer.Token              `parser:"| @( Ident | 'self' )"`
-	Fn        *fnLiteral               `parser:"| (?= '(' ( ')' | Ident ':' )) @@"`
+	Fn        *fnLiteral               `parser:"| (?= '(' ( ')' | ( Ident | SoftKeyword ) ':' )) @@"`
 	Paren     []parsing.Nested[expr]   `parser:"| '(' @@ ( ',' @@ )* ')'"`
 	List      *listLiteral             `parser:"| @@"`
 	MapOrSet  parsing.Nested[mapOrSet] `parser:"| '{' @@ '}'"`

@@ -9,10 +9,11 @@ import (
 const (
 	byteClass = parsing.FirstOwnClass + iota
 	bytesClass
+	softKeywordClass
 )
 
 var lexicon = &parsing.Lexicon{
-	Classes: map[string]parsing.Class{"Byte": byteClass, "Bytes": bytesClass},
+	Classes: map[string]parsing.Class{"Byte": byteClass, "Bytes": bytesClass, "SoftKeyword": softKeywordClass},
 	Keywords: []string{
 		"bool", "break", "byte", "bytes", "case", "catch", "continue", "default", "else", "enum", "false", "finally",
 		"float", "fn", "for", "if", "in", "int", "interface", "let", "list", "map", "match", "nil", "obj", "range",

@@ -2,7 +2,7 @@
 //
 // scan.go makes the tokens, rules*.go are the grammar, and build*.go and
 // literals.go turn its rules into the syntax tree. After a mistake, recovery.go
-// goes on and advice.go explains.
+// goes on and advice.go explains. dialect.go has all that depends on the dialect.
 package taytsh
 
 //go:generate go run ../internal/parsergen
@@ -25,7 +25,9 @@ var Syntax = &parsing.Syntax[*taytsh.File]{
 		Precedence: precedence,
 		Words:      words,
 		Advise:     advise,
+		Mark:       softenKeywords,
 	},
+	Scan:      scanInDialect,
 	FileRule:  parsing.Start(fastPath.program, builder.program),
 	InputRule: parsing.Start(fastPath.replInput, builder.replInput),
 }

@@ -28,8 +28,10 @@ type Language struct {
 	Sigils string
 	// ColonStarts says that a statement may start with ":", as the REPL's commands do.
 	ColonStarts bool
-	Syntax      frontend.Syntax
-	Check       func(*frontend.Request) frontend.Checked
+	// Dialect names the language's other dialect, which an option or a Pragma chooses.
+	Dialect, Pragma string
+	Syntax          frontend.Syntax
+	Check           func(*frontend.Request) frontend.Checked
 }
 
 // Languages is the table, by name.
@@ -47,7 +49,7 @@ var Languages = []*Language{
 		Syntax: nurlgrammar.Syntax, Check: nurl.Check,
 	},
 	{
-		Name: "taytsh", Title: "Taytsh", Extension: ".ty",
+		Name: "taytsh", Title: "Taytsh", Extension: ".ty", Dialect: "tongues", Pragma: "-- pragma tongues",
 		Syntax: taytshgrammar.Syntax, Check: taytsh.Check,
 	},
 	{

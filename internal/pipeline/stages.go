@@ -37,7 +37,9 @@ func (l *Language) New(entry *source.File, loader source.Loader, options fronten
 // Parse only parses. It returns what parsed, even after errors.
 func (u *Unit) Parse() (tree ast.Node) {
 	defer u.contain("parsing")
-	return u.Language.Syntax.Tree(&u.Request)
+	tree = u.Language.Syntax.Tree(&u.Request)
+	u.pointToDialect(func(r *frontend.Request) { u.Language.Syntax.Tree(r) })
+	return tree
 }
 
 // Check parses and checks, once, and reports whether the program is accepted.
@@ -50,6 +52,7 @@ func (u *Unit) Check() (accepted bool) {
 			u.Index = &index.Index{}
 		}
 		u.Checked = u.Language.Check(&u.Request)
+		u.pointToDialect(func(r *frontend.Request) { u.Language.Check(r) })
 		if lints && u.Diags.Errors() == 0 { // an error may hide a use
 			lint.Check(u.Index, u.Diags)
 		}

@@ -17,6 +17,7 @@ import (
 type Builder struct {
 	File     *source.File
 	Comments []ast.Comment
+	Dialect  string
 
 	scanner *Scanner
 	// errors wait for the end of the parse. Those in an item that turns out to have

@@ -23,7 +23,7 @@ type Grammar struct {
 	NestingLimit int
 	// Advise, if set, may reword a syntax error or add help to it.
 	Advise func(d *diag.Diagnostic, e SyntaxError)
-	// Mark, if set, adds empty tokens that tell the rules what lies far ahead.
+	// Mark, if set, tells the rules what they cannot see, by adding empty tokens or changing classes.
 	Mark func(*Scanner)
 
 	reference reference

@@ -38,7 +38,8 @@ type failure struct {
 }
 
 func newParser(g *Grammar, s *Scanner) *Parser {
-	p := &Parser{Builder: &Builder{File: s.File, Comments: s.Comments, scanner: s}, grammar: g, scanner: s, lastReport: -1}
+	b := &Builder{File: s.File, Comments: s.Comments, Dialect: s.Dialect, scanner: s}
+	p := &Parser{Builder: b, grammar: g, scanner: s, lastReport: -1}
 	p.moveTo(0)
 	return p
 }

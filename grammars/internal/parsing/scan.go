@@ -17,6 +17,8 @@ type Scanner struct {
 	Pos      int
 	Lexemes  []Lexeme
 	Comments []ast.Comment
+	// Dialect is for Syntax.Scan to set, in a language that has one.
+	Dialect string
 
 	lexicon *Lexicon
 }

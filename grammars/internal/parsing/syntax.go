@@ -57,7 +57,7 @@ func (s *Syntax[F]) Tokens(r *frontend.Request) ([]frontend.Token, []ast.Comment
 	return s.writtenTokens(r, r.Entry).export()
 }
 
-// ParserTokens is Tokens with the empty ones of Grammar.Mark.
+// ParserTokens is Tokens after Grammar.Mark.
 func (s *Syntax[F]) ParserTokens(r *frontend.Request) ([]frontend.Token, []ast.Comment) {
 	return s.markedTokens(r, r.Entry).export()
 }

@@ -9,9 +9,10 @@ type Options struct {
 	Lint         bool `help:"Also warn of unused and shadowed names."`
 	DenyWarnings bool `help:"Make every warning an error."`
 
-	Strict         bool `group:"Taytsh" help:"Both strict modes."`
-	StrictMath     bool `group:"Taytsh" help:"Throw on integer overflow and the like."`
-	StrictToString bool `group:"Taytsh" name:"strict-tostring" help:"Make ToString quote nested text and sort maps."`
+	Dialect        string `group:"Taytsh" enum:",tongues" default:"" placeholder:"tongues" help:"Read the dialect that the Tongues transpiler writes."`
+	Strict         bool   `group:"Taytsh" help:"Both strict modes."`
+	StrictMath     bool   `group:"Taytsh" help:"Throw on integer overflow and the like."`
+	StrictToString bool   `group:"Taytsh" name:"strict-tostring" help:"Make ToString quote nested text and sort maps."`
 
 	NoTypecheck   bool           `group:"lzscr" help:"Skip type inference."`
 	StrictEffects bool           `group:"lzscr" short:"s" help:"Allow effects only in sequenced code."`

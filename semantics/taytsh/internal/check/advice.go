@@ -19,8 +19,10 @@ func (c *checker) reportUnresolved(name ast.Ident, what string) {
 			Helpf("pass it as a parameter")
 	case name.Name == discard:
 		c.Errorf(name, "`_` discards a value and cannot be read")
-	case name.Name == "self":
-		c.Errorf(name, "`self` exists only in a method")
+	case c.fn.receiver != nil && (name.Name == "self" || name.Name == "this"):
+		c.Undefined(what, name).Helpf("did you mean %s?", diag.Quote(c.fn.receiver.Name))
+	case name.Name == "self" || name.Name == c.dialect.receiver():
+		c.Errorf(name, "%s exists only in a method", diag.Quote(name.Name))
 	default:
 		c.reportUndefined(name, what, c.fn.variables.Names(), c.topLevelNames(func(*entity) bool { return true }))
 	}
@@ -49,14 +51,14 @@ func foreignWord(word string) string {
 	}[word]
 }
 
-// qualifiedMember returns the full form of a member of self or of an enum that is named alone, or "".
+// qualifiedMember returns the full form of a member of the receiver or of an enum that is named alone, or "".
 func (c *checker) qualifiedMember(name string) (qualified string) {
 	if !c.WantsAdvice() {
 		return ""
 	}
-	if self, _ := c.fn.variables.Lookup("self"); self != nil && self.Declared.Kind == typed.StructKind &&
+	if self := c.fn.receiver; self != nil && self.Declared.Kind == typed.StructKind &&
 		(self.Declared.ByName[name] != nil || self.Declared.Methods[name] != nil) {
-		return "self." + name
+		return self.Name + "." + name
 	}
 	hasVariant := func(e *entity) bool { return e.isType() && e.typ.Kind == typed.EnumKind && e.typ.ByName[name] != nil }
 	if enums := slices.Sorted(c.topLevelNames(hasVariant)); enums != nil {

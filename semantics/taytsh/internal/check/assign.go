@@ -8,8 +8,6 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/each"
-	"pentaglot/semantics/internal/assume"
-	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
 
@@ -26,7 +24,7 @@ func (c *checker) assign(s *taytsh.Assign) typed.Stmt {
 	assign := &typed.Assign{
 		Target: target.expr, Value: c.coerce(value, target.typ, target.why), At: c.At(bare(s.Targets[0])),
 	}
-	c.fn.recordStore(target.variable, c.factOf(value))
+	c.assigned(target.variable, c.factOf(value), value, assign.Value)
 	return assign
 }
 
@@ -35,21 +33,29 @@ func isDiscard(e taytsh.Expr) bool {
 	return isName && name.Name == discard
 }
 
-// factOf returns the fact that a variable has once it is assigned o (TY26).
-func (c *checker) factOf(o operand) *assume.Fact {
+// factOf returns the fact that a variable is not nil once it is assigned o (TY26).
+func (c *checker) factOf(o operand) fact {
 	switch {
 	case o.shape == ternaryShape:
-		known := assume.Certain
+		known := certain
 		for _, arm := range o.parts {
-			known = assume.Both(known, c.factOf(arm))
+			known = both(known, c.factOf(arm))
 		}
 		return known
 	case o.typ.AdmitsNil():
-		return nil
-	case o.variable != nil && c.fn.flow.known.about(o.variable) != nil:
-		return c.fn.flow.known.about(o.variable)
+		return fact{}
+	case o.variable != nil && c.fn.flow.known.about(o.variable.notNil).holds():
+		return c.fn.flow.known.about(o.variable.notNil)
 	}
-	return assume.Certain
+	return certain
+}
+
+// assigned follows an assignment to v, which may be nil, of a value and its coerced form.
+func (c *checker) assigned(v *variable, notNil fact, value operand, coerced typed.Expr) {
+	if v != nil {
+		c.fn.record(v.notNil, notNil)
+		c.dialect.assigned(v, value, coerced)
+	}
 }
 
 // target checks the left side of an assignment.
@@ -62,7 +68,8 @@ func (c *checker) target(e taytsh.Expr) lvalue {
 		if c.enumNamed(e.X) != nil {
 			c.Errorf(e, "cannot assign to a variant of an enum")
 		} else {
-			target = c.field(c.settled(e.X), e.Name)
+			target = c.field(c.settled(e.X), e)
+			target.operand = target.asDeclared()
 		}
 	case *taytsh.Index:
 		x := c.settled(e.X)
@@ -86,28 +93,12 @@ func (c *checker) target(e taytsh.Expr) lvalue {
 	return target
 }
 
-func (c *checker) variableTarget(name ast.Ident) lvalue {
-	switch v, e := c.resolve(name, "name"); {
-	case e != nil:
-		c.Errorf(name, "cannot assign to %s, which is not a variable", diag.Quote(name.Name))
-	case v == nil:
-	case name.Name == "self":
-		c.Errorf(name, "cannot assign to `self`")
-	default:
-		if !c.fn.isSpeculating() {
-			v.Stores = append(v.Stores, name.Start)
-		}
-		return lvalue{v.asDeclared(), sema.Role{Phrase: "for the value of", Name: v.Name}}
-	}
-	return badLvalue()
-}
-
 // update checks a compound assignment.
 func (c *checker) update(s *taytsh.Assign) typed.Stmt {
 	target := c.target(s.Targets[0])
 	current := closed(&typed.Held{Of: target.typ})
 	if target.variable != nil {
-		current = c.read(target.variable)
+		current = c.narrowed(current.expr, target.variable, s.Targets[0])
 	}
 	current.node = s.Targets[0]
 	op := ast.Operator{Span: s.Operator.Span, Text: strings.TrimSuffix(s.Operator.Text, "=")}
@@ -134,7 +125,7 @@ func (c *checker) destructure(s *taytsh.Assign) typed.Stmt {
 		} else {
 			d.Values = append(d.Values, c.coerce(parts[i], target.typ, target.why))
 		}
-		c.fn.recordStore(target.variable, known[i])
+		c.assigned(target.variable, known[i], operand{}, d.Values[i])
 	}
 	return d
 }
@@ -142,7 +133,6 @@ func (c *checker) destructure(s *taytsh.Assign) typed.Stmt {
 // tupleParts returns an operand for each target, and the tuple unless they are written out.
 func (c *checker) tupleParts(s *taytsh.Assign) (tuple typed.Expr, parts []operand) {
 	value, count := c.value(s.Value), len(s.Targets)
-	_, isCall := value.node.(*taytsh.Call)
 	_, isTuple := value.node.(*taytsh.Tuple)
 	switch targets, t := diag.Count(count, "target"), value.typ; {
 	case isTuple && len(value.parts) == count:
@@ -152,10 +142,8 @@ func (c *checker) tupleParts(s *taytsh.Assign) (tuple typed.Expr, parts []operan
 		adviseNarrowing(c.Errorf(value.node, "%s need a tuple, but this is %s", targets, t.Quoted()), value)
 	case len(t.Parts) != count:
 		c.Errorf(value.node, "there are %s, but the tuple %s has %d parts", targets, t.Quoted(), len(t.Parts))
-	case !isCall:
-		c.Errorf(value.node, "only a tuple in parentheses or a call can be taken apart").
-			Helpf("write its parts out, as in `(pair.0, pair.1)`")
-	default:
+	case c.dialect.requireSeparable(value):
+		value = c.settle(value)
 		return value.expr, heldParts(value)
 	}
 	return nil, slices.Repeat([]operand{placeholder(typed.Invalid)}, count)

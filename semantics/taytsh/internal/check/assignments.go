@@ -7,36 +7,36 @@ import (
 	"pentaglot/ast/taytsh"
 )
 
-// assignments tells, ahead of the check, where a body assigns its variables.
-// No name is shadowed, so within a variable's scope its name identifies it.
+// assignments tells, ahead of the check, where a body assigns its variables and their
+// fields. It goes by name, so it may take a loop's variable for the one that it hides.
 type assignments struct {
 	within  []taytsh.Stmt // until they are scanned, at the first question
-	targets []ast.Ident   // in order
-	byName  map[string][]ast.Ident
+	targets []taytsh.Expr // in order
+	byName  map[string][]taytsh.Expr
 }
 
-// in returns the variables assigned within a span, with repeats.
-func (a *assignments) in(span ast.Span) []ast.Ident {
+// in returns the targets of the assignments within a span.
+func (a *assignments) in(span ast.Span) []taytsh.Expr {
 	a.prepare()
-	return namesWithin(a.targets, span)
+	return targetsWithin(a.targets, span)
 }
 
 // has reports whether a variable is assigned within a node.
 func (a *assignments) has(name string, n ast.Node) bool {
 	a.prepare()
-	return len(namesWithin(a.byName[name], n.Bounds())) > 0
+	return len(targetsWithin(a.byName[name], n.Bounds())) > 0
 }
 
-func namesWithin(names []ast.Ident, span ast.Span) []ast.Ident {
-	byOffset := func(name ast.Ident, offset int) int { return name.Start - offset }
-	first, _ := slices.BinarySearchFunc(names, span.Start, byOffset)
-	end, _ := slices.BinarySearchFunc(names, span.End, byOffset)
-	return names[first:end]
+func targetsWithin(targets []taytsh.Expr, span ast.Span) []taytsh.Expr {
+	byOffset := func(target taytsh.Expr, offset int) int { return target.Bounds().Start - offset }
+	first, _ := slices.BinarySearchFunc(targets, span.Start, byOffset)
+	end, _ := slices.BinarySearchFunc(targets, span.End, byOffset)
+	return targets[first:end]
 }
 
 func (a *assignments) prepare() {
 	if a.byName == nil {
-		a.byName = map[string][]ast.Ident{}
+		a.byName = map[string][]taytsh.Expr{}
 		a.scanBlock(&taytsh.Block{Stmts: a.within})
 	}
 }
@@ -52,9 +52,10 @@ func (a *assignments) scanBlock(b *taytsh.Block) {
 func (a *assignments) scan(s taytsh.Stmt) {
 	switch s := s.(type) {
 	case *taytsh.Assign:
+		a.targets = append(a.targets, s.Targets...)
 		for _, target := range s.Targets {
 			if name, ok := bare(target).(*taytsh.Name); ok {
-				a.targets, a.byName[name.Name] = append(a.targets, name.Ident), append(a.byName[name.Name], name.Ident)
+				a.byName[name.Name] = append(a.byName[name.Name], name)
 			}
 		}
 	case *taytsh.AnnotatedStmt:

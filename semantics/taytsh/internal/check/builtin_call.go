@@ -27,12 +27,11 @@ func (c *checker) callBuiltin(e *taytsh.Call, b *builtin, args []operand) operan
 	case len(b.signatures) > 1 && slices.ContainsFunc(args, operand.isInvalid):
 		return placeholder(typed.Invalid)
 	}
-	for i := range b.signatures {
-		if s := &b.signatures[i]; s.takes(len(args)) {
-			if a := c.attempt(s, args); a.succeeded() {
-				return c.apply(e, b, args, a.params, c.instantiate(s.result, &a.bindings))
-			}
-		}
+	if result, fits := c.tryBuiltin(e, b, args); fits {
+		return result
+	}
+	if result, fits := c.dialect.retryBuiltin(e, b, args); fits {
+		return result
 	}
 	c.reportBadCall(e, b, args)
 	if b.name == "Exit" {
@@ -44,23 +43,34 @@ func (c *checker) callBuiltin(e *taytsh.Call, b *builtin, args []operand) operan
 	return placeholder(typed.Invalid)
 }
 
-// apply makes a call by the signature that has these parameters and this result.
-func (c *checker) apply(at ast.Node, b *builtin, args []operand, params []*typed.Type, result *typed.Type) operand {
-	call := &typed.CallBuiltin{Name: b.name, Args: make([]typed.Expr, len(args)), Params: params, Of: result, At: c.At(at)}
+// tryBuiltin makes a call by the first signature that fits, if one does.
+func (c *checker) tryBuiltin(at ast.Node, b *builtin, args []operand) (result operand, fits bool) {
+	if a := c.firstFitting(b, args); a != nil {
+		return c.apply(at, b, args, a, c.instantiate(a.result, &a.bindings)), true
+	}
+	return operand{}, false
+}
+
+// apply makes a call by a signature that fits.
+func (c *checker) apply(at ast.Node, b *builtin, args []operand, a *attempt, result *typed.Type) operand {
+	values := make([]typed.Expr, len(args))
 	for i, arg := range args {
-		call.Args[i] = c.coerce(arg, params[i], sema.Role{Phrase: "for this argument of", Name: b.name})
+		values[i] = c.coerce(arg, a.params[i], sema.Role{Phrase: "for this argument of", Name: b.name})
 	}
-	if result == typed.Invalid || slices.Contains(params, typed.Invalid) {
+	switch {
+	case result == typed.Invalid || slices.Contains(a.params, typed.Invalid):
 		return placeholder(result)
+	case a.body != nil:
+		return closed(c.callBundled(at, a.body, a.bindings, values))
 	}
-	o := closed(call)
+	o := closed(&typed.CallBuiltin{Name: b.name, Args: values, Params: a.params, Of: result, At: c.At(at)})
 	switch b.name {
 	case "IsNil":
 		o.test = c.nilTest(args[0])
 	case "Format":
 		c.countPlaceholders(args[0], len(args)-1)
 	}
-	return o
+	return c.dialect.calledBuiltin(o, b, args)
 }
 
 // countPlaceholders checks a template that is a literal (TY23).
@@ -97,6 +107,7 @@ func (c *checker) reportBadCall(e *taytsh.Call, b *builtin, args []operand) {
 	}
 	switch {
 	case candidates == nil:
+		slices.Sort(arity.Counts)
 		arity.Counts = slices.Compact(arity.Counts)
 		c.WrongCount(e, diag.Quote(b.name), arity, len(args)).Helpf("%s", b.usage())
 	case len(plausible) == 1:
@@ -114,8 +125,8 @@ func (c *checker) reportBadCall(e *taytsh.Call, b *builtin, args []operand) {
 
 // usage lists the signatures, and what their variables stand for.
 func (b *builtin) usage() string {
-	text := "its form is " + diag.Join(each.Map(strings.Split(b.spelling, "; "), diag.Quote), "or")
-	words := strings.FieldsFunc(b.spelling, func(r rune) bool { return strings.ContainsRune(" ,;.?[]()", r) })
+	text := "its form is " + diag.Join(each.Map(strings.Split(b.String(), "; "), diag.Quote), "or")
+	words := strings.FieldsFunc(b.String(), func(r rune) bool { return strings.ContainsRune(" ,;.?[]()", r) })
 	for _, v := range typeVariables {
 		if v.meaning != "" && slices.Contains(words, v.name) {
 			text += ", where " + v.name + " is " + v.meaning
@@ -127,7 +138,7 @@ func (b *builtin) usage() string {
 // builtinValue checks a built-in's name that is not called (TY22).
 func (c *checker) builtinValue(b *builtin) operand {
 	t := typed.Overloaded
-	if s := &b.signatures[0]; len(b.signatures) == 1 && !s.isGeneric() {
+	if s := &b.signatures[0]; b.isPlain {
 		t = c.instantiate(pattern{kind: typed.FnKind, parts: append(slices.Clone(s.params), s.result)}, nil)
 	}
 	return operand{typ: t, shape: builtinShape, open: &open{builtin: b, guessed: t == typed.Overloaded}}
@@ -151,8 +162,8 @@ func (c *checker) signatureAs(b *builtin, t *typed.Type) *attempt {
 	return nil
 }
 
-// instance is a built-in as a value of one type.
-type instance struct {
+// builtinAs is a built-in as a value of one type.
+type builtinAs struct {
 	builtin *builtin
 	typ     *typed.Type
 }
@@ -165,18 +176,18 @@ func (c *checker) wrapBuiltin(o operand, t *typed.Type) operand {
 			diag.Quote(b.name)).Helpf("%s", b.usage())
 		return placeholder(typed.Invalid)
 	}
-	wrapper := c.wrappers[instance{b, t}]
+	wrapper := c.wrappers[builtinAs{b, t}]
 	if wrapper == nil {
 		wrapper = c.addFunction(&typed.Function{Title: b.name, Result: t.Last(), Type: t})
 		wrapper.Name, wrapper.At = b.name, c.At(o.node)
 		args := each.Map(t.Params(), func(param *typed.Type) operand {
-			input := &typed.Variable{Declared: param}
+			input := temporary(param)
 			wrapper.Inputs = append(wrapper.Inputs, input)
-			return closed(&typed.Read{Variable: input, Of: param})
+			return closed(&typed.Read{Variable: input})
 		})
-		call := c.apply(o.node, b, args, a.params, t.Last())
+		call := c.apply(o.node, b, args, a, t.Last())
 		wrapper.Body = &typed.Block{Stmts: []typed.Stmt{&typed.Return{Value: call.expr, At: wrapper.At}}}
-		c.wrappers[instance{b, t}] = wrapper
+		c.wrappers[builtinAs{b, t}] = wrapper
 	}
 	return operand{typ: t, expr: &typed.FuncValue{Function: wrapper}, node: o.node}
 }

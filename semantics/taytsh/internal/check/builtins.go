@@ -10,9 +10,15 @@ import (
 // builtin is a built-in function.
 type builtin struct {
 	name       string
-	spelling   string // of its signatures
 	signatures []signature
 	reserved   bool
+	// isPlain says that its first signature is its type, even where no context asks for that (TY22).
+	isPlain bool
+}
+
+// String lists the signatures.
+func (b *builtin) String() string {
+	return strings.Join(each.Map(b.signatures, func(s signature) string { return s.text }), "; ")
 }
 
 // row is a line of the table. The capital letters in signatures are typeVariables.
@@ -154,8 +160,9 @@ func additions() []row {
 var builtins = sync.OnceValue(func() (all []*builtin) {
 	add := func(rows []row, reserved bool) {
 		for _, r := range rows {
-			signatures := each.Map(strings.Split(r.signatures, "; "), parseSignature)
-			all = append(all, &builtin{name: r.name, spelling: r.signatures, signatures: signatures, reserved: reserved})
+			forms := each.Map(strings.Split(r.signatures, "; "), parseSignature)
+			isPlain := len(forms) == 1 && !forms[0].isGeneric()
+			all = append(all, &builtin{name: r.name, signatures: forms, reserved: reserved, isPlain: isPlain})
 		}
 	}
 	add(specified(), true)

@@ -34,9 +34,9 @@ func (c *checker) callName(e *taytsh.Call, name *taytsh.Name) operand {
 		c.Index.Use(c.At(name), library.Symbol)
 		return c.callBuiltin(e, library.builtin, args)
 	}
-	switch v, named := c.resolve(name.Ident, "function"); {
+	switch v, named := c.dialect.callee(name.Ident); {
 	case v != nil:
-		callee := c.read(v)
+		callee := c.read(v, name)
 		callee.node = name
 		c.Index.SetType(c.At(name), callee.typ)
 		return c.callValue(e, callee, args)
@@ -46,7 +46,7 @@ func (c *checker) callName(e *taytsh.Call, name *taytsh.Name) operand {
 	case named.builtin != nil:
 		return c.callBuiltin(e, named.builtin, args)
 	case named.typ.Kind == typed.StructKind:
-		return c.construct(e, named.typ, args)
+		return c.construct(e, named, args)
 	default:
 		c.Errorf(name, "%s is not a function or a struct, so it cannot be called", diag.Quote(name.Name))
 	}
@@ -59,7 +59,7 @@ func (c *checker) resolvesToBuiltin(library *entity, e *taytsh.Call, args []oper
 	switch {
 	case library.builtin == nil || !library.reserved:
 		return false
-	case own == nil:
+	case own == nil || c.instance != nil:
 		return true
 	case library.Name != "Add" ||
 		own.function != nil && len(own.function.Params) > 0 && own.function.Params[0].Type.Kind == typed.SetKind:
@@ -70,17 +70,21 @@ func (c *checker) resolvesToBuiltin(library *entity, e *taytsh.Call, args []oper
 
 func (c *checker) callMember(e *taytsh.Call, callee *taytsh.Selector) operand {
 	x := c.settled(callee.X)
+	x, holders := c.dialect.holders(x, callee.Name.Name)
 	if x.typ.Kind == typed.StructKind {
 		if method := x.typ.Methods[callee.Name.Name]; method != nil {
 			c.Index.Use(c.At(callee.Name), method.Symbol)
 			return c.callFunction(e, method, x.expr, c.arguments(e))
 		}
 	}
-	if x.typ != typed.Invalid && x.typ.SharedField(callee.Name.Name) == nil {
+	if result, isCalled := c.dialect.dispatch(e, x, holders); isCalled {
+		return result
+	}
+	if x.typ != typed.Invalid && typed.SharedField(holders, callee.Name.Name) == nil {
 		c.reportNoMethod(x, callee.Name)
 		x = placeholder(typed.Invalid)
 	}
-	value := c.field(x, callee.Name).operand
+	value := c.field(x, callee).operand
 	value.node = callee
 	return c.callValue(e, value, c.arguments(e))
 }
@@ -102,21 +106,27 @@ func (c *checker) reportNoMethod(x operand, name ast.Ident) {
 
 // callFunction calls a function, or a method of receiver.
 func (c *checker) callFunction(e *taytsh.Call, r *typed.Function, receiver typed.Expr, args []operand) operand {
-	passed := c.pass(e, r.Definition, "parameter", r.Params, args)
+	return closed(c.callWith(e, r, receiver, c.pass(e, r.Definition, "parameter", r.Params, args)))
+}
+
+func (c *checker) callWith(e *taytsh.Call, r *typed.Function, receiver typed.Expr, passed []typed.Arg) *typed.Call {
+	passed = c.withDefaults(e, r.Params, passed)
 	if receiver != nil {
 		for i := range passed {
 			passed[i].Position++
 		}
 		passed = slices.Insert(passed, 0, typed.Arg{Value: receiver})
 	}
-	return closed(&typed.Call{Function: r, Args: passed, At: c.At(e)})
+	return &typed.Call{Function: r, Args: passed, At: c.At(e)}
 }
 
-func (c *checker) construct(e *taytsh.Call, t *typed.Type, args []operand) operand {
-	if t.Damaged || len(t.Fields) == 0 {
+func (c *checker) construct(e *taytsh.Call, named *entity, args []operand) operand {
+	t := named.typ
+	if t.Damaged {
 		return placeholder(t)
 	}
-	return closed(&typed.Construct{Of: t, Args: c.pass(e, c.topLevel(t.Name).Definition, "field", t.Fields, args)})
+	passed := c.pass(e, named.Definition, "field", t.Fields, args)
+	return closed(&typed.Construct{Of: t, Args: c.withDefaults(e, t.Fields, passed)})
 }
 
 func (c *checker) callValue(e *taytsh.Call, callee operand, args []operand) operand {
@@ -165,22 +175,32 @@ func (c *checker) pass(e *taytsh.Call, callee sema.Definition, kind string, para
 		c.Errorf(e.Args[i], "named and positional arguments cannot be mixed")
 		return nil
 	}
-	positions, _ := args.Match(&c.Context, args.Call{
-		At: e, Callee: diag.Quote(callee.Name), Kind: kind, Args: writtenArgs(e),
-		Params: each.Map(params, func(p *typed.Field) args.Param { return args.Param{Name: p.Name, Symbol: p.Symbol} }),
-		ExplainCount: func(d *diag.Diagnostic) {
-			if callee.At.File != nil {
-				d.Notef(callee.At, "it is defined here")
-			}
-		},
-	})
-	phrase, passed := "for the "+kind, make([]typed.Arg, 0, len(positions)+1)
-	for i, position := range positions {
-		if position != args.Unmatched {
+	phrase, passed := "for the "+kind, make([]typed.Arg, 0, len(params)+1)
+	for i, position := range c.positions(e, callee, kind, params) {
+		if position != args.Unmatched && i < len(values) {
 			param := params[position]
 			value := c.coerce(values[i], param.Type, sema.Role{Phrase: phrase, Name: param.Name})
 			passed = append(passed, typed.Arg{Position: position, Value: value})
 		}
 	}
 	return passed
+}
+
+// positions is args.Match.
+func (c *checker) positions(e *taytsh.Call, callee sema.Definition, kind string, params []*typed.Field) []int {
+	if len(e.Args) == len(params) && firstNamed(e) == nil { // most calls need no matching
+		return each.Map(params, func(p *typed.Field) int { return p.Position })
+	}
+	positions, _ := args.Match(&c.Context, args.Call{
+		At: e, Callee: diag.Quote(callee.Name), Kind: kind, Args: writtenArgs(e),
+		Params: each.Map(params, func(p *typed.Field) args.Param {
+			return args.Param{Name: p.Name, Symbol: p.Symbol, HasDefault: p.Default != nil}
+		}),
+		ExplainCount: func(d *diag.Diagnostic) {
+			if callee.At.File != nil {
+				d.Notef(callee.At, "it is defined here")
+			}
+		},
+	})
+	return positions
 }

@@ -4,10 +4,11 @@
 // is written out, so one pass then checks each body. An expression with an error has
 // the type typed.Invalid, which fits anywhere.
 //
-// The map: operand.go has the rules by which a context types a literal. Nil narrowing
-// is in facts.go and flow.go. The built-ins are a table in builtins.go, which
+// The map: operand.go has the rules by which a context types a literal. Narrowing is in
+// variable.go, facts.go and flow.go. The built-ins are a table in builtins.go, which
 // signature.go matches calls against. advice.go and mismatch.go word the commonest
-// errors. The rest is a file for each kind of expression or statement.
+// errors. dialect.go lists where the tongues dialect differs, and the files named after
+// that dialect have its rules. The rest is a file for each kind of expression or statement.
 package check
 
 import (
@@ -25,9 +26,12 @@ type checker struct {
 
 	library  map[string]*entity // what the language declares
 	declared map[string]*entity // what the program declares
-	wrappers map[instance]*typed.Function
+	wrappers map[builtinAs]*typed.Function
+	dialect  dialect
+	bundle
 
-	fn *body // the one being checked
+	slots []*slot // by number, from 1
+	fn    *body   // the one being checked
 }
 
 // Program checks a program, or the inputs of a REPL session.
@@ -39,7 +43,7 @@ func Program(r *frontend.Request) (*typed.Program, frontend.Checked) {
 	p.StrictToString = r.Options.Strict || r.Options.StrictToString
 	c := &checker{
 		Context: sema.New(r), program: p, types: &p.Types,
-		library: map[string]*entity{}, declared: map[string]*entity{}, wrappers: map[instance]*typed.Function{},
+		library: map[string]*entity{}, declared: map[string]*entity{}, wrappers: map[builtinAs]*typed.Function{},
 	}
 	if p.IsSession {
 		return p, c.session()

@@ -11,38 +11,45 @@ import (
 
 // declarations checks the top level in three rounds: names, then what they
 // offer, then bodies.
-func (c *checker) declarations(decls []taytsh.Decl) {
-	decls = each.Map(decls, func(d taytsh.Decl) taytsh.Decl {
+func (c *checker) declarations(written []taytsh.Decl) {
+	decls := each.Map(written, func(d taytsh.Decl) taytsh.Decl {
 		if annotated, ok := d.(*taytsh.AnnotatedDecl); ok {
 			return annotated.Decl
 		}
 		return d
 	})
 	entities := each.Map(decls, c.declareName)
+	c.dialect.nestInterfaces(written, entities)
 
-	var functions []declaredFunction
+	var bodies unchecked
 	for i, d := range decls {
-		switch d := d.(type) {
+		switch e := entities[i]; d := d.(type) {
 		case *taytsh.FnDecl:
-			entities[i].function = c.declareFunction(d, entities[i].Definition, nil)
-			functions = append(functions, declaredFunction{entities[i].function, d.Body})
+			e.function = c.declareFunction(d, e.Definition, nil, &bodies)
 		case *taytsh.StructDecl:
-			functions = append(functions, c.defineStruct(d, entities[i])...)
+			c.defineStruct(d, e, &bodies)
+		case *taytsh.InterfaceDecl:
+			bodies.add(func() { c.dialect.completeInterface(d, e.typ) })
 		case *taytsh.EnumDecl:
 			for _, variant := range d.Variants {
-				c.addField(entities[i], index.Variant, variant, variant, entities[i].typ)
+				c.addField(e, index.Variant, variant, variant, e.typ)
 			}
+		case *taytsh.Let:
+			c.defineGlobal(d, e, &bodies)
 		}
 	}
-	for _, f := range functions {
-		c.checkBody(f.Function, f.body, nil)
-	}
+	bodies.check()
 }
 
-// declaredFunction is a function whose body is yet to be checked.
-type declaredFunction struct {
-	*typed.Function
-	body *taytsh.Block
+// unchecked is the checks that wait until all that the top level offers is known.
+type unchecked []func()
+
+func (u *unchecked) add(check func()) { *u = append(*u, check) }
+
+func (u unchecked) check() {
+	for _, check := range u {
+		check()
+	}
 }
 
 func (c *checker) declareName(d taytsh.Decl) *entity {
@@ -57,6 +64,8 @@ func (c *checker) declareName(d taytsh.Decl) *entity {
 		name, symbol.Kind, e.typ = d.Name, index.Interface, c.types.Declare(typed.InterfaceKind, d.Name.Name)
 	case *taytsh.EnumDecl:
 		name, symbol.Kind, e.typ = d.Name, index.Enum, c.types.Declare(typed.EnumKind, d.Name.Name)
+	case *taytsh.Let:
+		name, symbol.Kind, e.global = d.Name, index.Constant, &global{}
 	case *taytsh.BadDecl:
 		c.Excuse(d.Skipped)
 		return nil
@@ -65,6 +74,9 @@ func (c *checker) declareName(d taytsh.Decl) *entity {
 		symbol.Type = e.typ
 	}
 	e.Definition = c.define(name, symbol)
+	if name.Name == discard && e.global != nil {
+		return e
+	}
 
 	if earlier := c.declared[name.Name]; earlier != nil && !c.MayRedefine(e.At, earlier.At) {
 		c.Redefined("", name.Name, e.At, earlier.At)
@@ -78,34 +90,55 @@ func (c *checker) declareName(d taytsh.Decl) *entity {
 	return e
 }
 
-// defineStruct gives a struct its parent and members, and returns its methods.
-func (c *checker) defineStruct(d *taytsh.StructDecl, e *entity) (methods []declaredFunction) {
+// defineStruct gives a struct its parent and members.
+func (c *checker) defineStruct(d *taytsh.StructDecl, e *entity, bodies *unchecked) {
 	t := e.typ
 	if d.Parent != nil {
-		c.implement(t, *d.Parent)
+		t.Parent = c.parent(*d.Parent, "a struct cannot implement it")
+		for _, ancestor := range t.Parent.Lineage() {
+			if ancestor != typed.Invalid {
+				ancestor.Structs = append(ancestor.Structs, t)
+			}
+		}
 	}
 	for _, member := range d.Members {
 		switch member := member.(type) {
 		case *taytsh.Field:
-			c.addField(e, index.Field, member.Name, member, c.valueType(member.Type))
+			field := c.addField(e, index.Field, member.Name, member, c.valueType(member.Type))
+			c.declareDefault(field, member.Default, bodies)
 		case *taytsh.FnDecl:
-			methods = append(methods, declaredFunction{c.addMethod(e, member), member.Body})
+			c.addMethod(e, member, bodies)
+		case *taytsh.AnnotatedDecl:
+			c.addMethod(e, member.Decl.(*taytsh.FnDecl), bodies)
 		case *taytsh.BadDecl:
 			c.Excuse(member.Skipped)
 			t.Damaged = true
 		}
 	}
-	return methods
+	c.findPrinter(t)
 }
 
-func (c *checker) implement(t *typed.Type, parent ast.Ident) {
-	t.Parent = c.namedType(parent)
-	switch {
-	case t.Parent.Kind == typed.InterfaceKind:
-		t.Parent.Structs = append(t.Parent.Structs, t)
-	case t.Parent != typed.Invalid:
-		c.Errorf(parent, "%s is not an interface, so a struct cannot implement it", t.Parent.Quoted())
-		t.Parent = typed.Invalid
+// parent returns the interface that a declaration names, or Invalid.
+func (c *checker) parent(name ast.Ident, otherwise string) *typed.Type {
+	t := c.namedType(name)
+	if t.Kind != typed.InterfaceKind && t != typed.Invalid {
+		c.Errorf(name, "%s is not an interface, so %s", t.Quoted(), otherwise)
+		return typed.Invalid
+	}
+	return t
+}
+
+// findPrinter finds the method that ToString calls for a struct (TY36).
+func (c *checker) findPrinter(t *typed.Type) {
+	names, inEveryMode := c.dialect.printers()
+	for _, name := range names {
+		if method := t.Methods[name]; method != nil && len(method.Params) == 0 && method.Result == typed.String {
+			method.Symbol.Fix("the method of that name can print the struct")
+			if inEveryMode || c.program.StrictToString {
+				t.Printer = method
+			}
+			return
+		}
 	}
 }
 
@@ -122,16 +155,18 @@ func (c *checker) isNewMember(t *typed.Type, name ast.Ident) bool {
 	return false
 }
 
-func (c *checker) addField(owner *entity, k index.Kind, name ast.Ident, extent ast.Node, t *typed.Type) {
-	if c.isNewMember(owner.typ, name) {
-		owner.typ.Add(c.define(name, index.Symbol{Kind: k, Type: t, Extent: c.At(extent), Parent: owner.Symbol}), t)
+// addField returns a field even if its name is taken.
+func (c *checker) addField(owner *entity, k index.Kind, name ast.Ident, extent ast.Node, t *typed.Type) *typed.Field {
+	if !c.isNewMember(owner.typ, name) {
+		return &typed.Field{Type: t}
 	}
+	return owner.typ.Add(c.define(name, index.Symbol{Kind: k, Type: t, Extent: c.At(extent), Parent: owner.Symbol}), t)
 }
 
-func (c *checker) addMethod(owner *entity, d *taytsh.FnDecl) *typed.Function {
+func (c *checker) addMethod(owner *entity, d *taytsh.FnDecl, bodies *unchecked) {
 	t := owner.typ
-	method := c.declareFunction(d,
-		c.define(d.Name, index.Symbol{Kind: index.Method, Extent: c.At(d), Parent: owner.Symbol}), t)
+	name := c.define(d.Name, index.Symbol{Kind: index.Method, Extent: c.At(d), Parent: owner.Symbol})
+	method := c.declareFunction(d, name, t, bodies)
 	if c.isNewMember(t, d.Name) {
 		if t.Methods == nil {
 			t.Methods = map[string]*typed.Function{}
@@ -141,8 +176,4 @@ func (c *checker) addMethod(owner *entity, d *taytsh.FnDecl) *typed.Function {
 			t.Symbols = append(t.Symbols, method.Symbol)
 		}
 	}
-	if t.Printer() == method {
-		method.Symbol.Fix("under `strict_tostring`, the method of that name prints the struct")
-	}
-	return method
 }

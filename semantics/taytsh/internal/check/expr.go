@@ -106,7 +106,7 @@ func (c *checker) bareExpr(e taytsh.Expr) operand {
 		if enum := c.enumNamed(e.X); enum != nil {
 			return c.variantValue(enum, e.Name)
 		}
-		return c.field(c.settled(e.X), e.Name).operand
+		return c.field(c.settled(e.X), e).operand
 	case *taytsh.TupleAccess:
 		return c.tupleAccess(e)
 	case *taytsh.Index:
@@ -129,6 +129,9 @@ func (c *checker) literal(k typed.Kind, parts []operand) operand {
 	}
 	if len(parts) > 0 {
 		types = each.Map(typing, func(part operand) *typed.Type { return part.typ })
+	}
+	if k != typed.TupleKind && len(parts) > len(types) {
+		c.dialect.widenElements(types, parts)
 	}
 	guessed := len(parts) == 0 || slices.ContainsFunc(typing, operand.isGuessed)
 	return operand{
@@ -157,7 +160,7 @@ func (c *checker) ternary(e *taytsh.Ternary) operand {
 	return operand{typ: rest.typ, shape: ternaryShape, open: choice}
 }
 
-// typeOfArms follows TY17. If the arms disagree and no context reconciles them, closing the ternary says so.
+// typeOfArms follows TY17.
 func (c *checker) typeOfArms(then, otherwise operand) *typed.Type {
 	if t := c.common(then, otherwise); t != nil {
 		return t
@@ -165,5 +168,5 @@ func (c *checker) typeOfArms(then, otherwise operand) *typed.Type {
 	if then.typ == typed.Nil || otherwise.typ == typed.Nil {
 		return c.types.Union(then.typ, otherwise.typ)
 	}
-	return then.typ
+	return c.dialect.unrelatedArms(then.typ, otherwise.typ)
 }

@@ -30,7 +30,6 @@ func join(paths ...flow) flow {
 // flowState is a function's state of flow analysis.
 type flowState struct {
 	flow        flow
-	narrowable  int // how many variables have a number
 	stores      []store
 	assignments assignments
 
@@ -45,31 +44,34 @@ type flowState struct {
 // isSpeculating reports whether what is being checked will be checked again.
 func (n *flowState) isSpeculating() bool { return n.assumed != nil }
 
-// store is an assignment to a variable that can be narrowed, and the fact it left.
+// store is a change that an assignment made to a slot.
 type store struct {
-	variable *variable
-	known    *assume.Fact
+	slot  *slot
+	known fact
 }
 
-// recordStore applies an assignment to the flow.
-func (n *flowState) recordStore(v *variable, known *assume.Fact) {
-	if v != nil && v.number != 0 {
-		n.flow.known = n.flow.known.with(v, known)
-		n.stores = append(n.stores, store{v, known})
+// learn sets a fact for the code that follows.
+func (n *flowState) learn(s *slot, known fact) { n.flow.known = n.flow.known.with(s, known) }
+
+// record is learn for what an assignment does, of which a `try` must know.
+func (n *flowState) record(s *slot, known fact) {
+	if s != nil {
+		n.learn(s, known)
+		n.stores = append(n.stores, store{s, known})
 	}
 }
 
 // despite returns what still holds of f if any of some stores may have happened.
 func (f flow) despite(stores []store) flow {
 	for _, s := range stores {
-		f.known = f.known.with(s.variable, assume.Both(f.known.about(s.variable), s.known))
+		f.known = f.known.with(s.slot, both(f.known.about(s.slot), s.known))
 	}
 	return f
 }
 
 type loopFact struct {
-	loop     int // its offset
-	variable string
+	loop int // its offset
+	slot string
 }
 
 // loop is a loop whose body is being checked.
@@ -89,7 +91,7 @@ type jumps struct {
 //
 // A fact holds at the head of a loop if it holds on entry and on every way back,
 // but the way back is known only once the body is checked. So a loop that assigns a
-// variable known not to be nil is first solved by fixed-point iteration: checked in
+// variable of which something is known is first solved by fixed-point iteration: checked in
 // silence, assuming that all such facts hold, for it and the loops inside it alike.
 // Each fact remembers the assumptions it rests on, so one iteration refutes all that
 // fail, however they are chained or nested, and one more confirms the rest.
@@ -102,32 +104,38 @@ func (c *checker) repeat(at ast.Span, turn func(*loop)) {
 		for c.iterate(func() { c.checkTurn(at, atRisk, turn) }) {
 		}
 	}
+	before := f.flow.known
 	c.checkTurn(at, atRisk, turn)
+	c.dialect.afterLoop(at, before)
 }
 
-func (c *checker) factsAtRisk(loop ast.Span) (atRisk []*variable) {
+func (c *checker) factsAtRisk(loop ast.Span) (atRisk []*slot) {
 	f := c.fn
 	if f.flow.known == nil {
 		return nil
 	}
 	unseen := f.flow.known
 	for _, target := range f.assignments.in(loop) {
-		if v, found := f.variables.Lookup(target.Name); found && unseen.about(v) != nil {
-			atRisk, unseen = append(atRisk, v), unseen.with(v, nil)
+		for _, v := range c.variablesAt(target) {
+			v.eachSlot(func(s *slot) {
+				if unseen.about(s).holds() {
+					atRisk, unseen = append(atRisk, s), unseen.with(s, fact{})
+				}
+			})
 		}
 	}
 	return atRisk
 }
 
-func (c *checker) checkTurn(at ast.Span, atRisk []*variable, turn func(*loop)) {
+func (c *checker) checkTurn(at ast.Span, atRisk []*slot, turn func(*loop)) {
 	f := c.fn
-	for _, v := range atRisk {
-		if key := (loopFact{at.Start, v.Name}); f.lost[key] {
-			f.flow.known = f.flow.known.with(v, nil)
+	for _, s := range atRisk {
+		if key, entering := (loopFact{at.Start, s.name}), f.flow.known.about(s); f.lost[key] {
+			f.learn(s, fact{})
 		} else if f.assumed != nil {
 			f.assumed[key] = &assume.Fact{}
-			f.assumed[key].DependOn(f.flow.known.about(v))
-			f.flow.known = f.flow.known.with(v, f.assumed[key])
+			f.assumed[key].DependOn(entering.basis)
+			f.learn(s, fact{f.assumed[key], entering.among})
 		}
 	}
 	head, outer := f.flow, f.loop
@@ -137,9 +145,14 @@ func (c *checker) checkTurn(at ast.Span, atRisk []*variable, turn func(*loop)) {
 	f.loop = outer
 
 	back := join(append(l.continues, f.flow)...)
-	for _, v := range atRisk {
-		if assumed := f.assumed[loopFact{at.Start, v.Name}]; assumed != nil && !back.ended {
-			assumed.DependOn(back.known.about(v))
+	for _, s := range atRisk {
+		assumed, returning := head.known.about(s), back.known.about(s)
+		switch {
+		case !f.isSpeculating() || back.ended || !assumed.holds():
+		case returning.holds() && returning.implies(assumed):
+			assumed.basis.DependOn(returning.basis)
+		default:
+			assumed.basis.Refute()
 		}
 	}
 	f.flow = join(append(l.breaks, l.exit)...)

@@ -18,25 +18,43 @@ type body struct {
 	variables  scope.Stack[*variable]
 	scopeEnd   int // of the innermost block
 	badNameEnd int // of the last name that gave no value
+	receiver   *variable
+	caught     []ast.Span // the names that the catches around this point bind
+	// globals has what the function knows of each global that it reads.
+	globals map[*global]*variable
+	// isInitializer says that this is the value of a top-level `let`.
+	isInitializer bool
+	// hidesBefore lets a new name hide a variable that is declared before this offset.
+	hidesBefore int
 
 	loop    *loop    // the innermost
 	finally *finally // the innermost that a jump from here would run
 	flowState
 }
 
+func (f *body) mayHide(v *variable) bool {
+	return v.At.Start < f.hidesBefore || v.IsShared && f.hidesBefore > 0
+}
+
+// enter starts on the body of a function, and returns what leaves it.
+func (c *checker) enter(f *body) (leave func()) {
+	f.outer, c.fn = c.fn, f
+	return func() { c.fn = f.outer }
+}
+
 // declareFunction declares a function, or a method of receiver.
-func (c *checker) declareFunction(d *taytsh.FnDecl, name sema.Definition, receiver *typed.Type) *typed.Function {
+func (c *checker) declareFunction(d *taytsh.FnDecl, name sema.Definition, receiver *typed.Type, bodies *unchecked) *typed.Function {
 	r := c.addFunction(c.signature(d.Signature, d.Body, name))
 	r.Title = name.Name
 	switch self := d.Signature.Self; {
 	case receiver == nil && self != nil:
-		c.Errorf(self, "only a method takes `self`")
-		r.Self = &typed.Field{Definition: sema.Definition{Name: "self"}, Type: typed.Invalid}
+		c.Errorf(self, "only a method takes %s", diag.Quote(self.Name))
+		r.Self = &typed.Field{Definition: sema.Definition{Name: self.Name}, Type: typed.Invalid}
 	case receiver != nil:
 		r.Title = receiver.Name + "." + name.Name
-		r.Self = &typed.Field{Definition: sema.Definition{Name: "self"}, Type: receiver}
+		r.Self = &typed.Field{Definition: sema.Definition{Name: c.dialect.receiver()}, Type: receiver}
 		if self == nil {
-			c.Errorf(d.Name, "the method %s must take `self` as its first parameter", diag.Quote(name.Name))
+			c.Errorf(d.Name, "the method %s must take %s as its first parameter", diag.Quote(name.Name), diag.Quote(r.Self.Name))
 		} else {
 			r.Self.Definition = c.define(*self, index.Symbol{Kind: index.Parameter, Type: receiver, Scope: c.At(d.Body)})
 		}
@@ -44,6 +62,8 @@ func (c *checker) declareFunction(d *taytsh.FnDecl, name sema.Definition, receiv
 	if r.Symbol != nil {
 		r.Symbol.Type = r.Type
 	}
+	c.declareDefaults(r, d.Signature, bodies)
+	bodies.add(func() { c.checkBody(r, d.Body, nil) })
 	return r
 }
 
@@ -66,19 +86,20 @@ func (c *checker) signature(s *taytsh.Signature, body ast.Node, name sema.Defini
 
 // checkBody checks a function whose body is a block, or else a value.
 func (c *checker) checkBody(r *typed.Function, block *taytsh.Block, value taytsh.Expr) {
-	f := &body{name: "the function literal", result: r.Result, outer: c.fn}
+	f := &body{name: "the function literal", result: r.Result}
 	if r.Name != "" {
 		f.name = diag.Quote(r.Name)
 	}
-	c.fn = f
-	defer func() { c.fn = f.outer }()
+	defer c.enter(f)()
 
 	if r.Self != nil {
-		r.Inputs = append(r.Inputs, c.bind(r.Self.Definition, r.Self.Type))
+		f.receiver = c.bind(r.Self.Definition, r.Self.Type)
+		f.receiver.fixed = "the receiver"
+		r.Inputs = append(r.Inputs, f.receiver.Variable)
 	}
 	for _, param := range r.Params {
 		c.requireUnbound(param.Definition)
-		r.Inputs = append(r.Inputs, c.bind(param.Definition, param.Type))
+		r.Inputs = append(r.Inputs, c.bind(param.Definition, param.Type).Variable)
 	}
 	if block == nil {
 		r.Body = &typed.Block{Stmts: []typed.Stmt{c.returnValue(value, value)}}
@@ -97,6 +118,9 @@ func (c *checker) fnLiteral(e *taytsh.FnLiteral) operand {
 		return placeholder(r.Type) // the body has no bearing on the flow around it
 	}
 	r.Title = "<fn>"
+	var defaults unchecked
+	c.declareDefaults(r, e.Signature, &defaults)
+	defaults.check()
 	c.checkBody(c.addFunction(r), e.Body, e.Value)
 	return closed(&typed.FuncValue{Function: r})
 }

@@ -17,8 +17,8 @@ func (c *checker) declareLibrary() {
 		c.library[name] = &e
 		return &e
 	}
-	for _, b := range builtins() {
-		add(b.name, index.Function, index.Text(b.spelling), entity{builtin: b, reserved: b.reserved})
+	for _, b := range c.dialect.builtins() {
+		add(b.name, index.Function, b, entity{builtin: b, reserved: b.reserved})
 	}
 
 	addErrors := func(reserved bool, names ...string) {
@@ -31,6 +31,7 @@ func (c *checker) declareLibrary() {
 	}
 	addErrors(true, "KeyError", "IndexError", "ZeroDivisionError", "AssertError", "NilError", "ValueError")
 	addErrors(false, "IOError", "Exception", "BaseException")
+	addErrors(false, c.dialect.furtherErrors()...)
 
 	stream := c.types.Declare(typed.EnumKind, "Stream")
 	owner := add("Stream", index.Enum, stream, entity{typ: stream, reserved: true})

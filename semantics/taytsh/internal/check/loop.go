@@ -28,6 +28,7 @@ func (c *checker) forStatement(s *taytsh.For) typed.Stmt {
 	over := c.settled(s.Over)
 	loop := &typed.ForEach{Over: over.expr, At: c.At(s.Over)}
 	switch t := over.typ; {
+	case len(s.Names) > 1 && c.dialect.unpackingLoop(s, loop):
 	case t.Element() != nil && len(s.Names) == 1:
 		loop.Body = c.forBody(s, loopName{&loop.Value, t.Element()})
 	case t.Element() != nil:
@@ -77,6 +78,8 @@ type loopName struct {
 func (c *checker) forBody(s *taytsh.For, names ...loopName) (body *typed.Block) {
 	c.repeat(s.Body.Span, func(*loop) {
 		body = c.blockAfter(s.Body, func() {
+			c.fn.hidesBefore = c.dialect.hiddenByLoop(s)
+			defer func() { c.fn.hidesBefore = 0 }()
 			for i, name := range s.Names {
 				if i < len(names) {
 					*names[i].variable = c.bindIn(s.Body, name, names[i].typ)

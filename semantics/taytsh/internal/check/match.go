@@ -7,7 +7,6 @@ import (
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/each"
-	"pentaglot/semantics/internal/assume"
 	"pentaglot/semantics/internal/cover"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
@@ -26,16 +25,17 @@ type matcher struct {
 func (c *checker) match(s *taytsh.Match) typed.Stmt {
 	m := &matcher{checker: c, subject: c.settled(s.Subject)}
 	m.declared = m.subject.asDeclared().typ
-	if t := m.declared; t == typed.Nil || !t.IsDynamic() && t.Kind != typed.EnumKind {
-		c.Errorf(s.Subject, "cannot match on %s: `match` needs an interface, an enum, a union or `obj`", t.Quoted())
-		m.declared = typed.Invalid
+	t := m.declared
+	isPlain := t == typed.Nil || !t.IsDynamic() && t.Kind != typed.EnumKind
+	if isPlain {
+		m.declared = c.dialect.plainSubject(s.Subject, t)
 	}
 	m.damaged = m.declared == typed.Invalid || m.subject.isInvalid()
 
 	f := c.fn
 	before := f.flow
 	var after []flow
-	match := &typed.Match{Subject: m.subject.expr, At: c.At(s.Subject)}
+	match := &typed.Match{Subject: m.subject.expr, IsPartial: isPlain, At: c.At(s.Subject)}
 	for _, written := range s.Cases {
 		match.Arms = append(match.Arms, m.caseArm(written, m.pattern(written)))
 		after, f.flow = append(after, f.flow), before
@@ -43,11 +43,22 @@ func (c *checker) match(s *taytsh.Match) typed.Stmt {
 	if s.Default != nil {
 		match.Arms = append(match.Arms, m.defaultArm(s.Default))
 		after = append(after, f.flow)
-	} else if !m.damaged {
+	} else if !m.damaged && !isPlain {
 		m.requireExhaustive(ast.Span{Start: s.Start, End: s.Subject.Bounds().End})
+	}
+	if m.subject.mayBeStale() && m.coversDeclared(match.Arms) {
+		match.Subject = m.subject.asDeclared().expr
 	}
 	f.flow = join(after...)
 	return match
+}
+
+// coversDeclared reports whether the arms would do for the subject without its narrowing.
+func (m *matcher) coversDeclared(arms []typed.Arm) bool {
+	if last := arms[len(arms)-1]; last.Type == typed.Obj {
+		return last.Variable == nil || last.Variable.Declared == typed.Obj
+	}
+	return slices.Concat(each.Map(m.declared.Leaves(), m.missing)...) == nil
 }
 
 func (m *matcher) pattern(written *taytsh.Case) typed.Pattern {
@@ -76,13 +87,14 @@ func (m *matcher) pattern(written *taytsh.Case) typed.Pattern {
 
 func (m *matcher) caseArm(written *taytsh.Case, a typed.Pattern) typed.Arm {
 	v := m.subject.variable
-	if v != nil && a.Variant == nil && !m.fn.assignments.has(v.Name, written.Body) && v.Declared.IsDynamic() {
+	if v != nil && a.Variant == nil && v.Declared.IsDynamic() && !v.isPath && !m.fn.assignments.has(v.Name, written.Body) {
 		defer func(outer *typed.Type) { v.matched = outer }(v.matched)
 		if !typed.IsSubtype(m.subject.typ, a.Type) || a.Type == typed.Invalid {
 			v.matched = a.Type
+			m.fn.learn(v.narrowed, holding(a.Type))
 		}
 		if !a.Type.AdmitsNil() {
-			m.fn.flow.known = m.fn.flow.known.with(v, assume.Certain)
+			m.fn.learn(v.notNil, certain)
 		}
 	}
 	return m.arm(a, written.Name, a.Type, written.Body)
@@ -100,8 +112,8 @@ func (c *checker) arm(pattern typed.Pattern, name *ast.Ident, t *typed.Type, blo
 }
 
 func (m *matcher) defaultArm(written *taytsh.Default) typed.Arm {
-	if m.cases.Has(typed.Pattern{Type: typed.Nil}) {
-		m.fn.flow.known = m.fn.flow.known.with(m.subject.variable, assume.Certain)
+	if v := m.subject.variable; v != nil && m.cases.Has(typed.Pattern{Type: typed.Nil}) {
+		m.fn.learn(v.notNil, certain)
 	}
 	bound, matched := typed.Obj, typed.Obj
 	if written.Name != nil && written.Type == nil {
@@ -135,7 +147,7 @@ func (m *matcher) rest() *typed.Type {
 // missing returns the alternatives of a run-time type that no case covers.
 func (m *matcher) missing(leaf *typed.Type) []typed.Pattern {
 	covers := func(t *typed.Type) bool { return m.cases.Has(typed.Pattern{Type: t}) }
-	if covers(typed.Obj) || covers(leaf) || leaf.Kind == typed.StructKind && covers(leaf.Parent) {
+	if covers(typed.Obj) || slices.ContainsFunc(leaf.Lineage(), covers) {
 		return nil
 	}
 	if leaf.Kind == typed.EnumKind {

@@ -19,28 +19,30 @@ type lvalue struct {
 
 func badLvalue() lvalue { return lvalue{operand: placeholder(typed.Invalid)} }
 
-func (c *checker) field(x operand, name ast.Ident) lvalue {
-	t := x.typ.SharedField(name.Name)
+func (c *checker) field(x operand, e *taytsh.Selector) lvalue {
+	name := e.Name
+	x, holders := c.dialect.holders(x, name.Name)
+	t := typed.SharedField(holders, name.Name)
 	if t == nil {
-		c.reportNoField(x, name)
+		c.reportNoField(x, holders, name)
 		return badLvalue()
 	}
-	for _, member := range x.typ.Alternatives() {
-		c.Index.Use(c.At(name), member.ByName[name.Name].Symbol)
+	for _, holder := range holders {
+		c.Index.Use(c.At(name), holder.ByName[name.Name].Symbol)
 	}
-	field := closed(&typed.Select{X: x.expr, Name: name.Name, Of: t})
+	field := c.dialect.field(x, &typed.Select{X: x.expr, Name: name.Name, Of: t, At: c.At(e)})
 	return lvalue{field, sema.Role{Phrase: "for the field", Name: name.Name}}
 }
 
-func (c *checker) reportNoField(x operand, name ast.Ident) {
+func (c *checker) reportNoField(x operand, holders []*typed.Type, name ast.Ident) {
 	switch t := x.typ; {
 	case t == typed.Invalid:
 	case t.Kind == typed.StructKind && t.Methods[name.Name] != nil:
 		c.Index.Use(c.At(name), t.Methods[name.Name].Symbol)
-		c.Errorf(name, "the method %s is not a value: that would capture `self`", diag.Quote(name.Name)).Helpf("call it")
+		c.Errorf(name, "the method %s is not a value: that would capture its receiver", diag.Quote(name.Name)).Helpf("call it")
 	case t.Kind == typed.StructKind:
 		c.reportNoMember(t, "field", name)
-	case t.Kind == typed.UnionKind && t.LessNil == nil:
+	case len(holders) > 1 && t.LessNil == nil:
 		c.Errorf(name, "not every member of %s has a field %s of one type", t.Quoted(),
 			diag.Quote(name.Name)).Helpf("narrow it with `match`")
 	default:
@@ -134,11 +136,12 @@ func (c *checker) tupleAccess(e *taytsh.TupleAccess) operand {
 }
 
 func (c *checker) slice(e *taytsh.Slice) operand {
-	x, bound := c.settled(e.X), sema.Role{Phrase: "for a bound of a slice"}
+	x, clamps := c.dialect.sliced(c.settled(e.X))
+	bound := sema.Role{Phrase: "for a bound of a slice"}
 	low, high := c.expect(e.Low, typed.Int, bound), c.expect(e.High, typed.Int, bound)
 	switch {
 	case x.typ.Element() != nil:
-		return closed(&typed.Slice{X: x.expr, Low: low, High: high, Of: x.typ, At: c.At(e)})
+		return closed(&typed.Slice{X: x.expr, Low: low, High: high, Clamps: clamps, Of: x.typ, At: c.At(e)})
 	case x.typ != typed.Invalid:
 		adviseNarrowing(c.Errorf(e.X, "cannot slice %s: only a list, a string or bytes has slices", x.typ.Quoted()), x)
 	}

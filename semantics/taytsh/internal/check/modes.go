@@ -1,23 +1,21 @@
 package check
 
 import (
-	"strings"
+	"slices"
 
 	"pentaglot/ast/taytsh"
 )
 
-// readModes turns on the modes that pragmas and annotations ask for (TY44).
+// readModes takes up the dialect, and the modes that pragmas and annotations ask for (TY44).
 func (c *checker) readModes(tree *taytsh.File) {
+	c.dialect = specification{c}
+	if tree.Dialect != "" {
+		c.dialect = tongues{c}
+	}
+	c.program.StrictMath = c.program.StrictMath || slices.Contains(tree.Pragmas, "strict-math")
+	c.program.StrictToString = c.program.StrictToString || slices.Contains(tree.Pragmas, "strict-tostring")
 	if len(tree.Decls) == 0 {
 		return
-	}
-	for _, comment := range tree.Comments {
-		if comment.Start > tree.Decls[0].Bounds().Start {
-			break
-		}
-		pragma := strings.Join(strings.Fields(strings.TrimPrefix(comment.Text, "--")), " ")
-		c.program.StrictMath = c.program.StrictMath || pragma == "pragma strict-math"
-		c.program.StrictToString = c.program.StrictToString || pragma == "pragma strict-tostring"
 	}
 	first, annotated := tree.Decls[0].(*taytsh.AnnotatedDecl)
 	if !annotated {

@@ -25,7 +25,7 @@ type operand struct {
 	*open
 	// variable is set if the expression just reads one.
 	variable *variable
-	// test is set if the expression's truth tells something about nil.
+	// test is set if the expression's truth tells something.
 	test *test
 }
 
@@ -63,16 +63,15 @@ func (o operand) isGuessed() bool { return o.open != nil && o.guessed }
 
 // asDeclared undoes any narrowing.
 func (o operand) asDeclared() operand {
-	if o.variable != nil {
-		declared := o.variable.asDeclared()
-		o.typ, o.expr = declared.typ, declared.expr
+	if narrow, isNarrowed := o.expr.(*typed.Narrow); isNarrowed && o.variable != nil {
+		o.typ, o.expr = narrow.X.Type(), narrow.X
 	}
 	return o
 }
 
 // fits reports whether o is accepted where a want is expected.
 func (c *checker) fits(o operand, want *typed.Type) bool {
-	switch {
+	switch o = c.dialect.reopen(o, want); {
 	case o.shape == closedShape || want == typed.Obj || want == typed.Invalid:
 		return typed.IsSubtype(o.typ, want)
 	case o.shape == ternaryShape:
@@ -120,6 +119,9 @@ func (o operand) hasFormOf(t *typed.Type) bool {
 
 // coerce returns o as a want, or reports that it does not fit.
 func (c *checker) coerce(o operand, want *typed.Type, why sema.Role) typed.Expr {
+	if reopened := c.dialect.reopen(o, want); reopened.shape != o.shape && c.fits(reopened, want) {
+		o = reopened
+	}
 	switch {
 	case want == typed.Invalid:
 		return placeholder(want).expr

@@ -6,12 +6,11 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/diag"
-	"pentaglot/semantics/internal/assume"
 	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
 
-// test is what a condition tells about nil, by its outcome.
+// test is what a condition tells, by its outcome.
 type test struct {
 	whenTrue, whenFalse *facts
 }
@@ -29,7 +28,11 @@ func (c *checker) condition(e taytsh.Expr) (typed.Expr, test) {
 
 // nilTest is what `x == nil` tells.
 func (c *checker) nilTest(x operand) *test {
-	return &test{c.fn.flow.known, c.fn.flow.known.with(x.variable, assume.Certain)}
+	known := c.fn.flow.known
+	if x.variable == nil {
+		return &test{known, known}
+	}
+	return &test{known, known.with(x.variable.notNil, certain)}
 }
 
 func (c *checker) unary(e *taytsh.Unary) operand {
@@ -151,18 +154,23 @@ func (c *checker) reportOperand(op ast.Operator, x operand) {
 }
 
 func (c *checker) ordering(op ast.Operator, x, y operand) operand {
-	_, left, right := c.pair(op, x, y, (*typed.Type).IsOrdered)
+	left, right := c.dialect.ordered(op, x, y)
 	return closed(&typed.Compare{Op: op.Text, X: left, Y: right, At: c.At(op)})
 }
 
-func (c *checker) equality(op ast.Operator, x, y operand) operand {
-	t := c.common(x, y)
-	// TY27: narrowing never invalidates a test.
-	for _, wider := range [][2]operand{{x.asDeclared(), y}, {x, y.asDeclared()}, {x.asDeclared(), y.asDeclared()}} {
-		if t == nil {
-			t = c.common(wider[0], wider[1])
+// comparable returns the type at which `==` compares two operands, or nil. Narrowing
+// never invalidates a test (TY27).
+func (c *checker) comparable(x, y operand) *typed.Type {
+	for _, pair := range [][2]operand{{x, y}, {x.asDeclared(), y}, {x, y.asDeclared()}, {x.asDeclared(), y.asDeclared()}} {
+		if t := c.common(pair[0], pair[1]); t != nil {
+			return t
 		}
 	}
+	return nil
+}
+
+func (c *checker) equality(op ast.Operator, x, y operand) operand {
+	x, y, t := c.dialect.equated(x, y)
 	if t == nil {
 		d := c.Errorf(op, "cannot compare %s with %s", x.typ.Quoted(), y.typ.Quoted())
 		if y.typ == typed.Nil {

@@ -1,6 +1,9 @@
 package check
 
 import (
+	"slices"
+
+	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	grammar "pentaglot/grammars/taytsh"
 	"pentaglot/internal/base/frontend"
@@ -20,7 +23,7 @@ func (c *checker) session() frontend.Checked {
 	const title = "the prompt"
 	main := c.addFunction(&typed.Function{Title: title, Result: typed.Void})
 	main.At, c.program.Main = source.Loc{File: c.Entry}, main
-	c.fn = &body{name: title, result: typed.Void}
+	c.fn = &body{name: title, result: typed.Void, isInitializer: true}
 
 	var shown *typed.Type
 	for file := range c.Inputs() { // only the last is run
@@ -35,9 +38,9 @@ func (c *checker) session() frontend.Checked {
 
 // input checks one input, and returns the type of the value that it shows.
 func (c *checker) input(tree *taytsh.File) (block *typed.Block, shown *typed.Type) {
-	c.declarations(tree.Decls)
+	c.declarations(slices.Concat(tree.Decls, c.dialect.sharedLets(tree.Stmts)))
 	// An input may stop at any point, so what it knew about nil does not last.
-	c.fn.flow, c.fn.lost = flow{}, nil
+	c.fn.flow, c.fn.lost, c.fn.globals = flow{}, nil, nil
 	c.fn.assignments, c.fn.scopeEnd = assignments{within: tree.Stmts}, tree.End
 	for _, global := range c.program.Globals {
 		global.Stores = nil // they were offsets in another input
@@ -47,13 +50,26 @@ func (c *checker) input(tree *taytsh.File) (block *typed.Block, shown *typed.Typ
 	for _, s := range tree.Stmts {
 		var checked typed.Stmt
 		if let, ok := bareStmt(s).(*taytsh.Let); ok {
-			checked = c.let(let, c.declareGlobal)
+			checked = c.let(let, c.declareAtPrompt)
 		} else {
 			checked = c.statement(s)
 		}
 		block.Stmts = append(block.Stmts, checked)
 	}
 	return block, c.showLast(tree, block)
+}
+
+// declareAtPrompt declares a variable of the REPL, which may replace an earlier one.
+func (c *checker) declareAtPrompt(name ast.Ident, t *typed.Type, from int) *variable {
+	if e := c.declared[name.Name]; e != nil && e.global != nil && e.At == c.At(name) {
+		e.global.isReached = true
+		v := c.newVariable(e.global.Variable)
+		c.fn.variables.Bind(name.Name, v)
+		return v
+	}
+	v := c.bind(c.defineVariable(name, t, from), t)
+	c.program.Globals = append(c.program.Globals, v.Variable)
+	return v
 }
 
 // showLast makes an input print its last statement, if that is an expression with a value.

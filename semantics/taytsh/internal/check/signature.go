@@ -4,15 +4,19 @@ import (
 	"slices"
 	"strings"
 
+	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/each"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
 
 // signature is one form of a built-in, parsed from the table's notation.
 type signature struct {
+	text     string
 	params   []pattern
 	result   pattern
 	variadic bool // the last parameter stands for any number
+	// body is set for a form that is written in Taytsh.
+	body *taytsh.FnDecl
 }
 
 // pattern is a type that may hold variables.
@@ -36,6 +40,8 @@ var typeVariables = [...]typeVariable{
 	{"M", "`int`, `float` or `byte`", (*typed.Type).IsNumeric},
 	{"S", "`int`, `float`, `byte`, `rune` or `string`", (*typed.Type).IsSortable},
 	{"C", "`bool` or a type with `<`", func(t *typed.Type) bool { return t.IsOrdered() || t.Innermost() == typed.Bool }},
+	{"O", "`bool` or a type with `<`", func(t *typed.Type) bool { return canOrder(t, t) }}, // in the tongues dialect
+	{"X", "`string` or `bytes`", (*typed.Type).IsText},
 }
 
 // bindings holds the type of each of typeVariables.
@@ -44,7 +50,7 @@ type bindings [len(typeVariables)]*typed.Type
 func parseSignature(text string) signature {
 	params, result, _ := strings.Cut(text, "->")
 	params, variadic := strings.CutSuffix(strings.TrimSpace(params), "...")
-	return signature{params: parsePatterns(params, ','), result: parsePattern(result), variadic: variadic}
+	return signature{text: text, params: parsePatterns(params, ','), result: parsePattern(result), variadic: variadic}
 }
 
 // parsePatterns splits at each separator outside brackets.
@@ -150,10 +156,22 @@ func (c *checker) infer(s *signature, args []operand) (b bindings) {
 			if arg.shape == numberShape && p.name == "N" {
 				b.bind(p, typed.Int) // where no byte will do, a hex literal is an int (TY16)
 			}
+			if arg.shape == builtinShape && p.kind == typed.FnKind {
+				c.inferResult(&b, p, arg.builtin)
+			}
 			b.bind(p, arg.typ)
 		}
 	}
 	return b
+}
+
+// inferResult binds the result of a function pattern to what a built-in gives for its parameters.
+func (c *checker) inferResult(b *bindings, fn pattern, callee *builtin) {
+	last := len(fn.parts) - 1
+	args := each.Map(fn.parts[:last], func(p pattern) operand { return placeholder(c.instantiate(p, b)) })
+	if a := c.firstFitting(callee, args); a != nil {
+		b.bind(fn.parts[last], c.instantiate(a.result, &a.bindings))
+	}
 }
 
 // satisfied reports whether each variable has a type that it allows.
@@ -189,6 +207,7 @@ func (c *checker) instantiate(p pattern, b *bindings) *typed.Type {
 
 // attempt is a signature tried against some arguments.
 type attempt struct {
+	*signature
 	bindings
 	params []*typed.Type
 	// fitting counts the arguments that fit, up to the first that does not.
@@ -196,7 +215,7 @@ type attempt struct {
 }
 
 func (c *checker) attempt(s *signature, args []operand) attempt {
-	a := attempt{bindings: c.infer(s, args), params: make([]*typed.Type, len(args))}
+	a := attempt{signature: s, bindings: c.infer(s, args), params: make([]*typed.Type, len(args))}
 	for i, arg := range args {
 		p := s.param(i)
 		a.params[i] = c.instantiate(p, &a.bindings)
@@ -210,3 +229,15 @@ func (c *checker) attempt(s *signature, args []operand) attempt {
 }
 
 func (a *attempt) succeeded() bool { return a.fitting == len(a.params) && a.satisfied() }
+
+// firstFitting returns the attempt at the first signature that takes some arguments, or nil.
+func (c *checker) firstFitting(b *builtin, args []operand) *attempt {
+	for i := range b.signatures {
+		if s := &b.signatures[i]; s.takes(len(args)) {
+			if a := c.attempt(s, args); a.succeeded() {
+				return new(a)
+			}
+		}
+	}
+	return nil
+}

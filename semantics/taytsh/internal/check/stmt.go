@@ -4,7 +4,6 @@ import (
 	"pentaglot/ast"
 	"pentaglot/ast/taytsh"
 	"pentaglot/internal/base/diag"
-	"pentaglot/semantics/internal/assume"
 	"pentaglot/semantics/internal/sema"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
@@ -21,7 +20,9 @@ func (c *checker) blockAfter(b *taytsh.Block, prologue func()) *typed.Block {
 
 	block := &typed.Block{Span: b.Span, Stmts: make([]typed.Stmt, 0, len(b.Stmts))}
 	for rest := b.Stmts; len(rest) > 0; rest = c.passOverRestOfLine(rest[0], rest[1:]) {
-		block.Stmts = append(block.Stmts, c.statement(rest[0]))
+		if s := c.statement(rest[0]); s != nil {
+			block.Stmts = append(block.Stmts, s)
+		}
 	}
 	f.variables.Close()
 	f.scopeEnd = outerEnd
@@ -36,7 +37,7 @@ func bareStmt(s taytsh.Stmt) taytsh.Stmt {
 	return s
 }
 
-// statement returns nil for one with a syntax error.
+// statement returns nil for one that does nothing, or has a syntax error.
 func (c *checker) statement(s taytsh.Stmt) typed.Stmt {
 	switch s := bareStmt(s).(type) {
 	case *taytsh.Let:
@@ -74,11 +75,14 @@ func (c *checker) statement(s taytsh.Stmt) typed.Stmt {
 }
 
 func (c *checker) exprStatement(s *taytsh.ExprStmt) typed.Stmt {
-	x := c.settle(c.expr(s.X)).expr
-	if call, ok := x.(*typed.CallBuiltin); ok && call.Name == "Exit" {
+	o := c.settle(c.expr(s.X))
+	if call, ok := o.expr.(*typed.CallBuiltin); ok && call.Name == "Exit" {
 		c.fn.flow.ended = true
 	}
-	return &typed.Evaluate{X: x}
+	if o.typ == typed.Void && o.test != nil { // it returns only if some condition holds
+		c.fn.flow.known = o.test.whenTrue
+	}
+	return &typed.Evaluate{X: o.expr}
 }
 
 // suppressErrorsAfter keeps quiet about whatever skipped text may have declared, narrowed or returned.
@@ -86,23 +90,40 @@ func (c *checker) suppressErrorsAfter(text ast.Skipped) {
 	c.Excuse(text)
 	c.fn.flow.ended = true
 	for _, name := range text.Names {
-		v, _ := c.fn.variables.Lookup(name)
-		c.fn.flow.known = c.fn.flow.known.with(v, assume.Certain)
+		if v, found := c.fn.variables.Lookup(name); found {
+			c.fn.learn(v.notNil, certain)
+			c.fn.learn(v.isSet, certain)
+		}
 	}
 }
 
 // declarer declares a variable that is in scope from an offset.
-type declarer func(name ast.Ident, t *typed.Type, from int) *typed.Variable
+type declarer func(name ast.Ident, t *typed.Type, from int) *variable
 
+// let returns nil if it leaves its variable without a value.
 func (c *checker) let(s *taytsh.Let, declare declarer) typed.Stmt {
 	t := c.valueType(s.Type)
-	var value typed.Expr = &typed.Zero{Of: t}
-	if s.Value != nil {
-		value = c.expect(s.Value, t, sema.Role{Phrase: "for the value of", Name: s.Name.Name})
-	} else if !t.HasZero() {
-		c.Errorf(s.Name, "%s needs an initializer, because %s has no zero value", diag.Quote(s.Name.Name), t.Quoted())
+	if s.Value == nil && !t.HasZero() {
+		c.dialect.leaveUnset(declare(s.Name, t, s.End))
+		return nil
 	}
-	return &typed.Assign{Target: &typed.Read{Variable: declare(s.Name, t, s.End), Of: t}, Value: value, At: c.At(s)}
+	value, coerced := c.initializer(s, t)
+	v := declare(s.Name, t, s.End)
+	c.dialect.initialized(v, value)
+	return &typed.Assign{Target: &typed.Read{Variable: v.Variable}, Value: coerced, At: c.At(s)}
+}
+
+// initializer checks the value of a `let`, and coerces it to the variable's type.
+func (c *checker) initializer(s *taytsh.Let, t *typed.Type) (value operand, coerced typed.Expr) {
+	if s.Value == nil {
+		return operand{}, &typed.Zero{Of: t}
+	}
+	value = c.value(s.Value)
+	return value, c.coerce(value, t, sema.Role{Phrase: "for the value of", Name: s.Name.Name})
+}
+
+func (c *checker) reportNoZero(v *typed.Variable) {
+	c.Errorf(v.At, "%s needs an initializer, because %s has no zero value", diag.Quote(v.Name), v.Declared.Quoted())
 }
 
 func (c *checker) ifStatement(s *taytsh.If) typed.Stmt {

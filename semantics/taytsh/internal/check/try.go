@@ -55,7 +55,9 @@ func (c *checker) tryCatch(s *taytsh.Try) *typed.Try {
 			catchAll = catch
 		}
 		f.flow = thrown
+		f.caught = append(f.caught, catch.Name.Span)
 		try.Catches = append(try.Catches, c.arm(typed.Pattern{Type: t}, &catch.Name, t, catch.Body))
+		f.caught = f.caught[:len(f.caught)-1]
 		after = append(after, f.flow)
 	}
 	f.flow = join(after...)

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/diag"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/taytsh/internal/typed"
@@ -22,10 +23,10 @@ func (b *body) target(e typed.Expr, at source.Loc, evaluate func(core.Expr) core
 	case *typed.Index:
 		return element(e, evaluate(b.expr(e.X)), evaluate(b.expr(e.Index)))
 	}
-	storage := b.storage(e.(*typed.Read).Variable)
+	v := e.(*typed.Read).Variable
 	return lvalue{
-		load:  func() core.Expr { return storage },
-		store: func(value core.Expr) core.Expr { return &core.Assign{Target: storage, Value: value, At: at} },
+		load:  func() core.Expr { return b.storage(v) },
+		store: func(value core.Expr) core.Expr { return b.store(v, value, at) },
 	}
 }
 
@@ -43,34 +44,40 @@ func element(e *typed.Index, x, index core.Expr) lvalue {
 }
 
 func (b *body) field(e *typed.Select, object core.Expr) lvalue {
-	t := e.X.Type()
 	load := func() core.Expr {
-		s := b.operation(source.Loc{})
-		return s.Then(s.onStruct(t, object, func(record core.Expr, of *typed.Type) core.Expr {
-			return core.FieldOf(record, of.ByName[e.Name].Position)
-		}))
+		s := b.operation(e.At)
+		return s.Then(s.onField(e, object, func(record core.Expr, field int) core.Expr { return core.FieldOf(record, field) }))
 	}
 	store := func(value core.Expr) core.Expr {
-		s := b.operation(source.Loc{})
-		if t.IsDynamic() {
+		s := b.operation(e.At)
+		if e.X.Type().IsDynamic() {
 			object, value = s.Alias(object), s.Alias(value)
 		}
-		return s.Then(s.onStruct(t, object, func(record core.Expr, of *typed.Type) core.Expr {
-			return &core.SetField{X: record, Field: of.ByName[e.Name].Position, Value: value}
+		return s.Then(s.onField(e, object, func(record core.Expr, field int) core.Expr {
+			return &core.SetField{X: record, Field: field, Value: value}
 		}))
 	}
 	return lvalue{load, store}
 }
 
-// onStruct applies use to a struct, or to whichever struct a value of type t holds.
-func (s *operation) onStruct(t *typed.Type, object core.Expr, use func(core.Expr, *typed.Type) core.Expr) core.Expr {
+// onField applies use to a field of a struct, or of whichever struct the object holds.
+func (s *operation) onField(e *typed.Select, object core.Expr, use func(core.Expr, int) core.Expr) core.Expr {
+	t := e.X.Type()
 	if t.Kind == typed.StructKind {
-		return use(object, t)
+		return use(object, t.ByName[e.Name].Position)
 	}
 	var choice build.Switch[*core.Type]
 	object = s.Alias(object)
-	for _, leaf := range t.Leaves() {
-		choice.Case(use(core.Unboxed(s.typeOf(leaf), object), leaf), s.typeOf(leaf))
+	isPartial := false // as an obj is, or an interface to which the REPL has added
+	for _, leaf := range s.Types.Leaves(t) {
+		if typed.SharedField([]*typed.Type{leaf}, e.Name) == e.Of {
+			choice.Case(use(core.Unboxed(s.typeOf(leaf), object), leaf.ByName[e.Name].Position), s.typeOf(leaf))
+		} else {
+			isPartial = true
+		}
+	}
+	if isPartial {
+		choice.Default(s.fail(core.Fatal, "this value has no field "+diag.Quote(e.Name)+" of type "+e.Of.Quoted()))
 	}
 	return choice.On(object)
 }

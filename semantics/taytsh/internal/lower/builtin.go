@@ -32,15 +32,22 @@ func (s *builtinCall) held() []core.Expr {
 	return s.args
 }
 
-// exact returns an argument for a union or obj at its own type.
-func (s *builtinCall) exact(i int) core.Expr {
-	if widened, ok := s.given[i].(*typed.Widen); ok {
-		return core.Unboxed(s.typeOf(widened.X.Type()), s.args[i])
+// heldType returns the type that an argument for a union or obj is sure to have.
+func (s *builtinCall) heldType(i int) *typed.Type {
+	widened, ok := s.given[i].(*typed.Widen)
+	if !ok {
+		return s.given[i].Type()
 	}
-	return s.args[i]
+	if doubtful := asDoubtful(widened.X); doubtful != nil {
+		return doubtful.X.Type()
+	}
+	return widened.X.Type()
 }
 
-// lowerings has a row for each built-in of package check.
+// exact returns such an argument at that type.
+func (s *builtinCall) exact(i int) core.Expr { return core.Unboxed(s.typeOf(s.heldType(i)), s.args[i]) }
+
+// lowerings has a row for each built-in of package check that is not written in Taytsh.
 var lowerings = sync.OnceValue(func() map[string]lowering {
 	return map[string]lowering{
 		"ToString": lowerToString,
@@ -160,6 +167,10 @@ var lowerings = sync.OnceValue(func() map[string]lowering {
 		"MapFromPairs": lowerMapFromPairs,
 		"MapFromKeys":  lowerMapFromKeys,
 		"PopItem":      lowerPopItem,
+
+		"IsType":        lowerIsType,
+		"reveal_type":   func(*builtinCall) core.Expr { return core.Nothing },
+		"ReadFileBytes": lowerReadFileBytes,
 	}
 })
 

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
@@ -100,25 +101,29 @@ func (s *builtinCall) newResult() core.Expr {
 	return s.Temp("", &core.New{Of: s.typeOf(s.result)})
 }
 
-// zip makes the result, a list of pairs, from two held lists.
-func (s *builtinCall) zip(firsts, seconds, count core.Expr) core.Expr {
-	pairs := s.newResult()
+// zip makes the result, a list of tuples, from held lists.
+func (s *builtinCall) zip(count core.Expr, lists ...core.Expr) core.Expr {
+	tuples := s.newResult()
 	s.Times(count, func(i core.Expr) core.Expr {
-		parts := []core.Expr{core.ElementOf(firsts, i, s.at), core.ElementOf(seconds, i, s.at)}
-		return core.Append.Call(s.at, pairs, &core.New{Of: s.typeOf(s.result.Last()), Args: parts})
+		parts := each.Map(lists, func(list core.Expr) core.Expr { return core.ElementOf(list, i, s.at) })
+		return core.Append.Call(s.at, tuples, &core.New{Of: s.typeOf(s.result.Last()), Args: parts})
 	})
-	return pairs
+	return tuples
 }
 
 func lowerZip(s *builtinCall) core.Expr {
-	x, y := s.held()[0], s.args[1]
-	return s.zip(x, y, core.Choose(core.Calc(core.Lt, length(x), length(y)), length(x), length(y)))
+	lists := s.held()
+	count := s.Alias(length(lists[0]))
+	for _, list := range lists[1:] {
+		count = s.Alias(least(count, s.Alias(length(list))))
+	}
+	return s.zip(count, lists...)
 }
 
 func lowerItems(s *builtinCall) core.Expr {
 	table, t := s.held()[0], s.params[0]
 	keys := s.Alias(core.Keys.Make(s.listOf(t.Parts[0]), s.at, table))
-	return s.zip(keys, s.Alias(core.Values.Make(s.listOf(t.Last()), s.at, table)), length(keys))
+	return s.zip(length(keys), keys, s.Alias(core.Values.Make(s.listOf(t.Last()), s.at, table)))
 }
 
 func lowerRangeList(s *builtinCall) core.Expr {

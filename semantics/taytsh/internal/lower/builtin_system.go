@@ -1,8 +1,12 @@
 package lower
 
 import (
+	"slices"
+
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/semantics/internal/build"
+	"pentaglot/semantics/taytsh/internal/typed"
 )
 
 func lowerAssert(s *builtinCall) core.Expr {
@@ -17,6 +21,45 @@ func lowerAssert(s *builtinCall) core.Expr {
 }
 
 func lowerIsNil(s *builtinCall) core.Expr { return build.IsNil(s.args[0]) }
+
+// lowerIsType follows LD8.
+func lowerIsType(s *builtinCall) core.Expr {
+	value, name := s.held()[0], s.args[1]
+	fixed, isFixed := name.(*core.Const)
+	var choice build.Switch[*core.Type]
+	var matching []*core.Type
+	for _, leaf := range s.Types.Leaves(s.heldType(0)) {
+		if !isFixed {
+			var isNamed core.Expr = core.False
+			for _, own := range namesOf(leaf) {
+				isNamed = core.Either(core.Calc(core.Eq, name, core.Str(own)), isNamed)
+			}
+			choice.Case(isNamed, s.tag(leaf))
+		} else if slices.Contains(namesOf(leaf), fixed.Text) {
+			matching = append(matching, s.tag(leaf))
+		}
+	}
+	choice.Case(core.True, matching...)
+	choice.Default(core.False)
+	return choice.On(value)
+}
+
+// namesOf lists the names that IsType knows a value of some type by.
+func namesOf(leaf *typed.Type) []string {
+	switch leaf.Kind {
+	case typed.ListKind:
+		return []string{"list"}
+	case typed.MapKind:
+		return []string{"map", "dict"}
+	case typed.SetKind:
+		return []string{"set"}
+	case typed.TupleKind:
+		return []string{"tuple"}
+	case typed.FnKind:
+		return nil
+	}
+	return each.Map(leaf.Lineage(), (*typed.Type).String)
+}
 
 func lowerUnwrap(s *builtinCall) core.Expr {
 	x := s.held()[0]
@@ -45,10 +88,18 @@ func (s *operation) throwIOError(verb string, path core.Expr) core.Expr {
 		core.FileError.Call(s.at)))
 }
 
-func lowerReadFile(s *builtinCall) core.Expr {
+// readFile returns the held bytes of a file, boxed.
+func (s *builtinCall) readFile() core.Expr {
 	path := s.held()[0]
 	content := s.Alias(core.FileRead.Call(s.at, path))
 	s.Add(core.When(build.IsNil(content), s.throwIOError("read", path)))
+	return content
+}
+
+func lowerReadFileBytes(s *builtinCall) core.Expr { return core.Unboxed(core.Bytes, s.readFile()) }
+
+func lowerReadFile(s *builtinCall) core.Expr {
+	content := s.readFile()
 	text := core.Boxed(core.Decode.Call(s.at, core.Unboxed(core.Bytes, content)))
 	return core.Choose(core.IsUTF8.Call(s.at, core.Unboxed(core.Bytes, content)), text, content)
 }

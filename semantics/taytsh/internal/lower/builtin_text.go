@@ -10,15 +10,34 @@ import (
 	"pentaglot/semantics/taytsh/internal/typed"
 )
 
-func lowerToString(s *builtinCall) core.Expr {
-	x := s.exact(0)
-	if s.StrictToString && x.Type().IsCollected() {
-		s.mutatingCalls++ // it may call a ToString method
+func lowerToString(s *builtinCall) core.Expr { return s.toString(s.exact(0), s.heldType(0)) }
+
+// toString is ToString of a value of type t. Under strict_tostring, core calls the
+// structs' printers at any depth. Otherwise only the outermost value's is called (LD33).
+func (s *operation) toString(x core.Expr, t *typed.Type) core.Expr {
+	if s.StrictToString {
+		if x.Type().IsCollected() {
+			s.mutatingCalls++
+		}
+		return s.show(x, s.at)
 	}
-	return s.show(x, s.at)
+	var choice build.Switch[*core.Type]
+	for _, leaf := range s.Types.Leaves(t) {
+		if leaf.Kind == typed.StructKind && leaf.Printer != nil {
+			x = s.Alias(x)
+			s.mutatingCalls++
+			printed := &core.Call{Func: s.functions[leaf.Printer], Args: []core.Expr{core.Unboxed(s.typeOf(leaf), x)}, At: s.at}
+			if leaf == t {
+				return printed
+			}
+			choice.Case(printed, s.typeOf(leaf))
+		}
+	}
+	choice.Default(s.show(x, s.at))
+	return choice.On(x)
 }
 
-// show is ToString (TY36).
+// show prints a value as TY36 says.
 func (l *lowerer) show(x core.Expr, at source.Loc) core.Expr {
 	switch t := x.Type(); {
 	case t == core.String:

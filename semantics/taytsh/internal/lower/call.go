@@ -14,6 +14,22 @@ func (b *body) call(e *typed.Call) core.Expr {
 	return steps.Then(&core.Call{Func: b.functions[e.Function], Args: args, At: e.At})
 }
 
+// dispatchCall calls the method of whichever struct its receiver holds (LD6).
+func (b *body) dispatchCall(e *typed.Dispatch) core.Expr {
+	s := b.operation(e.At)
+	for _, operand := range e.Operands {
+		b.variables[operand.Variable] = s.Alias(b.expr(operand.X))
+	}
+	var choice build.Switch[*core.Type]
+	for _, call := range e.Calls {
+		choice.Case(b.call(call), b.typeOf(call.Function.Self.Type))
+	}
+	if b.IsSession { // a later input may add a struct to an interface
+		choice.Default(s.fail(core.Fatal, "this value's struct was declared after the call"))
+	}
+	return s.Then(choice.On(b.storage(e.Operands[0].Variable)))
+}
+
 func (b *body) construct(e *typed.Construct) core.Expr {
 	steps, fields := b.arguments(e.Args)
 	return steps.Then(&core.New{Of: b.typeOf(e.Of), Args: fields})

@@ -21,7 +21,7 @@ type body struct {
 // declare gives a function all that its callers need.
 func (l *lowerer) declare(f *typed.Function) {
 	fn := l.functions[f]
-	fn.Result = l.typeOf(f.Result)
+	fn.Result, fn.Inline = l.typeOf(f.Result), f.IsDefault
 	for _, input := range f.Inputs {
 		l.variables[input] = fn.NewParam(input.Name, l.typeOf(input.Declared))
 	}

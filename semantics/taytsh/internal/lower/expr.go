@@ -3,6 +3,7 @@ package lower
 import (
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/each"
+	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/taytsh/internal/typed"
 )
 
@@ -13,12 +14,19 @@ func (b *body) expr(e typed.Expr) core.Expr {
 	case *typed.Zero:
 		return b.zero(e.Of)
 	case *typed.Read:
-		return core.Unboxed(b.typeOf(e.Of), b.storage(e.Variable))
+		return b.read(e)
+	case *typed.Keep:
+		return core.Seq(core.Set(b.storage(e.Variable), b.expr(e.X)), b.storage(e.Variable))
+	case *typed.Narrow:
+		return b.narrow(e, e.Of)
 	case *typed.Held:
 		return b.evaluated[e.Position]
 	case *typed.FuncValue:
 		return &core.Closure{Func: b.functions[e.Function], Of: b.typeOf(e.Type())}
 	case *typed.Widen:
+		if doubtful := asDoubtful(e.X); doubtful != nil {
+			return b.narrow(doubtful, e.Of) // which is all that it need be here
+		}
 		return core.Boxed(b.expr(e.X))
 	case *typed.Literal:
 		return &core.New{Of: b.typeOf(e.Of), Args: b.exprs(e.Parts)}
@@ -42,6 +50,8 @@ func (b *body) expr(e typed.Expr) core.Expr {
 		return b.slice(e)
 	case *typed.Call:
 		return b.call(e)
+	case *typed.Dispatch:
+		return b.dispatchCall(e)
 	case *typed.Construct:
 		return b.construct(e)
 	case *typed.CallValue:
@@ -75,5 +85,42 @@ func (b *body) slice(e *typed.Slice) core.Expr {
 	if e.Of.IsText() {
 		slice = core.TextSlice
 	}
-	return slice.Call(e.At, b.expr(e.X), b.expr(e.Low), b.expr(e.High))
+	s, x, low, high := b.operation(e.At), b.expr(e.X), b.expr(e.Low), b.expr(e.High)
+	if e.Clamps { // a negative bound stays negative (LD32)
+		x, low, high = s.Alias(x), s.Alias(low), s.Alias(high)
+		high = s.Alias(least(high, s.Alias(length(x))))
+		low = least(low, high)
+	}
+	return s.Then(slice.Call(e.At, x, low, high))
+}
+
+// asDoubtful returns a narrowing that must be tested at run time, or nil for anything else.
+func asDoubtful(e typed.Expr) *typed.Narrow {
+	if narrow, ok := e.(*typed.Narrow); ok && !narrow.Trust.Holds() {
+		return narrow
+	}
+	return nil
+}
+
+// narrow gives a value as a want. Where that is in doubt and proves false, it throws (LD9, LD22).
+func (b *body) narrow(e *typed.Narrow, want *typed.Type) core.Expr {
+	s, x, from := b.operation(e.At), b.expr(e.X), e.X.Type()
+	if e.Trust.Holds() || typed.IsSubtype(from, want) {
+		return core.Unboxed(b.typeOf(want), x)
+	}
+	x = s.Alias(x)
+	found := func(what string) core.Expr {
+		return s.throw("NilError", core.Str("expected "+want.Name+", found "+what))
+	}
+	var choice build.Switch[*core.Type]
+	if from.AdmitsNil() && !want.AdmitsNil() {
+		choice.Case(found("nil"), core.Void)
+	}
+	if typed.IsSubtype(from.WithoutNil(), want) {
+		choice.Default(core.Nothing)
+	} else {
+		choice.Case(core.Nothing, each.Map(want.Leaves(), b.tag)...)
+		choice.Default(found("another type"))
+	}
+	return s.Then(choice.On(x), core.Unboxed(b.typeOf(want), x))
 }

@@ -29,7 +29,11 @@ func (b *body) arms(subject core.Expr, arms []typed.Arm) []arm {
 func (b *body) match(m *typed.Match) core.Expr {
 	s := b.operation(m.At)
 	subject := s.Alias(b.expr(m.Subject))
-	return s.Then(s.dispatch(subject, m.Subject.Type(), b.arms(subject, m.Arms)))
+	arms := b.arms(subject, m.Arms)
+	if m.IsPartial {
+		arms = append(arms, arm{typed.Pattern{Type: typed.Obj}, s.noMatch()})
+	}
+	return s.Then(s.dispatch(subject, m.Subject.Type(), arms))
 }
 
 // dispatch runs the first of the arms that a subject of type t matches.

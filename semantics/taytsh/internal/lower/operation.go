@@ -37,6 +37,9 @@ func float(x float64) core.Expr { return core.FloatOf(core.F64, x) }
 
 func length(e core.Expr) core.Expr { return core.Prefix(core.Len, e) }
 
+// least gives the lesser of two held ints.
+func least(x, y core.Expr) core.Expr { return core.Choose(core.Calc(core.Lt, x, y), x, y) }
+
 func isNaN(held core.Expr) core.Expr { return core.Calc(core.Ne, held, held) }
 
 func isNegative(e core.Expr) core.Expr { return core.Calc(core.Lt, e, &core.Const{Of: e.Type()}) }

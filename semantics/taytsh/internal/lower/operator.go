@@ -51,8 +51,8 @@ func (b *body) compare(e *typed.Compare) core.Expr {
 		return s.Then(s.equal(x, y))
 	case op == core.Ne:
 		return build.Not(s.Then(s.equal(x, y)))
-	case e.X.Type().Kind == typed.ListKind:
-		return isOrder(op, core.Order.Call(e.At, x, y))
+	case e.X.Type().IsSequence() || e.X.Type() == typed.Bool:
+		return isOrder(op, b.order(side{x, e.X.Type()}, side{y, e.Y.Type()}, e.At))
 	default:
 		return core.Calc(op, x, y)
 	}

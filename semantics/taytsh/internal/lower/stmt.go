@@ -41,7 +41,8 @@ func (b *body) statement(s typed.Stmt) core.Expr {
 	case *typed.Evaluate:
 		return b.expr(s.X)
 	case *typed.Show:
-		return build.PrintLine(s.At, b.show(b.expr(s.X), s.At))
+		show := b.operation(s.At)
+		return show.Then(build.PrintLine(s.At, show.toString(b.expr(s.X), s.X.Type())))
 	case *typed.If:
 		return b.ifStatement(s)
 	case *typed.While:

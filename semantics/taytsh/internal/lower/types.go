@@ -64,12 +64,15 @@ func (l *lowerer) structType(t *typed.Type) *core.Type {
 	record, before, closing := core.NewRecord(t.Key), t.Name+"(", ")"
 	if l.StrictToString {
 		before, closing = t.Name+"{", "}"
-		record.Format.Method = l.functions[t.Printer()]
+		record.Format.Method = l.functions[t.Printer]
 	}
 	for _, f := range t.Fields {
 		record.Fields = append(record.Fields, core.Field{Name: f.Name, Of: l.typeOf(f.Type)})
 		record.Format.Pieces = append(record.Format.Pieces, before+f.Name+": ")
 		before = ", "
+	}
+	if len(t.Fields) == 0 {
+		closing = before + closing
 	}
 	record.Format.Pieces = append(record.Format.Pieces, closing)
 	return record

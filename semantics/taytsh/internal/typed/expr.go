@@ -1,6 +1,9 @@
 package typed
 
-import "pentaglot/internal/base/source"
+import (
+	"pentaglot/internal/base/source"
+	"pentaglot/semantics/internal/assume"
+)
 
 // Expr is an expression. Its operands already have the types that it needs.
 type Expr interface {
@@ -20,10 +23,25 @@ type (
 	// Zero is a fresh zero value. It also stands for an expression with an error.
 	Zero struct{ Of *Type }
 
-	// Read is a variable, at the type that it has been narrowed to.
+	// Read is a variable, at its declared type.
 	Read struct {
 		Variable *Variable
-		Of       *Type
+		At       source.Loc
+	}
+
+	// Keep gives the value of X, and leaves it in a temporary for later operands to Read.
+	Keep struct {
+		Variable *Variable
+		X        Expr
+	}
+
+	// Narrow is an obj, a union or an interface X, taken to hold an Of. Unless Trust
+	// still holds when checking is over, that is tested at run time.
+	Narrow struct {
+		X     Expr
+		Of    *Type
+		Trust *assume.Fact
+		At    source.Loc
 	}
 
 	// FuncValue is a function as a value.
@@ -65,7 +83,8 @@ type (
 		At   source.Loc
 	}
 
-	// Compare applies `==`, `!=` or an ordering to two values of one type.
+	// Compare applies `==`, `!=` or an ordering to two values of one type. An ordering
+	// also takes two lists or tuples of different types, whose parts can be ordered.
 	Compare struct {
 		Op   string
 		X, Y Expr
@@ -84,11 +103,12 @@ type (
 		Of          *Type
 	}
 
-	// Select is a field of a struct, or of whichever struct X holds.
+	// Select is a field of a struct, or of whichever struct X holds. An obj may lack it.
 	Select struct {
 		X    Expr
 		Name string
 		Of   *Type
+		At   source.Loc
 	}
 
 	// Part is a part of a tuple.
@@ -105,9 +125,10 @@ type (
 		At       source.Loc
 	}
 
-	// Slice is a part of a list or a text.
+	// Slice is a part of a list or a text. If it Clamps, only a negative bound is an error.
 	Slice struct {
 		X, Low, High Expr
+		Clamps       bool
 		Of           *Type
 		At           source.Loc
 	}
@@ -119,6 +140,14 @@ type (
 	Call struct {
 		Function *Function
 		Args     []Arg
+		At       source.Loc
+	}
+
+	// Dispatch evaluates a receiver and then some arguments, and makes that one of the
+	// Calls which is for the struct that the receiver holds.
+	Dispatch struct {
+		Operands []*Keep
+		Calls    []*Call
 		At       source.Loc
 	}
 
@@ -158,7 +187,10 @@ var NilValue = &Const{Of: Nil}
 
 func (e *Const) Type() *Type       { return e.Of }
 func (e *Zero) Type() *Type        { return e.Of }
-func (e *Read) Type() *Type        { return e.Of }
+func (e *Narrow) Type() *Type      { return e.Of }
+func (e *Dispatch) Type() *Type    { return e.Calls[0].Type() }
+func (e *Read) Type() *Type        { return e.Variable.Declared }
+func (e *Keep) Type() *Type        { return e.X.Type() }
 func (e *Widen) Type() *Type       { return e.Of }
 func (e *Literal) Type() *Type     { return e.Of }
 func (e *Construct) Type() *Type   { return e.Of }

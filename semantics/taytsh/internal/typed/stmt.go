@@ -78,11 +78,12 @@ type (
 		At         source.Loc
 	}
 
-	// Match runs the first arm that its subject matches.
+	// Match runs the first arm that its subject matches. If it IsPartial, there may be none.
 	Match struct {
-		Subject Expr
-		Arms    []Arm
-		At      source.Loc
+		Subject   Expr
+		Arms      []Arm
+		IsPartial bool
+		At        source.Loc
 	}
 
 	// Try has catches or a Finally, or both.

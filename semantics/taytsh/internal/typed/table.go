@@ -12,6 +12,7 @@ import (
 type Types struct {
 	byKey map[string]*Type
 	uses  map[string]int // of each name of a nominal type
+	made  []*Type
 }
 
 // NewTypes returns an empty table.
@@ -30,7 +31,28 @@ func (table *Types) Declare(k Kind, name string) *Type {
 	if table.uses[name]++; table.uses[name] > 1 {
 		t.Key = fmt.Sprintf("%s#%d", name, table.uses[name])
 	}
+	table.made = append(table.made, t)
 	return t
+}
+
+// Leaves is t.Leaves, except that for obj it lists every type so far that a value can have.
+func (table *Types) Leaves(t *Type) []*Type {
+	if t != Obj {
+		return t.Leaves()
+	}
+	leaves := []*Type{Nil, Int, Float, Bool, Byte, Bytes, String, Rune}
+	for _, made := range table.made {
+		if !made.IsDynamic() && made.isWellFormed() {
+			leaves = append(leaves, made)
+		}
+	}
+	return leaves
+}
+
+// isWellFormed is false of a type that was made only to try a signature that did not fit.
+func (t *Type) isWellFormed() bool {
+	hasKeys := t.Kind == MapKind || t.Kind == SetKind
+	return (!hasKeys || t.Parts[0].IsHashable()) && each.Is(t.Parts, (*Type).isWellFormed)
 }
 
 // Compose returns the list, map, set, tuple or function type of some parts.
@@ -43,7 +65,7 @@ func (table *Types) Compose(k Kind, parts ...*Type) *Type {
 		return known
 	}
 	t := &Type{Kind: k, Name: spell(k, each.Map(parts, (*Type).String)), Key: key, Parts: slices.Clone(parts)}
-	table.byKey[key] = t
+	table.byKey[key], table.made = t, append(table.made, t)
 	return t
 }
 

@@ -25,7 +25,9 @@ type Program struct {
 	// Functions and Globals are in the order checked, which a REPL session never changes.
 	Functions []*Function
 	Globals   []*Variable
-	Main      *Function
+	// Initializers assign the top-level variables, before Main is called.
+	Initializers []*Assign
+	Main         *Function
 	// IsSession says that later input may yet add a struct to an interface.
 	IsSession bool
 }
@@ -44,6 +46,8 @@ type Function struct {
 	Params []*Field
 	Result *Type
 	Type   *Type
+	// IsDefault marks a function that only gives the default of a parameter or a field.
+	IsDefault bool
 
 	// Inputs are the variables of Self and Params.
 	Inputs []*Variable
@@ -56,6 +60,8 @@ type Function struct {
 type Variable struct {
 	sema.Definition
 	Declared *Type
+	// IsShared marks a global that functions can read, perhaps before it has a value.
+	IsShared bool
 	// Stores has the offset of each assignment to it, in order.
 	Stores []int
 }

@@ -45,8 +45,10 @@ type Nominal struct {
 	Fields  []*Field // of an enum, its variants
 	ByName  map[string]*Field
 	Methods map[string]*Function
-	Parent  *Type
-	Structs []*Type // of an interface
+	Parent  *Type   // the interface that it is in
+	Structs []*Type // of an interface, with those of the interfaces in it
+	// Printer is the method, if any, that ToString calls for a struct.
+	Printer *Function
 	Symbols []*index.Symbol
 	// Damaged says that an error hides some of the fields.
 	Damaged bool
@@ -57,6 +59,8 @@ type Field struct {
 	sema.Definition
 	Type     *Type
 	Position int
+	// Default gives the value that a call may leave out, or is nil.
+	Default *Function
 }
 
 func basic(name string) *Type { return &Type{Name: name, Key: name} }
@@ -103,7 +107,7 @@ func (t *Type) Members() []*index.Symbol {
 	var shared []*index.Symbol
 	if first := t.Alternatives()[0]; first.Kind == StructKind {
 		for _, f := range first.Fields {
-			if t.SharedField(f.Name) != nil {
+			if SharedField(t.Alternatives(), f.Name) != nil {
 				shared = append(shared, f.Symbol)
 			}
 		}
@@ -132,10 +136,10 @@ func (t *Type) Leaves() []*Type {
 	return leaves
 }
 
-// SharedField returns the type of a field that every member of t has alike, or nil (TY20).
-func (t *Type) SharedField(name string) *Type {
+// SharedField returns the type of a field that some types all have alike, or nil (TY20).
+func SharedField(types []*Type, name string) *Type {
 	var shared *Type
-	for _, member := range t.Alternatives() {
+	for _, member := range types {
 		if member.Kind != StructKind {
 			return nil
 		}
@@ -189,7 +193,17 @@ func IsSubtype(t, want *Type) bool {
 	case t.Kind == UnionKind:
 		return each.Is(t.Parts, func(member *Type) bool { return IsSubtype(member, want) })
 	}
-	return want.Has(t) || t.Kind == StructKind && t.Parent != nil && (t.Parent == Invalid || want.Has(t.Parent))
+	return slices.ContainsFunc(t.Lineage(), func(ancestor *Type) bool { return ancestor == Invalid || want.Has(ancestor) })
+}
+
+// Lineage returns t, and then the interfaces that it is in, from the nearest.
+func (t *Type) Lineage() []*Type {
+	lineage := append(make([]*Type, 0, 4), t)
+	for t.Nominal != nil && t.Parent != nil {
+		t = t.Parent
+		lineage = append(lineage, t)
+	}
+	return lineage
 }
 
 // IsHashable follows TY19.
@@ -232,12 +246,22 @@ func (t *Type) Element() *Type {
 	return nil
 }
 
-// Printer returns the method that prints a struct under strict_tostring, or nil (TY36).
-func (t *Type) Printer() *Function {
-	if method := t.Methods["ToString"]; method != nil && len(method.Params) == 0 && method.Result == String {
-		return method
+// IsSequence reports whether t is a list or a tuple.
+func (t *Type) IsSequence() bool { return t.Kind == ListKind || t.Kind == TupleKind }
+
+// PartAt returns the type of what a list or a tuple has at a position.
+func (t *Type) PartAt(i int) *Type { return t.Parts[min(i, len(t.Parts)-1)] }
+
+// CommonLength returns the most positions that two sequences can both have, which is
+// the size of the shorter tuple. For two lists it is 1, as all their positions are alike.
+func CommonLength(a, b *Type) int {
+	switch {
+	case a.Kind == ListKind:
+		return len(b.Parts)
+	case b.Kind == ListKind:
+		return len(a.Parts)
 	}
-	return nil
+	return min(len(a.Parts), len(b.Parts))
 }
 
 // IsNumeric reports whether arithmetic is defined.
@@ -258,10 +282,11 @@ func (t *Type) Innermost() *Type {
 }
 
 // Add adds a field or a variant.
-func (n *Nominal) Add(d sema.Definition, t *Type) {
+func (n *Nominal) Add(d sema.Definition, t *Type) *Field {
 	f := &Field{Definition: d, Type: t, Position: len(n.Fields)}
 	n.Fields, n.ByName[d.Name] = append(n.Fields, f), f
 	if d.Symbol != nil {
 		n.Symbols = append(n.Symbols, d.Symbol)
 	}
+	return f
 }
