@@ -25,3 +25,15 @@ func TestEveryOptionHasALanguageAndAField(t *testing.T) {
 		t.Error("CtorArity has no effect")
 	}
 }
+
+func TestDialect(t *testing.T) {
+	for dialect, accepts := range map[string]bool{"tongues": true, "": false} {
+		_, err := Load("main.ty", "let N: int = 1  fn Main() -> void {}", LoadOptions{Dialect: dialect})
+		if accepts != (err == nil) {
+			t.Errorf("in %q: %v", dialect, err)
+		}
+	}
+	if _, err := Load("main.ty", "fn Main() -> void {}", LoadOptions{Dialect: "other"}); err == nil {
+		t.Error("an unknown dialect is accepted")
+	}
+}

@@ -2,6 +2,7 @@ package spectests
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -88,9 +89,14 @@ func coverBuiltins(t *testing.T, _ *pipeline.Language, cases []*conform.Case) {
 }
 
 func coverRulings(t *testing.T, language *pipeline.Language, cases []*conform.Case) {
-	page, err := os.ReadFile("../docs/languages/" + language.Name + ".md")
-	if err != nil {
-		t.Fatal(err)
+	var page []byte
+	names, _ := filepath.Glob("../docs/languages/" + language.Name + "*.md")
+	for _, name := range names {
+		text, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		page = append(page, text...)
 	}
 	cited := map[string]string{}
 	for _, c := range cases {

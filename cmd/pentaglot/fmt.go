@@ -16,6 +16,7 @@ type fmtCommand struct {
 	Write bool     `short:"w" xor:"mode" help:"Replace each file that needs it."`
 	Check bool     `xor:"mode" help:"List the files that are not formatted, and fail if there are any."`
 	inputFlags
+	dialectFlag
 }
 
 func (*fmtCommand) Help() string {
@@ -53,7 +54,7 @@ func (f *fmtCommand) format(c *console, path string) error {
 	if err != nil {
 		return err
 	}
-	text, problems := format.File(language, file, source.Disk())
+	text, problems := format.File(language, file, source.Disk(), f.Dialect)
 	switch {
 	case problems != nil:
 		return c.report(problems...)

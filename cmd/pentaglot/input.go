@@ -19,6 +19,11 @@ type inputFlags struct {
 	Eval *string `short:"e" placeholder:"TEXT" help:"The program itself, in place of a file. Needs --lang."`
 }
 
+// dialectFlag is for the commands that take no other of the languages' options.
+type dialectFlag struct {
+	Dialect string `enum:",tongues" default:"" placeholder:"tongues" help:"Read Taytsh in the dialect that the Tongues transpiler writes."`
+}
+
 // folderList reads a flag of the type "folders", which is written as PATH is.
 var folderList = kong.NamedMapper("folders", kong.MapperFunc(func(ctx *kong.DecodeContext, target reflect.Value) error {
 	var list string

@@ -8,6 +8,7 @@ import (
 
 type lspCommand struct {
 	Stdio bool `hidden:"" help:"Accepted because some editors pass it."`
+	dialectFlag
 }
 
 func (*lspCommand) Help() string {
@@ -16,7 +17,7 @@ func (*lspCommand) Help() string {
   vim.lsp.start({ name = 'pentaglot', cmd = { 'pentaglot', 'lsp' } })`
 }
 
-func (*lspCommand) Run(c *console) error {
+func (l *lspCommand) Run(c *console) error {
 	tuneCollectorForLargeSource()
-	return lsp.Serve(context.Background(), c.stdin, c.stdout, version())
+	return lsp.Serve(context.Background(), c.stdin, c.stdout, version(), l.Dialect)
 }

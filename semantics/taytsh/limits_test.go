@@ -67,3 +67,15 @@ func TestLongFlatRuns(t *testing.T) {
 		})
 	}
 }
+
+// As for nil, each turn carries another type one variable further.
+func TestATypeTravelsALongChain(t *testing.T) {
+	const n = 10_000
+	for last, want := range map[string]string{"1": "", "true": "`+` is not defined for `bool | int`"} {
+		text := "-- pragma tongues\nfn Main() -> void {" + checktest.Numbered(n+1, "let v§: int | bool = 0 v§ = 1 ") +
+			"while v0 + 1 > 0 {" + checktest.Numbered(n, "v§ = v¶ ") + fmt.Sprintf("v%d = %s }}", n, last)
+		if got := language.FirstError(t, text); got != want {
+			t.Errorf("with %s: got %q", last, got)
+		}
+	}
+}

@@ -18,3 +18,21 @@ func TestREPL(t *testing.T) {
 		{"Writeln(Stdout, xs)", "new\n"},
 	})
 }
+
+func TestREPLInTheDialect(t *testing.T) {
+	language.WantSession(t, [][2]string{
+		{"-- pragma tongues", ""},
+		{"fn Next() -> int { return N + 1 }  let N: int = 4  Next()", "5\n: int"},
+		{"N = 6  Next()", "7\n: int"},
+		{"let N: string = \"new\"  (Next(), N)", "(7, new)\n: (int, string)"},
+		{"fn Reset() -> void { N = \"\" }", "cannot assign to `N`, which is declared at the top level"},
+		{"fn Size() -> int { return Len(XS) }  Size()  let XS: list[int] = [1]", "`XS` is read before it is initialized"},
+		{"LATER  let LATER: int", "`LATER` has no value yet: top-level variables are initialized in order"},
+		{"for N in range(2) { WriteOut(ToString(N)) }  N", "01new\n: string"},
+		{"interface I {}  struct A : I { n: int = 3  fn __repr__(this) -> string { return \"a\" } }  A()", "a\n: A"},
+		{"fn Field(i: I) -> int { return i.n }  fn Text(i: I) -> string { return i.__repr__() }", ""},
+		{"struct B : I {}  Sorted([(Field(A()), 1), (2, 2)])", "[(2, 2), (3, 1)]\n: list[(int, int)]"},
+		{"Field(B())", "this value has no field `n` of type `int`"},
+		{"Text(B())", "this value's struct was declared after the call"},
+	})
+}

@@ -40,14 +40,14 @@ var styles = map[string]func() style{
 
 // File returns the formatted text of a file, with LF line ends as in file.Text,
 // or else the errors that prevent it. The loader serves NURL, whose grammar
-// depends on the types that imported files declare.
-func File(lang *pipeline.Language, file *source.File, loader source.Loader) (text string, errors []*diag.Diagnostic) {
+// depends on the types that imported files declare. The dialect may be "".
+func File(lang *pipeline.Language, file *source.File, loader source.Loader, dialect string) (text string, errors []*diag.Diagnostic) {
 	defer func() {
 		if bug := recover(); bug != nil {
 			text, errors = "", []*diag.Diagnostic{pipeline.InternalError(file, "formatting", bug)}
 		}
 	}()
-	unit := lang.New(file, loader, frontend.Options{})
+	unit := lang.New(file, loader, frontend.Options{Dialect: dialect})
 	tree := unit.Parse()
 	if unit.Diags.Errors() > 0 {
 		return "", unit.Diags.Sorted()
@@ -57,7 +57,7 @@ func File(lang *pipeline.Language, file *source.File, loader source.Loader) (tex
 		unit.Diags.Errorf(file.At(ast.Span{}), "there is no formatter for %s", lang.Title)
 		return "", unit.Diags.Sorted()
 	}
-	original := scan(lang, file, loader)
+	original := scan(unit, file)
 	p := newPlan(style(), file, original)
 	ast.Walk(tree, func(n ast.Node) bool {
 		p.layout(p, n)
@@ -70,7 +70,7 @@ func File(lang *pipeline.Language, file *source.File, loader source.Loader) (tex
 	switch {
 	case err != nil:
 		unit.Diags.Errorf(file.At(ast.Span{}), "cannot format this file: afterwards %v", err)
-	case !original.same(scan(lang, saved, loader)):
+	case !original.same(scan(unit, saved)):
 		unit.Diags.Errorf(file.At(ast.Span{}), "cannot format this file without changing a token or a comment").
 			Helpf("a stray carriage return inside one can cause this")
 	default:
@@ -85,8 +85,10 @@ type scanned struct {
 	comments []ast.Comment
 }
 
-func scan(lang *pipeline.Language, file *source.File, loader source.Loader) scanned {
-	tokens, comments := lang.Syntax.Tokens(&lang.New(file, loader, frontend.Options{}).Request)
+// scan scans a file as a unit's own is.
+func scan(like *pipeline.Unit, file *source.File) scanned {
+	lang := like.Language
+	tokens, comments := lang.Syntax.Tokens(&lang.New(file, like.Loader, like.Options).Request)
 	for i, comment := range comments {
 		comments[i].Text = trimLineEnd(comment.Text)
 	}

@@ -70,7 +70,7 @@ func (p program) outline() string {
 
 func (p program) formatted(t *testing.T) string {
 	t.Helper()
-	text, problems := format.File(p.lang, p.file, p.loader)
+	text, problems := format.File(p.lang, p.file, p.loader, "")
 	if problems != nil {
 		t.Fatalf("%v\n%s\n%s", problems[0], problems[0].Help, p.file.Text)
 	}

@@ -19,7 +19,10 @@ func (p taytshPlan) declaration(n ast.Node) {
 	switch n := n.(type) {
 	case *taytsh.File:
 		topLevel(p.plan, n.Decls)
-		setApart(p.plan, n.Decls, func(taytsh.Decl) bool { return true })
+		setApart(p.plan, n.Decls, func(d taytsh.Decl) bool {
+			_, isLet := d.(*taytsh.Let)
+			return !isLet
+		})
 	case *taytsh.FnDecl:
 		p.tighten(p.first(n.Signature))
 		p.block(n.Body, n)
@@ -35,11 +38,14 @@ func (p taytshPlan) declaration(n ast.Node) {
 		}
 		p.braces(ending(p.plan, n, n.Members), n)
 		setApart(p.plan, n.Members, func(m taytsh.Member) bool {
-			_, isMethod := m.(*taytsh.FnDecl)
-			return isMethod
+			_, isField := m.(*taytsh.Field)
+			return !isField
 		})
 	case *taytsh.InterfaceDecl:
-		p.braces(ending[ast.Node](p.plan, n, nil), n)
+		if n.Parent != nil {
+			p.loosen(p.first(n.Parent) - 1)
+		}
+		p.braces(ending(p.plan, n, n.Fields), n)
 	case *taytsh.EnumDecl:
 		p.braces(ending(p.plan, n, n.Variants), n)
 	case *taytsh.AnnotatedDecl:

@@ -42,7 +42,7 @@ func startWith(t testing.TB, onDisk map[string]string, capabilities string) *cli
 	c.must(err)
 	fromServer, serverOut, err := os.Pipe()
 	c.must(err)
-	go func() { c.ended <- lsp.Serve(context.Background(), serverIn, serverOut, "test") }()
+	go func() { c.ended <- lsp.Serve(context.Background(), serverIn, serverOut, "test", "") }()
 	t.Cleanup(func() { toServer.Close(); fromServer.Close() })
 	c.stream = jsonrpc2.NewStream(struct {
 		io.Reader

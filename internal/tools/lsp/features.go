@@ -145,7 +145,7 @@ func (w *workspace) formatting(params *protocol.DocumentFormattingParams) ([]pro
 	if err != nil {
 		return nil, err
 	}
-	text, found := format.File(p.Language, p.Entry, p.Loader)
+	text, found := format.File(p.Language, p.Entry, p.Loader, p.Options.Dialect)
 	if diag.Refuses(found) || text == p.Entry.Text {
 		return []protocol.TextEdit{}, nil // the syntax errors are on show already
 	}

@@ -40,14 +40,15 @@ type message struct {
 // ErrNoShutdown is how Serve ends if the editor left without asking it to shut down.
 var ErrNoShutdown = errors.New("the editor left without a shutdown request")
 
-// Serve talks to one editor until it leaves.
-func Serve(ctx context.Context, in io.Reader, out io.Writer, version string) error {
+// Serve talks to one editor until it leaves. The dialect holds until the editor sets another.
+func Serve(ctx context.Context, in io.Reader, out io.Writer, version, dialect string) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	s := &server{ctx: ctx, version: version, stream: jsonrpc2.NewStream(struct {
 		io.ReadCloser
 		io.Writer
 	}{io.NopCloser(in), out})}
+	s.options.Dialect = dialect
 	const backlog = 256
 	inbox := make(chan message, backlog)
 	go s.read(inbox)
@@ -143,6 +144,8 @@ func (s *server) dispatch(m message) (result []byte, err error) {
 	case protocol.MethodTextDocumentDidSave, protocol.MethodWorkspaceDidChangeWatchedFiles:
 		s.forgetAll()
 		return nil, nil
+	case protocol.MethodWorkspaceDidChangeConfiguration:
+		return note(m, s.didChangeConfiguration)
 	case protocol.MethodTextDocumentHover:
 		return answer(m, s.hover)
 	case protocol.MethodTextDocumentDefinition:
@@ -184,7 +187,7 @@ func note[P any](m message, handler func(*P)) ([]byte, error) {
 	})
 }
 
-func (s *server) notify(method string, params *protocol.PublishDiagnosticsParams) error {
+func (s *server) notify(method string, params any) error {
 	data, err := protocol.Marshal(params)
 	if err == nil {
 		_, err = s.stream.Write(s.ctx, jsonrpc2.NewNotification(method, data))
@@ -193,6 +196,9 @@ func (s *server) notify(method string, params *protocol.PublishDiagnosticsParams
 }
 
 func (s *server) initialize(params *protocol.InitializeParams) (*protocol.InitializeResult, error) {
+	if err := s.configure(params.InitializationOptions); err != nil {
+		return nil, err
+	}
 	s.initialized = true
 	if w := params.Capabilities.Workspace; w != nil && w.DidChangeWatchedFiles != nil {
 		dynamic := w.DidChangeWatchedFiles.DynamicRegistration

@@ -20,8 +20,9 @@ import (
 
 // workspace is the editor's buffers, laid over the files on disk.
 type workspace struct {
-	roots []string
-	open  []*document
+	roots   []string
+	options frontend.Options
+	open    []*document
 	// closed holds the documents whose diagnostics are yet to be withdrawn.
 	closed []uri.URI
 }
@@ -201,7 +202,7 @@ func (w *workspace) analyse(language *pipeline.Language, path string, edited map
 	if err != nil {
 		file = &source.File{Name: path}
 	}
-	p.Analysis = editor.Analyse(language.New(file, loader, frontend.Options{}))
+	p.Analysis = editor.Analyse(language.New(file, loader, w.options))
 	if err != nil {
 		p.Diags.Errorf(source.Loc{File: file}, "cannot read the file: %v", err)
 	}

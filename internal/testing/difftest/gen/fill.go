@@ -100,7 +100,7 @@ func (w *Writer) Form(typ string, depth int) string {
 // cannot be: special syntax, and steps that must come in order. It writes all but the last
 // line, which are declarations, and returns the last, which runs them.
 func (w *Writer) Scene() (start string) {
-	text := w.Fill(Deal(w, w.templates.Paragraphs("scenes"), 1)[0], 1)
+	text := w.Fill(Deal(w, w.templates.Paragraphs(w.deck+"scenes"), 1)[0], 1)
 	last := strings.LastIndex(text, "\n") + 1
 	w.Line(text[:last])
 	return text[last:]

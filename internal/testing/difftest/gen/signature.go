@@ -57,7 +57,7 @@ func splitOutside(text, separator string) (parts []string) {
 
 // Builtins deals n signatures of the section "built-ins", with types for their type variables.
 func (w *Writer) Builtins(n int) []Signature {
-	hand := Deal(w, w.templates.Signatures("built-ins"), n)
+	hand := Deal(w, w.templates.Signatures(w.deck+"built-ins"), n)
 	for i, s := range hand {
 		f := w.NewFilling(0)
 		hand[i] = Signature{Name: f.instantiate(s.Name), Result: f.instantiate(s.Result)}

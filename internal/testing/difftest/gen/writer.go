@@ -15,6 +15,7 @@ type Writer struct {
 	Sigil string
 
 	seed      uint64
+	deck      string // see WithDeck
 	templates *Templates
 	expr      func(typ string, depth int) string
 	text      strings.Builder
@@ -56,6 +57,15 @@ func Deal[T any](w *Writer, deck []T, n int) []T {
 		hand[i] = deck[order[dealt%size]]
 	}
 	return hand
+}
+
+// WithDeck makes body deal from the sections "NAME scenes" and "NAME built-ins". It is for
+// what only some seeds have, which number themselves by turn.
+func (w *Writer) WithDeck(name string, turn uint64, body func()) {
+	seed := w.seed
+	w.seed, w.deck = turn, name+" "
+	body()
+	w.seed, w.deck = seed, ""
 }
 
 // Fresh returns a name that the program has not used.

@@ -3,7 +3,8 @@
 // A program has a random function or two, made of the templates in forms.txtar; a
 // scene and some calls of built-ins, from library.txtar; and loops that try the
 // collector (walks.go). It ends because loops are bounded, a function calls only
-// earlier ones, and calls are charged to a budget.
+// earlier ones, and calls are charged to a budget. Every other program is in the
+// tongues dialect, and draws on tongues.txtar as well.
 package taytshgen
 
 import (
@@ -19,8 +20,10 @@ var (
 	forms string
 	//go:embed library.txtar
 	library string
+	//go:embed tongues.txtar
+	tongues string
 
-	templates = gen.Parse(forms, library)
+	templates = [2]*gen.Templates{gen.Parse(forms, library), gen.Parse(forms, library, tongues)}
 )
 
 const (
@@ -41,6 +44,7 @@ type function struct {
 
 type generator struct {
 	*gen.Writer
+	templates *gen.Templates
 	functions []function
 
 	// Of the function being written.
@@ -51,9 +55,12 @@ type generator struct {
 
 // Program returns a valid, terminating and deterministic program, one statement a line.
 func Program(seed uint64) gen.Program {
-	g := &generator{}
-	g.Writer = gen.NewWriter(seed, templates, g.expr)
+	g, inTongues := &generator{templates: templates[seed%2]}, seed%2 == 1
+	g.Writer = gen.NewWriter(seed, g.templates, g.expr)
 	var starts []string
+	if inTongues {
+		g.Line("-- pragma tongues")
+	}
 	if g.OneIn(8) {
 		g.Line("-- pragma strict-math")
 		starts = append(starts, g.Fill("Show(Pow(«int», «small»))", 0)) // a built-in of its own in this mode
@@ -61,25 +68,31 @@ func Program(seed uint64) gen.Program {
 	if g.OneIn(3) {
 		g.Line("-- pragma strict-tostring")
 	}
-	g.Line(templates.Text("prelude"))
+	g.Line(g.templates.Text("prelude"))
 	starts = append(starts, g.Scene(), g.walk(), g.walk())
+	calls := g.Builtins(builtinCalls)
+	if inTongues {
+		g.WithDeck("tongues", seed/2, func() {
+			starts, calls = append(starts, g.Scene()), append(calls, g.Builtins(builtinCalls/2)...)
+		})
+	}
 	for range gen.Pick(g.Writer, []int{1, 1, 2}) {
 		g.Scoped(g.function)
 	}
 	for _, f := range g.functions {
 		starts = append(starts, "Show("+g.call(f)+")")
 	}
-	g.main(starts)
+	g.main(starts, calls)
 	return g.Surrounded("main.ty", g.Take())
 }
 
-func (g *generator) main(starts []string) {
+func (g *generator) main(starts []string, calls []gen.Signature) {
 	g.functions = nil // each runs once, from starts
 	g.Line("fn Main() -> void {")
 	for _, start := range starts {
 		g.attempt(func() { g.Line(start) })
 	}
-	for _, s := range g.Builtins(builtinCalls) {
+	for _, s := range calls {
 		g.attempt(func() { g.builtin(s) })
 	}
 	g.Line(g.Ending())
@@ -177,7 +190,7 @@ func (g *generator) target(typ string) string {
 
 func (g *generator) compound(depth int) {
 	f := g.NewFilling(exprDepth)
-	for line := range strings.Lines(gen.Pick(g.Writer, templates.Paragraphs("compound statements"))) {
+	for line := range strings.Lines(gen.Pick(g.Writer, g.templates.Paragraphs("compound statements"))) {
 		kind, isBody := strings.CutPrefix(strings.TrimSpace(line), "...")
 		if !isBody {
 			g.Line(f.Fill(line))

@@ -54,7 +54,8 @@ func (c *checker) declareFunction(d *taytsh.FnDecl, name sema.Definition, receiv
 		r.Title = receiver.Name + "." + name.Name
 		r.Self = &typed.Field{Definition: sema.Definition{Name: c.dialect.receiver()}, Type: receiver}
 		if self == nil {
-			c.Errorf(d.Name, "the method %s must take %s as its first parameter", diag.Quote(name.Name), diag.Quote(r.Self.Name))
+			c.Errorf(d.Name, "the method %s must take %s as its first parameter", diag.Quote(name.Name),
+				diag.Quote(r.Self.Name))
 		} else {
 			r.Self.Definition = c.define(*self, index.Symbol{Kind: index.Parameter, Type: receiver, Scope: c.At(d.Body)})
 		}

@@ -39,7 +39,8 @@ func (c *checker) reportNoField(x operand, holders []*typed.Type, name ast.Ident
 	case t == typed.Invalid:
 	case t.Kind == typed.StructKind && t.Methods[name.Name] != nil:
 		c.Index.Use(c.At(name), t.Methods[name.Name].Symbol)
-		c.Errorf(name, "the method %s is not a value: that would capture its receiver", diag.Quote(name.Name)).Helpf("call it")
+		c.Errorf(name, "the method %s is not a value: that would capture its receiver",
+			diag.Quote(name.Name)).Helpf("call it")
 	case t.Kind == typed.StructKind:
 		c.reportNoMember(t, "field", name)
 	case len(holders) > 1 && t.LessNil == nil:

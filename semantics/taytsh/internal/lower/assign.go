@@ -46,7 +46,8 @@ func element(e *typed.Index, x, index core.Expr) lvalue {
 func (b *body) field(e *typed.Select, object core.Expr) lvalue {
 	load := func() core.Expr {
 		s := b.operation(e.At)
-		return s.Then(s.onField(e, object, func(record core.Expr, field int) core.Expr { return core.FieldOf(record, field) }))
+		return s.Then(s.onField(e, object,
+			func(record core.Expr, field int) core.Expr { return core.FieldOf(record, field) }))
 	}
 	store := func(value core.Expr) core.Expr {
 		s := b.operation(e.At)

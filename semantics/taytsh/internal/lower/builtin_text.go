@@ -26,7 +26,9 @@ func (s *operation) toString(x core.Expr, t *typed.Type) core.Expr {
 		if leaf.Kind == typed.StructKind && leaf.Printer != nil {
 			x = s.Alias(x)
 			s.mutatingCalls++
-			printed := &core.Call{Func: s.functions[leaf.Printer], Args: []core.Expr{core.Unboxed(s.typeOf(leaf), x)}, At: s.at}
+			printed := &core.Call{
+				Func: s.functions[leaf.Printer], Args: []core.Expr{core.Unboxed(s.typeOf(leaf), x)}, At: s.at,
+			}
 			if leaf == t {
 				return printed
 			}
