@@ -45,7 +45,7 @@ func (c tongues) unpackingLoop(s *taytsh.For, loop *typed.ForEach) bool {
 	return true
 }
 
-func (tongues) hiddenByLoop(s *taytsh.For) int { return s.Start }
+func (tongues) hiddenByLoop(s *taytsh.For) int { return s.Names[0].Start }
 
 func (c tongues) unrelatedArms(then, otherwise *typed.Type) *typed.Type {
 	union := c.types.Union(then, otherwise)
