@@ -50,7 +50,7 @@ func (c *Case) HoldsOn(engine string) bool {
 // Runs reports whether the program is run, and not only checked.
 func (c *Case) Runs() bool { return c.Reject == "" && c.Warn == "" }
 
-var rulingNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(TO|GR|TY|LZ|NU)\d+\b`) })
+var rulingNumber = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\b(TO|GR|TY|LD|LZ|NU)\d+\b`) })
 
 // Rulings lists the rulings that the case cites.
 func (c *Case) Rulings() []string { return rulingNumber().FindAllString(c.Spec, -1) }

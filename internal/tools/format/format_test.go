@@ -27,9 +27,13 @@ type program struct {
 	lang   *pipeline.Language
 	file   *source.File
 	loader source.Loader
+	// dialect stands in for a pragma, which some tests drop with the other comments.
+	dialect string
 }
 
-func (p program) unit() *pipeline.Unit { return p.lang.New(p.file, p.loader, frontend.Options{}) }
+func (p program) unit() *pipeline.Unit {
+	return p.lang.New(p.file, p.loader, frontend.Options{Dialect: p.dialect})
+}
 
 func (p program) parses() bool {
 	u := p.unit()
@@ -70,7 +74,7 @@ func (p program) outline() string {
 
 func (p program) formatted(t *testing.T) string {
 	t.Helper()
-	text, problems := format.File(p.lang, p.file, p.loader, "")
+	text, problems := format.File(p.lang, p.file, p.loader, p.dialect)
 	if problems != nil {
 		t.Fatalf("%v\n%s\n%s", problems[0], problems[0].Help, p.file.Text)
 	}
@@ -97,6 +101,9 @@ func eachProgram(t *testing.T, files fs.FS, test func(*testing.T, program)) {
 			folder, _ := fs.Sub(files, path.Dir(name))
 			p := program{lang: lang, loader: source.FS(folder)}
 			if p.file, err = p.loader.Load(path.Base(name)); err == nil && p.parses() {
+				if strings.HasPrefix(p.file.Text, lang.Pragma) {
+					p.dialect = lang.Dialect
+				}
 				t.Run(name, func(t *testing.T) { test(t, p) })
 			}
 		}
@@ -183,7 +190,7 @@ func TestCommentsInAnyGap(t *testing.T) {
 }
 
 func TestExamplesAndLibrariesAreFormatted(t *testing.T) {
-	for _, folder := range []string{"examples", "internal/base/stdlib/nurllib", "internal/base/stdlib/lzscrlib"} {
+	for _, folder := range []string{"examples", "internal/base/stdlib", "semantics/taytsh"} {
 		programs := 0
 		eachProgram(t, os.DirFS("../../../"+folder), func(t *testing.T, p program) {
 			if programs++; p.formatted(t) != p.file.Text {

@@ -78,7 +78,7 @@ func BenchmarkFile(b *testing.B) {
 				p := inline(pipeline.Named("greyalien"), text)
 				b.SetBytes(int64(len(text)))
 				for b.Loop() {
-					format.File(p.lang, p.file, p.loader, "")
+					format.File(p.lang, p.file, p.loader, p.dialect)
 				}
 			})
 		}
