@@ -41,8 +41,9 @@ func (c scalingCommand) Run(b *bench) error {
 				if err != nil {
 					return err
 				}
+				before, after := costs[0], costs[1]
 				fmt.Printf("%-10s %-5s %-22s %8.2f %8.0f %7.1f %7.1f\n", s.language, []string{"many", "huge"}[i], name,
-					costs[1].cpu.Seconds(), costs[1].megabytes, costs[1].over(costs[0]), costs[1].megabytes/costs[0].megabytes)
+					after.cpu.Seconds(), after.megabytes, after.over(before), after.megabytes/before.megabytes)
 			}
 		}
 	}

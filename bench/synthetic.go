@@ -138,7 +138,8 @@ fn main() {
     ~if (~total > 1000) (~total - ~limit) (~step§ (~total + 1000) ~limit)
 );
 `, "~step# 1 20\n"},
-		huge:  template{"!{\n    ~v0 <- ~length [1];\n", "    ~v# <- ~if (~v§ > 1000) (~v§ / 1000) (~v§ * 3 + #);\n", "    ~v#\n}\n"},
+		huge: template{"!{\n    ~v0 <- ~length [1];\n",
+			"    ~v# <- ~if (~v§ > 1000) (~v§ / 1000) (~v§ * 3 + #);\n", "    ~v#\n}\n"},
 		worst: []template{{"1", "+1", ""}, {"~a = 1;", "1;", ""}, {"A", "[]", ""}},
 		small: `~twice ~n = ~n * 2;
 
@@ -173,7 +174,8 @@ fn main() {
 	{
 		// Toy has no functions, so its shapes are many statements and one long expression.
 		language: "toy", extension: "toy",
-		many:  template{"let total = 1;\nlet count = 2;\n", "total = (total + count * 2 + #) % 1000;\nprint total - count;\n", ""},
+		many: template{"let total = 1;\nlet count = 2;\n",
+			"total = (total + count * 2 + #) % 1000;\nprint total - count;\n", ""},
 		huge:  template{"let total = 1;\nprint total", "\n    + total * # - 7", ";\n"},
 		worst: []template{{"print 1", "+1", ";"}, {"", ";", ""}},
 		small: "let n = 21;\nlet factor = 2;\n\nn = n * factor;\nprint n;\n",

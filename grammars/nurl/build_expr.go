@@ -48,7 +48,8 @@ func (b builder) form(r *form) nurl.Expr {
 	case r.Call != nil:
 		return b.callExpr(span, r.Call)
 	case r.Slice != nil:
-		return &nurl.Slice{Span: span, Elem: b.typeExpr(&r.Slice.Elem), Elements: parsing.AllAs[nurl.Expr](r.Slice.Elements)}
+		elements := parsing.AllAs[nurl.Expr](r.Slice.Elements)
+		return &nurl.Slice{Span: span, Elem: b.typeExpr(&r.Slice.Elem), Elements: elements}
 	case r.Agg != nil:
 		return &nurl.Aggregate{Span: span, Type: b.typeExpr(&r.Agg.Type), Values: parsing.AllAs[nurl.Expr](r.Agg.Values)}
 	case r.Member != nil:

@@ -124,7 +124,9 @@ func fieldProduction[T any, Field ast.Node](parse func(*Parser, *lexer.PeekingLe
 	}}
 }
 
-func parseNode[T any, B builderOf, N ast.Node](p *Parser, tokens *lexer.PeekingLexer, build func(B, *T) N) (ast.Node, error) {
+func parseNode[T any, B builderOf, N ast.Node](
+	p *Parser, tokens *lexer.PeekingLexer, build func(B, *T) N,
+) (ast.Node, error) {
 	rule, err := parseRule[T](p, tokens)
 	switch {
 	case err != nil:

@@ -89,18 +89,18 @@ func (p *Parser) submit(start Position, decide verdict) *failure {
 		abridgedAt[i] = run.start - omitted
 		omitted += run.end - run.start - 1
 	}
-	cursor := failed.at - omitted
+	cursor, lastSeen := failed.at-omitted, max(failed.at, r.furthest)
 
 	// Participle is spared an error that will not be shown, and an item so long that
 	// it might refuse a list in it for its length alone. Both are reported, without
 	// saying what was expected.
-	if r.overruled || p.scanner.Diags.Errors() > diag.MaxShown || cursor >= participle.MaxIterations {
+	if r.overruled || p.scanner.Diags.Errors() > diag.MaxShown || lastSeen-omitted >= participle.MaxIterations {
 		return failed
 	}
 
 	var decided *failure
 	r.abridgedAt = abridgedAt
-	item := &stream{p.scanner, start.next, max(failed.at, r.furthest) + 1, runs}
+	item := &stream{p.scanner, start.next, lastSeen + 1, runs}
 	p.withParticiple(item, func(tokens *lexer.PeekingLexer) { decided = decide(p, tokens) })
 	r.abridgedAt = nil
 

@@ -20,7 +20,8 @@ func (g Grammar) String() string {
 	var b strings.Builder
 	for _, rule := range g {
 		line := rule.String()
-		if utf8.RuneCountInString(line) > longestLine && rule.Body.Kind == Choice && slices.ContainsFunc(rule.Body.Parts, hasParts) {
+		isLong := utf8.RuneCountInString(line) > longestLine
+		if isLong && rule.Body.Kind == Choice && slices.ContainsFunc(rule.Body.Parts, hasParts) {
 			line = rule.Name + " =\n    " + rule.Body.join("\n  | ") + " ."
 		}
 		b.WriteString(line + "\n")

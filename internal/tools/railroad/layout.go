@@ -39,7 +39,8 @@ func (c *canvas) bend(x, fromY, from, toY, to int) {
 	if toY < fromY {
 		down = -radius
 	}
-	c.pathf("M%d %dQ%d %d %d %dV%dQ%d %d %d %d", x+from*radius, fromY, x, fromY, x, fromY+down, toY-down, x, toY, x+to*radius, toY)
+	c.pathf("M%d %dQ%d %d %d %dV%dQ%d %d %d %d",
+		x+from*radius, fromY, x, fromY, x, fromY+down, toY-down, x, toY, x+to*radius, toY)
 }
 
 // stretched draws p from x, and continues its track to end.
@@ -87,7 +88,8 @@ func box(style, text, remark string) piece {
 		corner = 2
 	}
 	return piece{width, halfBox, halfBox, func(c *canvas, x, y int) {
-		fmt.Fprintf(&c.boxes, `<rect class="%s" x="%d" y="%d" width="%d" height="%d" rx="%d"/><text x="%d" y="%d">%s</text>`,
+		fmt.Fprintf(&c.boxes, `<rect class="%s" x="%d" y="%d" width="%d" height="%d" rx="%d"/>`+
+			`<text x="%d" y="%d">%s</text>`,
 			style, x, y-halfBox, width, 2*halfBox, corner, x+width/2, y+4, label)
 	}}
 }
@@ -190,7 +192,8 @@ func lookahead(caption string, p piece) piece {
 	const captionHeight, margin = 18, 6
 	width, above, below := max(p.width, textWidth(caption))+2*gap, p.above+captionHeight, p.below+margin
 	return piece{width, above, below, func(c *canvas, x, y int) {
-		fmt.Fprintf(&c.boxes, `<rect class="test" x="%d" y="%d" width="%d" height="%d" rx="4"/><text x="%d" y="%d"><tspan>%s</tspan></text>`,
+		fmt.Fprintf(&c.boxes, `<rect class="test" x="%d" y="%d" width="%d" height="%d" rx="4"/>`+
+			`<text x="%d" y="%d"><tspan>%s</tspan></text>`,
 			x, y-above, width, above+below, x+width/2, y-above+13, caption)
 		start := x + (width-p.width)/2
 		c.line(x, start, y)

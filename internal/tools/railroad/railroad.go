@@ -25,7 +25,8 @@ func Page(language string, grammar ebnf.Grammar) string {
 	var b strings.Builder
 	title := html.EscapeString("The grammar of " + language)
 	fmt.Fprintf(&b, "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"+
-		"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>%s</title>\n<style>\n%s</style>\n", title, style)
+		"<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"+
+		"<title>%s</title>\n<style>\n%s</style>\n", title, style)
 
 	var names []string
 	users := map[string][]string{}
@@ -37,7 +38,8 @@ func Page(language string, grammar ebnf.Grammar) string {
 			}
 		})
 	}
-	fmt.Fprintf(&b, "<h1>%s</h1>\n<p>%s</p>\n<nav>%s</nav>\n", title, legend, links(slices.Sorted(slices.Values(names)), " "))
+	contents := links(slices.Sorted(slices.Values(names)), " ")
+	fmt.Fprintf(&b, "<h1>%s</h1>\n<p>%s</p>\n<nav>%s</nav>\n", title, legend, contents)
 	for _, rule := range grammar {
 		fmt.Fprintf(&b, "<section id=\"%s\">\n<h2>%[1]s</h2>\n<figure>%s</figure>\n<code>%s</code>\n",
 			html.EscapeString(rule.Name), diagram(rule), html.EscapeString(rule.String()))
