@@ -65,7 +65,7 @@ func (c *checker) declareName(d taytsh.Decl) *entity {
 	case *taytsh.EnumDecl:
 		name, symbol.Kind, e.typ = d.Name, index.Enum, c.types.Declare(typed.EnumKind, d.Name.Name)
 	case *taytsh.Let:
-		name, symbol.Kind, e.global = d.Name, index.Constant, &global{}
+		name, symbol.Kind, e.global = d.Name, index.Variable, &global{}
 	case *taytsh.BadDecl:
 		c.Excuse(d.Skipped)
 		return nil
@@ -106,16 +106,23 @@ func (c *checker) defineStruct(d *taytsh.StructDecl, e *entity, bodies *unchecke
 		case *taytsh.Field:
 			field := c.addField(e, index.Field, member.Name, member, c.valueType(member.Type))
 			c.declareDefault(field, member.Default, bodies)
-		case *taytsh.FnDecl:
-			c.addMethod(e, member, bodies)
-		case *taytsh.AnnotatedDecl:
-			c.addMethod(e, member.Decl.(*taytsh.FnDecl), bodies)
+		case *taytsh.FnDecl, *taytsh.AnnotatedDecl:
+			c.addMethod(e, methodIn(member), bodies)
 		case *taytsh.BadDecl:
 			c.Excuse(member.Skipped)
 			t.Damaged = true
 		}
 	}
 	c.findPrinter(t)
+}
+
+// methodIn strips a method's annotations. It returns nil for any other member.
+func methodIn(member taytsh.Member) *taytsh.FnDecl {
+	if annotated, ok := member.(*taytsh.AnnotatedDecl); ok {
+		return annotated.Decl.(*taytsh.FnDecl)
+	}
+	method, _ := member.(*taytsh.FnDecl)
+	return method
 }
 
 // parent returns the interface that a declaration names, or Invalid.

@@ -32,7 +32,7 @@ func (c *checker) indexUsage(tree *taytsh.File) {
 			c.Index.Isolated = append(c.Index.Isolated, c.At(n)) // TY12
 		case *taytsh.StructDecl:
 			for _, member := range n.Members {
-				if method, isMethod := member.(*taytsh.FnDecl); isMethod && n.Parent != nil {
+				if method := methodIn(member); method != nil && n.Parent != nil {
 					requireParams(method.Signature)
 				}
 			}

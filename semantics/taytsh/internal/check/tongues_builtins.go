@@ -96,6 +96,9 @@ func (c tongues) retryBuiltin(e *taytsh.Call, b *builtin, given []operand) (oper
 
 // zip takes any number of lists, and bytes as a list of ints (LD27).
 func (c tongues) zip(e *taytsh.Call, b *builtin, args []operand) (operand, bool) {
+	if slices.ContainsFunc(args, operand.isInvalid) {
+		return placeholder(typed.Invalid), true
+	}
 	if !each.Is(args, func(arg operand) bool { return arg.typ.Kind == typed.ListKind || arg.typ == typed.Bytes }) {
 		return operand{}, false
 	}
