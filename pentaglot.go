@@ -52,6 +52,9 @@ type LoadOptions struct {
 	ModulePath []string
 	// CtorArity gives the most payloads that lzscr's constructors may have, by name.
 	CtorArity map[string]int
+
+	// NoBorrowck leaves out the warnings of NURL's borrow checker.
+	NoBorrowck bool
 }
 
 // switches copies each field to the language's option of the same name.

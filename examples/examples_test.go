@@ -57,7 +57,7 @@ func TestExamples(t *testing.T) {
 	})
 }
 
-// markFilesRead marks a program's file and all that it imports.
+// markFilesRead marks a program's file and all that it imports, which must draw no warning.
 func markFilesRead(t *testing.T, language *pipeline.Language, main string, used map[string]bool) {
 	folder := source.FS(os.DirFS(language.Name))
 	loader := source.Loader{Open: func(name string) (io.ReadCloser, error) {
@@ -68,7 +68,10 @@ func markFilesRead(t *testing.T, language *pipeline.Language, main string, used 
 	if err != nil {
 		t.Fatal(err)
 	}
-	language.New(entry, loader, frontend.Options{}).Check()
+	unit := language.New(entry, loader, frontend.Options{})
+	if unit.Check(); len(unit.Diags.Sorted()) > 0 {
+		t.Errorf("an example draws %v", unit.Diags.Sorted())
+	}
 }
 
 func filesUnder(t *testing.T, folder string) (paths []string) {

@@ -22,4 +22,6 @@ type Options struct {
 	ModulePath    []string       `group:"lzscr" type:"folders" placeholder:"A:B" help:"Where ~require looks before the bundled modules."`
 	NoStdlib      bool           `group:"lzscr" help:"Leave out the prelude."`
 	StdlibMode    string         `group:"lzscr" enum:",pure,allow-effects" default:"" placeholder:"MODE" help:"pure refuses the modules under effect and compat; allow-effects does not."`
+
+	NoBorrowck bool `group:"NURL" help:"Leave out the borrow checker's warnings."`
 }

@@ -54,6 +54,7 @@ type checker struct {
 	qualified map[string]string // alias__name to name, for types, globals and variants
 	declared  int               // counts declarations, in the order in which imports put them
 
+	funcs []*typed.Func // for Program.Funcs
 	// tagReads holds each option and result that was written `. x 0`, and so may stand for its tag.
 	tagReads map[typed.Expr]bool
 
@@ -77,13 +78,16 @@ func Program(r *frontend.Request) (*typed.Program, frontend.Checked) {
 	c.describeRuntime()
 	program := &typed.Program{Source: r.Entry, Interactive: r.REPL != nil, Drops: c.drops, Libc: c.cFunction}
 	if program.Interactive {
-		return program, c.session(program)
+		checked := c.session(program)
+		program.Funcs = c.funcs
+		return program, checked
 	}
 	entry, found := c.declareProgram(r.Entry)
 	c.checkBodies(found)
 	if main := c.checkMain(); main != nil {
 		program.Roots = []*typed.Func{start(main, found.initialisers)}
 	}
+	program.Funcs = c.funcs
 	return program, frontend.Checked{Tree: entry.tree}
 }
 

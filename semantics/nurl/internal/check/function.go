@@ -94,6 +94,13 @@ func (c *checker) checkPendingBodies() {
 		in := c.pendingBodies[last]
 		c.pendingBodies = c.pendingBodies[:last]
 		in.resolver.newBody(in.Func).checkFunction(in.decl.Name, in.decl.Body)
+		c.noteChecked(in.Func)
+	}
+}
+
+func (c *checker) noteChecked(f *typed.Func) {
+	if !f.At.File.Bundled && !c.Replaying() {
+		c.funcs = append(c.funcs, f)
 	}
 }
 
@@ -124,7 +131,7 @@ func (r *resolver) declareParams(f *typed.Func, params []*nurl.Param, whole ast.
 		name := param.Name.Name
 		b := &typed.Binding{
 			Name: name, Of: r.valueType(param.Type, "a parameter"), At: r.At(param.Name),
-			Role: typed.Parameter, Func: f, Concrete: r.isConcrete(param.Type),
+			Role: typed.Parameter, Func: f, Concrete: r.isConcrete(param.Type), Sink: param.Convention == "sink",
 		}
 		if param.Convention == "inout" {
 			b.Role, b.Mutable = typed.InOut, true

@@ -15,6 +15,7 @@ func (c *checker) session(program *typed.Program) (checked frontend.Checked) {
 		root, shown := c.resolverIn(input).checkInput(found.initialisers)
 		c.checkBodies(found)
 		c.checkPendingBodies()
+		c.noteChecked(root)
 		program.Roots = append(program.Roots, root)
 		checked = frontend.Checked{Tree: input.tree}
 		if shown != nil {

@@ -69,7 +69,7 @@ func (b *body) noResult(at ast.Node) typed.Expr {
 func (b *body) block(e *nurl.Block, u use) *typed.Block {
 	b.names.Open()
 	b.blocks = append(b.blocks, e)
-	block := &typed.Block{Stmts: make([]typed.Expr, 0, len(e.Stmts)), Of: typed.Void, At: b.At(e)}
+	block := &typed.Block{Stmts: make([]typed.Expr, 0, len(e.Stmts)), Of: typed.Void, At: b.At(e), Written: e}
 	for i, s := range e.Stmts {
 		last, how := i == len(e.Stmts)-1, dropped
 		if last {

@@ -67,7 +67,7 @@ type holder struct {
 
 // store is a value on its way into a binding.
 type store struct {
-	owning   *assume.Fact
+	freshness
 	receives bool // some branch of the value moves another binding
 }
 
@@ -114,6 +114,13 @@ func (p *Plan) Release(b *typed.Binding) Release {
 		}
 	}
 	return r
+}
+
+// IsOwner reports whether a binding is given something fresh to drop or free (NU31), even if doubt makes it leak.
+func (p *Plan) IsOwner(b *typed.Binding) bool {
+	return slices.ContainsFunc(p.holder(b).stores, func(s *store) bool {
+		return p.NeedsDrop(b.Of) && (s.owning.Holds() || s.receives) || slices.ContainsFunc(s.heap, (*assume.Fact).Holds)
+	})
 }
 
 // Store tells of a Let or an Assign whose binding has a Release. Owns says whether

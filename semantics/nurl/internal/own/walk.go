@@ -301,7 +301,7 @@ func (w *walker) bind(statement typed.Expr, b *typed.Binding, value typed.Expr) 
 	h.stores = append(h.stores, s)
 	to.into = statement
 	fresh := w.value(value, to)
-	s.owning = fresh.owning
+	s.freshness = fresh
 	h.fresh.dependOn(fresh)
 }
 

@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"pentaglot/ast/nurl"
 	"pentaglot/internal/base/core"
 	"pentaglot/internal/base/source"
 )
@@ -164,6 +165,8 @@ type (
 		Stmts []Expr
 		Of    *Type
 		At    source.Loc
+		// Written is nil in a block that the checker made.
+		Written *nurl.Block
 	}
 
 	// Let declares a binding.

@@ -19,6 +19,8 @@ type Program struct {
 	// Roots ends in the function to run, after those of any earlier REPL inputs. It is
 	// empty if there is no `main`.
 	Roots []*Func
+	// Funcs holds the functions whose author can be warned: not the bundled ones, nor those of earlier REPL inputs.
+	Funcs []*Func
 	// Interactive says that the program continues an earlier one at the REPL, and may be continued.
 	Interactive bool
 	// Drops holds the `drop` method of each type that has one.
@@ -65,6 +67,8 @@ type Binding struct {
 	At      source.Loc
 	Role    Role
 	Mutable bool
+	// Sink marks a parameter that consumes its argument (NU39).
+	Sink bool
 	// Func is the function that it belongs to.
 	Func  *Func
 	Outer *Binding
