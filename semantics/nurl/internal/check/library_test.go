@@ -1,6 +1,7 @@
 package check
 
 import (
+	"slices"
 	"testing"
 
 	"pentaglot/internal/base/diag"
@@ -21,22 +22,25 @@ func TestTheLibraryDrawsNoWarning(t *testing.T) {
 	}
 	c := newChecker(&frontend.Request{Entry: entry, Diags: &diag.List{}})
 	main, _ := c.declareProgram(entry)
-	modules := []*module{main, c.runtimeModule()}
+	functions := slices.Concat(main.inOrder, c.runtimeModule().inOrder)
 	for _, imported := range main.imports {
-		modules = append(modules, imported)
+		functions = append(functions, imported.inOrder...)
 	}
 	handle := c.typeInstance(c.typeDecls["String"], nil, nil)
-	program := &typed.Program{}
-	for _, m := range modules {
-		for _, f := range m.inOrder {
-			o := &origin{from: c.resolverIn(m), at: f.at(), name: f.name}
-			for range f.decl().TypeParams {
-				o.args = append(o.args, handle)
-			}
-			program.Funcs = append(program.Funcs, c.instantiate(f, o.args, o).Func)
+	for _, f := range functions {
+		// An internal generic may suit only the types that its callers give it.
+		if params := len(f.decl().TypeParams); params == 0 || !isInternal(f.name) {
+			args := slices.Repeat([]*typed.Type{handle}, params)
+			c.instantiate(f, args, &origin{from: c.resolverIn(main), at: f.at(), name: f.name, args: args})
 		}
 	}
 	c.checkPendingBodies()
+	program := &typed.Program{}
+	for _, f := range functions {
+		for _, in := range f.instances {
+			program.Funcs = append(program.Funcs, in.Func)
+		}
+	}
 	borrow.Check(program, c.Diags)
 	if all := c.Diags.Sorted(); len(all) != 1 || all[0].At.File != entry {
 		t.Errorf("want only the warning of `twice`, got:\n%s", diag.Style{}.Render(all...))
