@@ -107,7 +107,14 @@ func (m matcher) bind(arm *typed.Arm, steps *build.Steps) {
 	}
 }
 
+// body lowers the arm that was chosen, which has its bindings by then.
 func (m matcher) body(arm *typed.Arm) core.Expr {
+	steps := m.steps()
+	steps.Add(m.freeTaken(m.Subject, m.subject, m.Match.At)...)
+	return steps.Then(m.armValue(arm))
+}
+
+func (m matcher) armValue(arm *typed.Arm) core.Expr {
 	if len(arm.Payloads) > 0 && m.plan.Release(arm.Payloads[0]).Needed() {
 		of := m.Of
 		if arm.Body.Type() == typed.Never {

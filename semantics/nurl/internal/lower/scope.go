@@ -253,6 +253,9 @@ func (b *builder) drop(binding *typed.Binding, path own.Path, t *typed.Type, at 
 }
 
 func (b *builder) free(p lvalue, path own.Path, at source.Loc) core.Expr {
+	if t := b.results[p.of]; t != nil {
+		return b.freePayload(p, t, at)
+	}
 	if p = p.along(path); p.of != core.Ptr {
 		p = p.field(typed.SliceData)
 	}

@@ -47,12 +47,12 @@ func (b *builder) cond(e *typed.Cond) core.Expr {
 func (b *builder) try(e *typed.Try) core.Expr {
 	steps := b.steps()
 	held := steps.Alias(b.expr(e.X))
-	failure := zero(b.Result)
+	failure := b.andThen(zero(b.Result), b.freeTaken(e.X, held, e.At))
 	if e.X.Type().Kind == typed.KindResult && b.from.Result.Kind == typed.KindResult {
 		failure = padded(b.Result, []core.Expr{core.False, core.FieldOf(held, 1)})
 	}
-	return steps.Then(core.When(build.Not(tagOf(held)), b.leave(failure, e.At)),
-		b.payloadOf(held, e.X.Type(), 0, e.Type(), e.At))
+	payload := b.andThen(b.payloadOf(held, e.X.Type(), 0, e.Type(), e.At), b.freeTaken(e.X, held, e.At))
+	return steps.Then(core.When(build.Not(tagOf(held)), b.leave(failure, e.At)), payload)
 }
 
 func (b *builder) let(e *typed.Let) core.Expr {

@@ -23,12 +23,15 @@ type layouts struct {
 	types        map[*typed.Type]*core.Type
 	environments map[*typed.Func]*core.Type
 	names        map[string]int
+	results      map[*core.Type]*typed.Type // what each result type was made from
 }
 
 const slotSize = 8
 
 func newLayouts() layouts {
-	return layouts{map[*typed.Type]*core.Type{}, map[*typed.Func]*core.Type{}, map[string]int{}}
+	return layouts{
+		map[*typed.Type]*core.Type{}, map[*typed.Func]*core.Type{}, map[string]int{}, map[*core.Type]*typed.Type{},
+	}
 }
 
 func (l *layouts) typeOf(t *typed.Type) *core.Type {
@@ -44,6 +47,9 @@ func (l *layouts) typeOf(t *typed.Type) *core.Type {
 	}
 	if l.types[t] == nil {
 		l.types[t] = l.aggregate(t.String(), l.fieldsOf(t))
+		if t.Kind == typed.KindResult {
+			l.results[l.types[t]] = t
+		}
 	}
 	return l.types[t]
 }
@@ -207,6 +213,25 @@ func (b *builder) payloadOf(held core.Expr, holder *typed.Type, position int, t 
 		return core.FieldOf(held, 1)
 	}
 	return b.fromSlot(core.FieldOf(held, 1+position), b.typeOf(t), at)
+}
+
+// freePayload frees the block of a result's payload, if it has one.
+func (b *builder) freePayload(result lvalue, t *typed.Type, at source.Loc) core.Expr {
+	free := func(payload *typed.Type) core.Expr {
+		if b.typeOf(payload).Size <= slotSize {
+			return core.Nothing
+		}
+		return b.libc("free", at, core.As(core.Ptr, result.field(1).read()))
+	}
+	return core.Choose(result.field(0).read(), free(t.Elem), free(t.Error))
+}
+
+// freeTaken frees what is left of a fresh result, which a local holds, once its payload has been read.
+func (b *builder) freeTaken(e typed.Expr, held core.Expr, at source.Loc) []core.Expr {
+	if b.plan.Temporary(e) == nil {
+		return nil
+	}
+	return []core.Expr{b.freePayload(valueOf(held), e.Type(), at)}
 }
 
 // onHeap evaluates a value, copies it to a new block, and gives the address.

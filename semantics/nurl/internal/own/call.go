@@ -16,10 +16,10 @@ func (w *walker) closure(f *typed.Func) {
 }
 
 // argument walks a value that is lent to something, and can be freed afterwards if that is safe.
-func (w *walker) argument(e typed.Expr, safe *assume.Fact) {
+func (w *walker) argument(e typed.Expr, safe *assume.Fact) freshness {
 	fresh := w.value(e, sink{safe: safe})
 	if len(fresh.heap) == 0 {
-		return
+		return fresh
 	}
 	freed := w.assumeFresh(e.Type())
 	freed.dependOn(fresh)
@@ -27,6 +27,7 @@ func (w *walker) argument(e typed.Expr, safe *assume.Fact) {
 		block.DependOn(safe)
 	}
 	w.temporaries[e] = freed
+	return fresh
 }
 
 func (w *walker) call(e *typed.Call) freshness {
@@ -69,14 +70,15 @@ const (
 )
 
 func fateOf(f *typed.Foreign, position int) fate {
-	if !f.Known || f.Name == "__thread_start" || f.Name == "nurl_poke" && position == 2 {
+	if !f.Known || f.Name == "__thread_start" || f.Name == "nurl_poke" && position == 2 ||
+		f.Name == "realpath" && position == 1 {
 		return retained
 	}
 	if position == 0 {
 		switch f.Name {
 		case "free", "realloc", "nurl_free", "nurl_realloc", "strtod", "strtol", "strtoll":
 			return retained
-		case "strdup", "getenv", "fopen":
+		case "strdup", "getenv", "fopen", "realpath", "pg_os_list", "pg_os_real_path":
 			return read
 		}
 		if f.Result.Kind == typed.KindPointer && f.Params[0].Kind == typed.KindPointer {

@@ -19,7 +19,7 @@ import (
 	"pentaglot/semantics/nurl/internal/typed"
 )
 
-// Path leads through the fields of structs to a string or a slice.
+// Path leads through the fields of structs to a string or a slice. For a result it is empty.
 type Path []int
 
 // Release is what happens to a binding's value when it is replaced or its scope ends.
@@ -117,8 +117,9 @@ func (p *Plan) Release(b *typed.Binding) Release {
 }
 
 // IsOwner reports whether a binding is given something fresh to drop or free (NU31), even if doubt makes it leak.
+// A result's own block does not count, since no program sees it.
 func (p *Plan) IsOwner(b *typed.Binding) bool {
-	return slices.ContainsFunc(p.holder(b).stores, func(s *store) bool {
+	return !mayBox(b.Of) && slices.ContainsFunc(p.holder(b).stores, func(s *store) bool {
 		return p.NeedsDrop(b.Of) && (s.owning.Holds() || s.receives) || slices.ContainsFunc(s.heap, (*assume.Fact).Holds)
 	})
 }
@@ -174,6 +175,25 @@ func (p *Plan) NeedsDrop(t *typed.Type) bool {
 
 // heapPaths lists where in a value a block of the heap may be owned.
 func (p *Plan) heapPaths(t *typed.Type) []Path {
+	if mayBox(t) {
+		return []Path{nil}
+	}
+	return p.fieldPaths(t)
+}
+
+// mayBox reports whether t is a result whose payload may be too large for its slot, and so have
+// a block of its own (NU15). The facts about such a result are about that block alone.
+func mayBox(t *typed.Type) bool {
+	return t.Kind == typed.KindResult && !(fitsSlot(t.Elem) && fitsSlot(t.Error))
+}
+
+func fitsSlot(t *typed.Type) bool {
+	return t.Scalar != nil || t == typed.Void || t.Kind == typed.KindEnum && t.Slots == 0 ||
+		t.Kind == typed.KindStruct && len(t.Fields) == 1 && fitsSlot(t.Fields[0].Of)
+}
+
+// fieldPaths is heapPaths for a value that is a field, where a result owns nothing.
+func (p *Plan) fieldPaths(t *typed.Type) []Path {
 	if t != typed.Str && t.Kind != typed.KindSlice && t.Kind != typed.KindStruct {
 		return nil
 	}
@@ -183,7 +203,7 @@ func (p *Plan) heapPaths(t *typed.Type) []Path {
 			paths = []Path{nil}
 		}
 		for i, field := range t.Fields {
-			for _, rest := range p.heapPaths(field.Of) {
+			for _, rest := range p.fieldPaths(field.Of) {
 				paths = append(paths, append(Path{i}, rest...))
 			}
 		}

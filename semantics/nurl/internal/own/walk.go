@@ -92,7 +92,9 @@ func (w *walker) value(e typed.Expr, to sink) freshness {
 		}
 		w.value(e.X, to.part())
 	case *typed.Field:
-		if e.Of.Scalar != nil && e.Of.Kind != typed.KindPointer {
+		if mayBox(e.X.Type()) && e.Index == 1 {
+			to = anywhere // the slot is the block's address
+		} else if e.Of.Scalar != nil && e.Of.Kind != typed.KindPointer {
 			to = glance
 		}
 		w.value(e.X, to.part())
@@ -132,8 +134,7 @@ func (w *walker) value(e typed.Expr, to sink) freshness {
 		w.patterns(e)
 		return w.choice(e, to)
 	case *typed.Try:
-		w.result.dependOn(freshness{payload: assume.Certain}) // it returns no payload, or a zero that nobody owns
-		return freshness{owning: w.takenPayload(e.X, w.value(e.X, anywhere))}
+		return w.try(e)
 	default:
 		w.statement(e)
 	}
@@ -210,7 +211,7 @@ func (w *walker) aggregate(e *typed.Aggregate, to sink) freshness {
 		field := w.value(value, to.inside())
 		if e.Of.Kind == typed.KindStruct {
 			fresh.owning = assume.Certain
-			for path := range w.heapPaths(e.Of.Fields[i].Of) {
+			for path := range w.fieldPaths(e.Of.Fields[i].Of) {
 				fresh.heap = append(fresh.heap, field.heapAt(path))
 			}
 		}
@@ -224,6 +225,12 @@ func (w *walker) aggregate(e *typed.Aggregate, to sink) freshness {
 func (w *walker) tagged(e *typed.Tagged, to sink) freshness {
 	w.value(e.Tag, glance)
 	var fresh freshness
+	if mayBox(e.Of) {
+		to = anywhere // whoever reads the result takes the payload unseen
+		if tagFitsPayload(e) {
+			fresh.heap = []*assume.Fact{assume.Certain}
+		}
+	}
 	for _, payload := range e.Payloads {
 		fresh.payload = w.value(payload, to.inside()).owning
 	}
@@ -234,6 +241,36 @@ func (w *walker) tagged(e *typed.Tagged, to sink) freshness {
 		fresh.owning = assume.Certain
 	}
 	return fresh
+}
+
+// tagFitsPayload reports whether a result's tag is sure to tell what its slot holds (NU21).
+func tagFitsPayload(e *typed.Tagged) bool {
+	tag, isKnown := e.Tag.(*typed.Const)
+	return isKnown && (tag.Int != 0 || len(e.Payloads) == 0 || e.Payloads[0].Type() == e.Of.Error)
+}
+
+func (w *walker) try(e *typed.Try) freshness {
+	operand := w.value(e.X, anywhere)
+	failure := freshness{payload: assume.Certain} // it returns no payload, or a zero that nobody owns
+	if mayBox(e.X.Type()) {
+		w.temporaries[e.X] = operand
+	}
+	if mayBox(w.fn.Result) {
+		failure.heap = []*assume.Fact{assume.Certain}
+		if mayBox(e.X.Type()) {
+			failure.heap = operand.heap // the error's block is passed on
+		}
+	}
+	w.result.dependOn(failure)
+	return freshness{owning: w.takenPayload(e.X, operand)}
+}
+
+// subject walks what a match takes apart. The arms get copies, so a result's block is only read.
+func (w *walker) subject(e typed.Expr) freshness {
+	if mayBox(e.Type()) {
+		return w.argument(e, assume.Certain)
+	}
+	return w.value(e, anywhere)
 }
 
 // takenPayload says whether the binding that takes the payload of e owns it.
@@ -274,7 +311,7 @@ func (w *walker) choice(e typed.Expr, to sink) freshness {
 func (w *walker) patterns(e *typed.Match) {
 	if e.Subject.Type().Scalar != nil {
 		w.finish(e.Subject)
-	} else if owned := w.takenPayload(e.Subject, w.value(e.Subject, anywhere)); owned != nil {
+	} else if owned := w.takenPayload(e.Subject, w.subject(e.Subject)); owned != nil {
 		for _, arm := range e.Arms {
 			if len(arm.Payloads) > 0 && arm.Payloads[0] != nil && arm.Tags[0] == 1 {
 				h := w.declare(arm.Payloads[0])
