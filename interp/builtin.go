@@ -62,7 +62,7 @@ func (c *compiler) builtin(e *core.CallBuiltin) code {
 
 // callBackSite leaves room for a built-in to call the program back, with one argument.
 func (c *compiler) callBackSite(e *core.CallBuiltin) siteID {
-	if e.Builtin != core.Show {
+	if e.Builtin != core.Show && e.Builtin != core.PanicRecover {
 		return c.site(e.At)
 	}
 	// The printer takes about as much of Go's stack as this many closures. See newCall.

@@ -133,15 +133,20 @@ func (c callbacks) ClosureText(closure value.Value) string {
 }
 
 func (c callbacks) CallMethod(method *core.Func, record value.Value) value.Value {
-	m, caller := c.m, c.m.here
+	return c.m.callBack(c.m.function(method), record).Value
+}
+
+// callBack calls a function from the built-in at Machine.here, whose site has room for that.
+func (m *Machine) callBack(fn *function, argument value.Value) result {
+	caller := m.here
 	if m.stack.callBacks++; m.stack.callBacks > maxCallBacks {
 		panic(m.stackOverflow(m.walk(nil, caller, frame{})))
 	}
 	defer func() { m.stack.callBacks-- }()
-	r := m.callFromGo(m.function(method), caller.frame.above(m.sites[caller.site].callee), caller.site, record)
+	r := m.callFromGo(fn, caller.frame.above(m.sites[caller.site].callee), caller.site, argument)
 	if r.signal == threw {
 		panic(thrown{r.Value})
 	}
 	m.here = caller
-	return r.Value
+	return r
 }

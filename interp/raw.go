@@ -1,7 +1,6 @@
 package interp
 
 import (
-	"io/fs"
 	"os"
 	"time"
 	"unsafe"
@@ -57,12 +56,12 @@ func (c *compiler) raw(e core.Expr) code {
 		return c.callForeign(e)
 	case *core.Fault:
 		m, p := c.m, c.m.process()
-		return c.primitive(e.At, []core.Expr{e.Message}, func(text, _ uint64) uint64 {
+		return c.primitive(c.site(e.At), []core.Expr{e.Message}, func(text, _ uint64) uint64 {
 			panic(m.failure(m.here, string(p.String(text))))
 		})
 	case *core.CallBuiltin:
 		if run := c.m.rawBuiltin(e.Builtin); run != nil {
-			return c.primitive(e.At, e.Args, run)
+			return c.primitive(c.callBackSite(e), e.Args, run)
 		}
 	}
 	return nil
@@ -71,8 +70,8 @@ func (c *compiler) raw(e core.Expr) code {
 // primitive is a built-in on at most two integers or pointers.
 type primitive func(a, b uint64) uint64
 
-func (c *compiler) primitive(at source.Loc, args []core.Expr, run primitive) code {
-	m, site, operands := c.m, c.site(at), append(c.arguments(args), argument{}, argument{})
+func (c *compiler) primitive(site siteID, args []core.Expr, run primitive) code {
+	m, operands := c.m, append(c.arguments(args), argument{}, argument{})
 	x, y := operands[0], operands[1]
 	return func(f frame) result {
 		a, b := get(f, x.code, x.from).N, get(f, y.code, y.from).N
@@ -95,6 +94,9 @@ func (m *Machine) rawBuiltin(b *core.Builtin) primitive {
 			}
 			return p.Intern(m.host.Args[i-1])
 		}
+	}
+	if run := m.panicBuiltin(b); run != nil {
+		return run
 	}
 	return m.scheduler().builtin(b)
 }
@@ -127,6 +129,9 @@ func (c *compiler) withFrameMemory(compile func() code) code {
 			panic(m.stackOverflow(m.walk(nil, m.here, frame{})))
 		}
 		f.slot(slot).N = base
+		if m.stack.panics.awaited > 0 {
+			return m.leavingOnPanic(base, body, f)
+		}
 		r := body(f)
 		p.Leave(base)
 		return r
@@ -200,14 +205,6 @@ func (o outside) OpenFile(name string, flags int) (libc.File, error) {
 		return nil, err
 	}
 	return os.OpenFile(path, flags, 0o666)
-}
-
-func (o outside) Stat(name string) (fs.FileInfo, error) {
-	path, err := o.Path(name)
-	if err != nil {
-		return nil, err
-	}
-	return os.Stat(path)
 }
 
 func (o outside) LookupEnv(name string) (string, bool) { return o.Getenv(name) }

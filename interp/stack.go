@@ -14,6 +14,7 @@ type stack struct {
 	current  int
 	// callBacks counts the calls in progress that built-ins have made.
 	callBacks int
+	panics    panics
 }
 
 const (
@@ -39,7 +40,7 @@ func (s *stack) reset(m *Machine) frame {
 	if s.segments == nil {
 		s.segments = [][]value.Value{make([]value.Value, firstSegmentSlots)}
 	}
-	s.current, s.callBacks = 0, 0
+	s.current, s.callBacks, s.panics = 0, 0, panics{}
 	m.setLimit()
 	return frame{unsafe.Pointer(&s.segments[0][0])}
 }

@@ -92,7 +92,8 @@ func (m *module) effectOf(b *core.Builtin) effect {
 		return readsOnly
 	case core.Show:
 		return pick(m.hasMethods, writesAnything, writesRuntimeState)
-	case core.ThreadStart, core.ThreadJoin, core.MutexLock, core.MutexUnlock, core.CondWait, core.CondSignal, core.CondBroadcast:
+	case core.ThreadStart, core.ThreadJoin, core.MutexLock, core.MutexUnlock, core.CondWait, core.CondSignal, core.CondBroadcast,
+		core.PanicRecover, core.PanicUnwind:
 		return writesAnything
 	}
 	return writesRuntimeState

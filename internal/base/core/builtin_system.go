@@ -62,6 +62,13 @@ var (
 	CArgCount = builtin("c.arg_count -> i64")
 	CArg      = builtin("c.arg i64 -> ptr")
 
+	// PanicRecover calls a FuncAddr from Ptr to Void with a Ptr. It gives 1 if PanicUnwind
+	// ended that call, and else 0. PanicUnwind returns only if its thread is in no such call;
+	// otherwise it copies its C string, which PanicMessage gives until the thread's next one.
+	PanicRecover = builtin("panic.recover ptr ptr -> i64")
+	PanicUnwind  = builtin("panic.unwind ptr -> void")
+	PanicMessage = builtin("panic.message -> ptr")
+
 	// ThreadStart calls a FuncAddr from Ptr to Void with a Ptr, on a new thread. It
 	// gives a handle, or null. ThreadJoin gives 0 on success; it and ThreadDetach
 	// release the handle.

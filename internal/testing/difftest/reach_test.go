@@ -17,7 +17,10 @@ import (
 // reachSeeds must be enough for every generator to deal all its built-ins and scenes.
 const reachSeeds = 40
 
-const lastBit = "C leaves its last bit open"
+const (
+	lastBit = "C leaves its last bit open"
+	varies  = "it differs from run to run"
+)
 
 // unnamed lists the built-ins that no generated program uses, with the reason.
 var unnamed = map[string]map[string]string{
@@ -27,6 +30,8 @@ var unnamed = map[string]map[string]string{
 		"float_hypot": lastBit, "float_log2": lastBit, "float_log10": lastBit,
 		"log": lastBit, "exp": lastBit, "pow": lastBit, "atan2": lastBit, "sin": lastBit, "cos": lastBit,
 		"tan": lastBit, "cbrt": lastBit, "hypot": lastBit, "log2": lastBit, "log10": lastBit,
+		"now_ms": varies, "now_seconds": varies, "monotonic_ns": varies, "elapsed_ms_since": varies, "time_now": varies,
+		"rand_u64": varies, "rand_range": varies, "rand_hex_str": varies,
 	},
 }
 

@@ -38,6 +38,8 @@ type Host struct {
 	output []byte
 	// InputErr is why standard input could not be read, if it could not.
 	InputErr error
+	// variables has what the program set, and nil for what it removed.
+	variables map[string]*string
 }
 
 const outputBuffer = 32 << 10
@@ -102,11 +104,24 @@ func (r flushingReader) Read(buffer []byte) (int, error) {
 
 // Getenv looks a variable up.
 func (h *Host) Getenv(name string) (string, bool) {
-	if h.LookupEnv == nil {
+	if value, changed := h.variables[name]; value != nil {
+		return *value, true
+	} else if changed || h.LookupEnv == nil {
 		return "", false
 	}
 	return h.LookupEnv(name)
 }
+
+// Setenv sets a variable, or removes it given nil. Like SetDir, it changes nothing outside this run.
+func (h *Host) Setenv(name string, value *string) {
+	if h.variables == nil {
+		h.variables = map[string]*string{}
+	}
+	h.variables[name] = value
+}
+
+// SetDir changes where relative names start.
+func (h *Host) SetDir(dir string) { h.Dir = dir }
 
 // Path returns the host's name for a file that the program names, if files are allowed.
 func (h *Host) Path(name string) (string, error) {

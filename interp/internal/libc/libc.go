@@ -9,7 +9,6 @@ package libc
 import (
 	"bufio"
 	"io"
-	"io/fs"
 	"maps"
 	"math"
 	"sync"
@@ -30,8 +29,12 @@ type Host interface {
 	Flush()
 	// OpenFile takes the flags of os.OpenFile.
 	OpenFile(name string, flags int) (File, error)
-	Stat(name string) (fs.FileInfo, error)
+	// Path gives the name for package os of a file that the program may use.
+	Path(name string) (string, error)
+	SetDir(dir string)
 	LookupEnv(name string) (value string, ok bool)
+	// Setenv removes the variable if the value is nil.
+	Setenv(name string, value *string)
 	// Caller is the site to blame for what the running function allocates or frees, and Place is Memory.Place.
 	Caller() memory.Site
 	Place(memory.Site) source.Loc
@@ -62,6 +65,8 @@ type Process struct {
 	random   *random
 	started  time.Time
 	scratch  []byte
+	// lastError stands for errno.
+	lastError error
 }
 
 // NewProcess returns the state of a program that has yet to start.
@@ -103,7 +108,10 @@ type functions = map[string]Function
 
 var library = sync.OnceValue(func() functions {
 	all := functions{}
-	for _, part := range []functions{stringFunctions(), systemFunctions(), numberFunctions(), mathFunctions(), stdioFunctions(), printfFunctions()} {
+	for _, part := range []functions{
+		stringFunctions(), systemFunctions(), numberFunctions(), mathFunctions(),
+		stdioFunctions(), printfFunctions(), fileFunctions(),
+	} {
 		maps.Copy(all, part)
 	}
 	return all

@@ -121,6 +121,34 @@ func TestStrings(t *testing.T) {
 	})
 }
 
+func TestPaths(t *testing.T) {
+	compareWithC(t, func(w *twin) {
+		buffer := w.keep("calloc", 4096, 1)
+		for _, name := range []string{"a", "a", "a/b", "c", "no/d"} {
+			w.show("mkdir", name, 0o755)
+		}
+		w.show("fclose", w.keep("fopen", "a/file", "w"))
+		w.show("symlink", "a", "link")
+		for _, names := range [][2]string{{"a/b", "c"}, {"c", "a"}, {"a/file", "c"}, {"link/file", "file"}, {"no", "x"}} {
+			w.show("rename", names[0], names[1])
+		}
+		for _, name := range []string{"file", "no", "link/"} {
+			w.truth("realpath", name, buffer)
+			w.show("chdir", name)
+		}
+		w.truth("getcwd", buffer, 1)
+		w.truth("getcwd", buffer, 4096)
+		w.show("printf", "%s", w.keep("strrchr", buffer, int('/')))
+		w.show("chdir", "..")
+		for _, function := range []string{"unlink", "rmdir", "remove"} {
+			w.show(function, "c")
+			w.show(function, "link")
+		}
+		w.show("remove", "a")
+		w.show("remove", "file")
+	})
+}
+
 func TestFiles(t *testing.T) {
 	compareWithC(t, func(w *twin) {
 		w.show("fopen", "notes", "r")

@@ -86,7 +86,7 @@ func fopen(p *Process, name, mode addr) addr {
 		return 0
 	}
 	file, err := p.host.OpenFile(string(p.String(name)), flags)
-	if err != nil {
+	if p.outcome(err) != 0 {
 		return 0
 	}
 	const buffers = 8 << 10

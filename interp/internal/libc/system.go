@@ -1,11 +1,14 @@
 package libc
 
 import (
+	entropy "crypto/rand"
 	"encoding/binary"
 	"io/fs"
 	"math/bits"
+	"os"
 	"runtime"
 	"slices"
+	"strings"
 	"time"
 
 	"pentaglot/interp/internal/memory"
@@ -17,6 +20,11 @@ func systemFunctions() functions {
 		"exit": takes1(exit), "abort": takes0(abort), "getenv": takes1(getenv), "access": takes2(access),
 		"time": takes1(now), "clock_gettime": takes2(clockGettime), "usleep": takes1(usleep),
 		"rand": takes0(rand), "srand": takes1(srand),
+		"setenv": takes3(setenv), "unsetenv": takes1(unsetenv), "nanosleep": takes2(nanosleep),
+		// Twins of the C runtime's os.c.
+		"pg_os_real_time":      takes0(func(*Process) long { return time.Now().UnixNano() }),
+		"pg_os_monotonic_time": takes0(monotonicTime), "pg_os_sleep": takes1(sleep),
+		"pg_os_random": takes0(randomBits), "pg_atomic_add": takes2(atomicAdd),
 	}
 }
 
@@ -50,16 +58,46 @@ func getenv(p *Process, name addr) addr {
 	return 0
 }
 
+func (p *Process) setVariable(name addr, value *string) cint {
+	text := string(p.String(name))
+	if text == "" || strings.Contains(text, "=") {
+		return p.outcome(fs.ErrInvalid)
+	}
+	p.host.Setenv(text, value)
+	return 0
+}
+
+func setenv(p *Process, name, value addr, overwrite cint) cint {
+	if overwrite == 0 && getenv(p, name) != 0 {
+		return 0
+	}
+	p.Meter.Charge(len(p.String(name)) + len(p.String(value)))
+	return p.setVariable(name, new(string(p.String(value))))
+}
+
+func unsetenv(p *Process, name addr) cint { return p.setVariable(name, nil) }
+
 // access goes by the owner's permissions.
 func access(p *Process, name addr, mode cint) cint {
-	info, err := p.host.Stat(string(p.String(name)))
-	if wanted := fs.FileMode(mode) << 6; err != nil || mode&^7 != 0 || info.Mode()&wanted != wanted {
+	info := p.stat(name, os.Stat)
+	if wanted := fs.FileMode(mode) << 6; info == nil || mode&^7 != 0 || info.Mode()&wanted != wanted {
 		return -1
 	}
 	return 0
 }
 
 func (p *Process) storeWord(to addr, n uint64) { binary.NativeEndian.PutUint64(p.Target(to, 8), n) }
+
+func (p *Process) loadWord(from addr) long {
+	return long(binary.NativeEndian.Uint64(p.Source(from, 8)))
+}
+
+// atomicAdd needs no lock, since threads take turns.
+func atomicAdd(p *Process, count addr, amount long) long {
+	sum := p.loadWord(count) + amount
+	p.storeWord(count, uint64(sum))
+	return sum
+}
 
 func now(p *Process, result addr) long {
 	seconds := time.Now().Unix()
@@ -91,6 +129,32 @@ func clockGettime(p *Process, clock cint, result addr) cint {
 func usleep(p *Process, microseconds cint) cint {
 	p.host.Sleep(time.Duration(uint32(microseconds)) * time.Microsecond)
 	return 0
+}
+
+// monotonicTime starts above 0, as a system's clock does.
+func monotonicTime(p *Process) long { return long(time.Second + time.Since(p.started)) }
+
+// longestSleep, some 68 years in seconds, keeps a Duration from overflowing.
+const longestSleep = 1 << 31
+
+func sleep(p *Process, milliseconds long) void {
+	p.host.Sleep(time.Duration(min(milliseconds, longestSleep*1000)) * time.Millisecond)
+	return 0
+}
+
+func nanosleep(p *Process, duration, _ addr) cint {
+	seconds, nanoseconds := p.loadWord(duration), p.loadWord(duration+8)
+	if seconds < 0 || nanoseconds < 0 || nanoseconds >= 1e9 {
+		return p.outcome(fs.ErrInvalid)
+	}
+	p.host.Sleep(time.Duration(min(seconds, longestSleep)*1e9 + nanoseconds))
+	return 0
+}
+
+func randomBits(*Process) uint64 {
+	var bytes [8]byte
+	entropy.Read(bytes[:]) // it never fails
+	return binary.NativeEndian.Uint64(bytes[:])
 }
 
 // random is glibc's generator: each number is the sum of those 3 and 31 before it.

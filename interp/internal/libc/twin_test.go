@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
-	"io/fs"
 	"math"
 	"os"
 	"os/exec"
@@ -27,15 +26,17 @@ type testHost struct {
 	dir string
 }
 
-func (h *testHost) Input() *bufio.Reader                  { return bufio.NewReader(strings.NewReader("")) }
-func (h *testHost) Write(_ int, text []byte)              { h.Buffer.Write(text) }
-func (h *testHost) Flush()                                {}
-func (h *testHost) Stat(name string) (fs.FileInfo, error) { return os.Stat(filepath.Join(h.dir, name)) }
-func (h *testHost) LookupEnv(string) (string, bool)       { return "", false }
-func (h *testHost) Sleep(time.Duration)                   {}
-func (h *testHost) Caller() memory.Site                   { return 0 }
-func (h *testHost) Place(memory.Site) source.Loc          { return source.Loc{} }
-func (h *testHost) Exit(int)                              {}
+func (h *testHost) Input() *bufio.Reader             { return bufio.NewReader(strings.NewReader("")) }
+func (h *testHost) Write(_ int, text []byte)         { h.Buffer.Write(text) }
+func (h *testHost) Flush()                           {}
+func (h *testHost) Path(name string) (string, error) { return filepath.Join(h.dir, name), nil }
+func (h *testHost) SetDir(dir string)                { h.dir = dir }
+func (h *testHost) Setenv(string, *string)           {}
+func (h *testHost) LookupEnv(string) (string, bool)  { return "", false }
+func (h *testHost) Sleep(time.Duration)              {}
+func (h *testHost) Caller() memory.Site              { return 0 }
+func (h *testHost) Place(memory.Site) source.Loc     { return source.Loc{} }
+func (h *testHost) Exit(int)                         {}
 func (h *testHost) OpenFile(name string, flags int) (File, error) {
 	return os.OpenFile(filepath.Join(h.dir, name), flags, 0o666)
 }
@@ -153,7 +154,8 @@ func compareWithC(t *testing.T, calls func(*twin)) {
 	w := newTwin(t)
 	calls(w)
 	w.p.CloseFiles()
-	const head = "#define _GNU_SOURCE\n#include <ctype.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n#include <unistd.h>\n"
+	const head = "#define _GNU_SOURCE\n#include <ctype.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n" +
+		"#include <sys/stat.h>\n#include <unistd.h>\n"
 	dir := t.TempDir()
 	build := exec.Command(compiler, "-w", "-fno-builtin", "-x", "c", "-o", filepath.Join(dir, "twin"), "-")
 	build.Stdin = strings.NewReader(head + "int main(void) { long n;\n" + w.c.String() + "}")

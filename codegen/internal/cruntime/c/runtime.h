@@ -58,6 +58,11 @@ Flag pg_file_remove(const Text *path);
 Flag pg_file_make_dir(const Text *path);
 Text *pg_file_error(void);
 
+// panic.c
+int64_t pg_panic_recover(void (*body)(void *), void *argument);
+void pg_panic_unwind(const char *message);
+const char *pg_panic_message(void);
+
 // raw.c
 void pg_check_output(void);
 void *pg_c_stream(int64_t stream);

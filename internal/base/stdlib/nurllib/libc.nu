@@ -42,6 +42,18 @@
 & `libc` @ usleep u32 microseconds → i32
 & `libc` @ rand → i32
 & `libc` @ srand u32 seed → v
+& `libc` @ nanosleep s duration s left → i32
+& `libc` @ setenv s name s value i32 overwrite → i32
+& `libc` @ unsetenv s name → i32
+& `libc` @ getcwd s to i bytes → s
+& `libc` @ chdir s path → i32
+& `libc` @ realpath s path s to → s
+& `libc` @ remove s path → i32
+& `libc` @ unlink s path → i32
+& `libc` @ rename s from s to → i32
+& `libc` @ symlink s target s link → i32
+& `libc` @ mkdir s path u32 mode → i32
+& `libc` @ rmdir s path → i32
 
 & `libm` @ sqrt f x → f
 & `libm` @ cbrt f x → f
@@ -71,3 +83,18 @@
 & `libm` @ fmax f x f y → f
 & `libm` @ sqrtf f32 x → f32
 & `libm` @ fabsf f32 x → f32
+
+// The system where C's interface has a layout or a constant that differs between targets, for the
+// bundled library. The C runtime's os.c describes these, and the interpreter's libc has their twins.
+& `runtime` @ pg_os_error → i
+& `runtime` @ pg_os_is_folder s path i follow → i
+& `runtime` @ pg_os_file_size s path → i
+& `runtime` @ pg_os_same_file s path s other → i
+& `runtime` @ pg_os_list s path → s
+& `runtime` @ pg_os_real_path s path → s
+& `runtime` @ pg_os_temp_file s template → i
+& `runtime` @ pg_os_real_time → i
+& `runtime` @ pg_os_monotonic_time → i
+& `runtime` @ pg_os_sleep i milliseconds → v
+& `runtime` @ pg_os_random → i
+& `runtime` @ pg_atomic_add s count i amount → i

@@ -13,6 +13,8 @@
 & `builtin` @ nurl_argv_count → i
 & `builtin` @ nurl_exit i status → v
 & `builtin` @ nurl_panic s message → v
+& `builtin` @ nurl_recover s code s environment → i
+& `builtin` @ nurl_panic_last_msg → s
 & `builtin` @ nurl_alloc i bytes → s
 & `builtin` @ nurl_malloc i bytes → s
 & `builtin` @ nurl_zalloc i bytes → s

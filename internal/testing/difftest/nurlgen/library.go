@@ -37,7 +37,7 @@ func (g *generator) printer(of string) string {
 func (g *generator) show(value, of string) { g.Linef("( %s %s )", g.printer(of), value) }
 
 // handle matches the types whose contents a call can change.
-var handle = regexp.MustCompile(`^(String|buffer|\( (Vec|HashMap|Channel) .*)$`)
+var handle = regexp.MustCompile(`^(String|Json|buffer|\( (Vec|HashMap|Channel) .*)$`)
 
 // builtin shows the result of a call, and then the contents of its first argument.
 func (g *generator) builtin(s gen.Signature) {

@@ -26,7 +26,7 @@ var (
 	templates = gen.Parse(values, library, scenes)
 )
 
-const builtinCalls = 12
+const builtinCalls = 16
 
 var (
 	integers = []string{"i", "i", "i", "u", "i8", "i16", "u16", "i32", "u32", "u64"}

@@ -31,7 +31,13 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 	case "nurl_exit":
 		return c("exit", core.As(core.I32, args[0]))
 	case "nurl_panic":
-		return &core.Block{Body: []core.Expr{&core.Fault{Message: args[0], At: at}}, Of: core.Void}
+		steps := b.steps()
+		message := steps.Alias(args[0])
+		return steps.Then(core.PanicUnwind.Call(at, message), fail(message, at))
+	case "nurl_recover":
+		return core.PanicRecover.Call(at, args...)
+	case "nurl_panic_last_msg":
+		return core.PanicMessage.Call(at)
 	case "nurl_alloc", "nurl_malloc":
 		return c("malloc", args...)
 	case "nurl_zalloc":
@@ -57,6 +63,11 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 		return args[0]
 	}
 	return primitive(name).Call(at, args...)
+}
+
+// fail ends the program, whatever `recover` is in progress.
+func fail(message core.Expr, at source.Loc) core.Expr {
+	return &core.Block{Body: []core.Expr{&core.Fault{Message: message, At: at}}, Of: core.Void}
 }
 
 func word(words, index core.Expr, at source.Loc) lvalue {

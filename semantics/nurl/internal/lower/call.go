@@ -78,7 +78,7 @@ func (b *builder) callForeign(e *typed.CallForeign) core.Expr {
 	case f.Builtin:
 		return b.andThen(b.builtin(f.Name, e.At, args), frees)
 	case f.Known && f.Name == "abort":
-		return b.builtin("nurl_panic", e.At, []core.Expr{b.text("the program called `abort`", e.At)})
+		return fail(b.text("the program called `abort`", e.At), e.At)
 	case f.Known && f.Name == "write":
 		// It goes past C's buffer, and must not overtake what is in there (NU34).
 		args = each.Map(args, steps.Snapshot)

@@ -1,11 +1,15 @@
 // Classes of ASCII bytes. Each test gives 1 or 0.
 
+// Whether a byte is a letter.
 @ is_alpha i byte → i { | & >= byte 65 <= byte 90 & >= byte 97 <= byte 122 }
 
+// Whether a byte is one of 0 to 9.
 @ is_digit i byte → i { & >= byte 48 <= byte 57 }
 
+// Whether a byte is white space.
 @ is_space i byte → i { | == byte 32 & >= byte 9 <= byte 13 }
 
+// Whether a byte is a letter, a digit or `_`.
 @ is_alnum_us i byte → i { | | ( is_alpha byte ) ( is_digit byte ) # i == byte 95 }
 
 // A program may define the names below for itself.

@@ -15,6 +15,7 @@
     Other
 }
 
+// A ParseErr in lower-case words.
 @ parse_err_msg ParseErr error → s {
     ?? error {
         BadFormat → `bad format`
@@ -25,6 +26,7 @@
     }
 }
 
+// A BoundsErr in lower-case words.
 @ bounds_err_msg BoundsErr error → s {
     ?? error {
         IndexOutOfRange → `index out of range`
@@ -33,6 +35,7 @@
     }
 }
 
+// An IoErr in lower-case words.
 @ io_err_msg IoErr error → s {
     ?? error {
         NotFound → `not found`
@@ -60,3 +63,11 @@
     }
     @ !i ParseErr { T ? == sign 45 - 0 value value }
 }
+
+// A program may define the names below for itself.
+
+// Why the latest call of the system failed.
+@ __io_error → IoErr { # IoErr ( pg_os_error ) }
+
+// The outcome of a call of the system that gives a negative number on failure.
+@ __io_status i status → !v IoErr { ? < status 0 @ !v IoErr { F ( __io_error ) } @ !v IoErr { T } }

@@ -1,8 +1,10 @@
 // Standard input and output, in terms of String.
 $ `stdlib/core/string.nu`
 
+// The next line, without its newline. At the end it is empty, and sets stdin_eof.
 @ read_line → String { ( string_from ( nurl_read_line ) ) }
 
+// All that is left of standard input.
 @ read_all_stdin → String {
     : all ( string_new )
     : s chunk ( nurl_alloc 4096 )
@@ -17,10 +19,13 @@ $ `stdlib/core/string.nu`
     all
 }
 
+// Whether a read has met the end of standard input.
 @ stdin_eof → b { ( nurl_stdin_eof ) }
 
+// Writes out what standard output holds.
 @ flush → v { ( nurl_flush_stdout ) }
 
+// Writes out what standard error holds.
 @ eflush → v { ( nurl_flush_stderr ) }
 
 // A program may define the names below for itself.

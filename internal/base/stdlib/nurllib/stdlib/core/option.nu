@@ -1,5 +1,6 @@
 // Tests and combinators for options.
 
+// Whether there is a value.
 @ opt_is_some [A] ?A option → b {
     ?? option {
         T → T
@@ -7,6 +8,7 @@
     }
 }
 
+// Whether there is no value.
 @ opt_is_none [A] ?A option → b {
     ?? option {
         T → F
@@ -14,6 +16,7 @@
     }
 }
 
+// The value, or else the fallback.
 @ opt_unwrap_or [A] ?A option A fallback → A {
     ?? option {
         T value → value
@@ -21,8 +24,10 @@
     }
 }
 
+// What the closure makes of the value, if there is one.
 @ opt_map [A B] ?A option ( @ B A ) change → ?B { @ ?B { T ( change \ option ) } }
 
+// The option that the closure gives for the value, if there is one.
 @ opt_and_then [A B] ?A option ( @ ?B A ) next → ?B { ( next \ option ) }
 
 // A program may define the names below for itself.

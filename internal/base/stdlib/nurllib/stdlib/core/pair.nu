@@ -5,10 +5,13 @@
     B second
 }
 
+// A pair of two values.
 @ pair_new [A B] A first B second → ( Pair A B ) { @ ( Pair A B ) { first second } }
 
+// The first field.
 @ pair_first [A B] ( Pair A B ) pair → A { . pair first }
 
+// The second field.
 @ pair_second [A B] ( Pair A B ) pair → B { . pair second }
 
 // A program may define the names below for itself.

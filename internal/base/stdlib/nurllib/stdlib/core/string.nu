@@ -28,8 +28,10 @@ $ `stdlib/core/char.nu`
     ? found - # i found # i ( string_data t ) -1
 }
 
+// An empty String.
 @ string_new → String { ( string_with_cap 15 ) }
 
+// An empty String with room for so many bytes.
 @ string_with_cap i bytes → String {
     : *__Text text ( nurl_alloc Z __Text )
     : room ? > bytes 0 + bytes 1 1
@@ -38,35 +40,44 @@ $ `stdlib/core/char.nu`
     @ String { text }
 }
 
+// A copy of a C string.
 @ string_from s text → String { ( string_from_bytes text ( strlen text ) ) }
 
+// A copy of so many bytes.
 @ string_from_bytes *u bytes i count → String {
     : t ( string_with_cap count )
     ( string_push_bytes t bytes count )
     t
 }
 
+// A copy that shares nothing.
 @ string_clone String t → String { ( string_from_bytes ( string_data t ) ( string_len t ) ) }
 
+// Frees the bytes and the handle.
 @ string_free String t → v {
     ( nurl_free ( string_data t ) )
     ( nurl_free . t ctl )
 }
 
+// The number of bytes.
 @ string_len String t → i { . # *__Text . t ctl length }
 
+// The bytes as a C string, borrowed until the String changes.
 @ string_data String t → s { . # *__Text . t ctl data }
 
+// The byte at an index, or 0 out of range.
 @ string_get String t i index → i {
     : *__Text text . t ctl
     ? < # u64 index . text length . . text data index 0
 }
 
+// Whether two Strings hold the same bytes.
 @ string_eq String t String other → b {
     : bytes ( string_len t )
     & == bytes ( string_len other ) == ( memcmp ( string_data t ) ( string_data other ) bytes ) 0
 }
 
+// Appends a byte.
 @ string_push_char String t i byte → v {
     : *__Text text . t ctl
     : end + . text length 1
@@ -77,9 +88,10 @@ $ `stdlib/core/char.nu`
     = . text length end
 }
 
+// Appends a C string.
 @ string_push_str String t s more → v { ( string_push_bytes t more ( strlen more ) ) }
 
-// The bytes may be part of t itself, which growing moves.
+// Appends so many bytes. The bytes may be part of t itself, which growing moves.
 @ string_push_bytes String t *u bytes i count → v {
     ? <= count 0 { ^ } {}
     : *__Text text . t ctl
@@ -94,34 +106,42 @@ $ `stdlib/core/char.nu`
     = . . text data . text length 0
 }
 
+// Appends an integer in decimal.
 @ string_push_int String t i number → v { ( string_push_str t ( nurl_str_int number ) ) }
 
+// Appends a float as `%g` does.
 @ string_push_float String t f number → v { ( string_push_str t ( nurl_str_float number ) ) }
 
+// Makes a String empty, and keeps its storage.
 @ string_clear String t → v {
     : *__Text text . t ctl
     = . text length 0
     = . . text data 0 0
 }
 
+// Whether a String starts with a prefix.
 @ string_starts_with String t s prefix → b {
     : bytes ( strlen prefix )
     & <= bytes ( string_len t ) == ( memcmp ( string_data t ) prefix bytes ) 0
 }
 
+// Whether a String ends with a suffix.
 @ string_ends_with String t s suffix → b {
     : bytes ( strlen suffix )
     : start - ( string_len t ) bytes
     & >= start 0 == ( memcmp ( __string_at t start ) suffix bytes ) 0
 }
 
+// Whether a part occurs.
 @ string_contains String t s part → b { >= ( __string_find t 0 part ( strlen part ) ) 0 }
 
+// The offset of the first match of a part.
 @ string_index_of String t s part → ?i {
     : at ( __string_find t 0 part ( strlen part ) )
     ? >= at 0 @ ?i { T at } @ ?i { F }
 }
 
+// The number of matches that do not overlap. An empty part has none.
 @ string_count String t s part → i {
     : bytes ( strlen part )
     : ~ count 0
@@ -137,6 +157,7 @@ $ `stdlib/core/char.nu`
     ( string_push_bytes t ( string_data more ) ( string_len more ) )
 }
 
+// A new String of one after the other.
 @ string_concat String first String second → String {
     : joined ( string_with_cap + ( string_len first ) ( string_len second ) )
     ( __string_append joined first )
@@ -144,6 +165,7 @@ $ `stdlib/core/char.nu`
     joined
 }
 
+// A copy of so many bytes from an offset. Both are clamped.
 @ string_substr String t i from i count → String {
     : start ( __clamp from ( string_len t ) )
     ( string_from_bytes ( __string_at t start ) ( __clamp count - ( string_len t ) start ) )
@@ -161,10 +183,13 @@ $ `stdlib/core/char.nu`
     copy
 }
 
+// A copy with A to Z made small.
 @ string_to_lower String t → String { ( __string_recase t 65 ) }
 
+// A copy with a to z made capital.
 @ string_to_upper String t → String { ( __string_recase t 97 ) }
 
+// A copy with the bytes in reverse order.
 @ string_reverse String t → String {
     : ~ at ( string_len t )
     : reversed ( string_with_cap at )
@@ -175,6 +200,7 @@ $ `stdlib/core/char.nu`
     reversed
 }
 
+// A new String of so many copies.
 @ string_repeat String t i times → String {
     : repeated ( string_with_cap * times ( string_len t ) )
     : ~ left ? > ( string_len t ) 0 times 0
@@ -197,17 +223,21 @@ $ `stdlib/core/char.nu`
     end
 }
 
+// A copy without white space at either end.
 @ string_trim String t → String {
     : start ( __string_first_visible t )
     ( string_substr t start - ( __string_after_visible t ) start )
 }
 
+// A copy without white space at the start.
 @ string_trim_start String t → String {
     ( string_substr t ( __string_first_visible t ) ( string_len t ) )
 }
 
+// A copy without white space at the end.
 @ string_trim_end String t → String { ( string_substr t 0 ( __string_after_visible t ) ) }
 
+// A copy with every match replaced. An empty text has no match.
 @ string_replace String t s old s new → String {
     : bytes ( strlen old )
     : replaced ( string_with_cap ( string_len t ) )
@@ -223,6 +253,7 @@ $ `stdlib/core/char.nu`
     replaced
 }
 
+// A new String of the pieces, with a separator between them.
 @ string_join ( Vec String ) pieces s separator → String {
     : joined ( string_new )
     : ~ first T
@@ -233,6 +264,7 @@ $ `stdlib/core/char.nu`
     joined
 }
 
+// Copies of the pieces between separators, empty ones too. An empty separator gives one piece.
 @ string_split String t s separator → ( Vec String ) {
     : bytes ( strlen separator )
     : pieces ( vec_new [String] )
@@ -247,6 +279,7 @@ $ `stdlib/core/char.nu`
     pieces
 }
 
+// Reads a String as int_parse does.
 @ string_to_int String t → !i ParseErr { ( __parse_int ( string_data t ) ( string_len t ) ) }
 
 // Reads a float that fills the text.

@@ -26,6 +26,7 @@
 // The address of an element, which may be just past the last.
 @ __vec_at [A] ( Vec A ) xs i index → s { # s + # i . # *__Store . xs ctl data * index Z A }
 
+// An empty vector.
 @ vec_new [A] → ( Vec A ) { @ ( Vec A ) { ( nurl_zalloc Z __Store ) } }
 
 // Rounding stops at a size where it could be what makes an allocation fail.
@@ -47,14 +48,17 @@
     @ ( Vec A ) { store }
 }
 
+// A vector with the same elements, copied bit for bit.
 @ vec_clone [A] ( Vec A ) xs → ( Vec A ) {
     : copy ( vec_with_cap [A] ( vec_len [A] xs ) )
     ( vec_extend [A] copy xs )
     copy
 }
 
+// A vector with clones of the elements.
 @ vec_clone_with [A] ( Vec A ) xs ( @ A A ) clone → ( Vec A ) { ( vec_map [A A] xs clone ) }
 
+// The numbers from low up to high, which is excluded.
 @ vec_iota i low i high → ( Vec i ) {
     : numbers ( vec_with_cap [i] ? < low high - high low 0 )
     : ~ next low
@@ -65,20 +69,25 @@
     numbers
 }
 
+// The number of elements.
 @ vec_len [A] ( Vec A ) xs → i { . # *__Store . xs ctl length }
 
+// The number of elements that there is room for.
 @ vec_cap [A] ( Vec A ) xs → i { . # *__Store . xs ctl capacity }
 
+// Whether there are no elements.
 @ vec_is_empty [A] ( Vec A ) xs → b { == . # *__Store . xs ctl length 0 }
 
+// The address of the elements, borrowed until the vector grows.
 @ vec_data [A] ( Vec A ) xs → *A { . # *__Store . xs ctl data }
 
-// As unsigned, a negative index is past any length.
+// The element at an index. As unsigned, a negative index is past any length.
 @ vec_get [A] ( Vec A ) xs i index → ?A {
     : *__Store store . xs ctl
     ? < # u64 index . store length @ ?A { T . # *A . store data index } @ ?A { F }
 }
 
+// Takes out the last element.
 @ vec_pop [A] ( Vec A ) xs → ?A {
     : *__Store store . xs ctl
     ? == . store length 0 { ^ @ ?A { F } } {}
@@ -87,6 +96,7 @@
     @ ?A { T . # *A . store data last }
 }
 
+// Takes out the element at an index, and closes the gap.
 @ vec_remove [A] ( Vec A ) xs i index → ?A {
     : *__Store store . xs ctl
     ? >= # u64 index . store length { ^ @ ?A { F } } {}
@@ -100,6 +110,7 @@
     @ ?A { T removed }
 }
 
+// Stores the element at an index. F out of range.
 @ vec_set [A] ( Vec A ) xs i index A value → b {
     : *__Store store . xs ctl
     ? >= # u64 index . store length { ^ F } {}
@@ -107,6 +118,7 @@
     T
 }
 
+// Inserts an element at an index, which may be the length. F out of range.
 @ vec_insert [A] ( Vec A ) xs i index A value → b {
     : *__Store store . xs ctl
     ? > # u64 index . store length { ^ F } {}
@@ -121,6 +133,7 @@
     T
 }
 
+// Exchanges two elements. F out of range.
 @ vec_swap [A] ( Vec A ) xs i one i other → b {
     : *__Store store . xs ctl
     ? | >= # u64 one . store length >= # u64 other . store length { ^ F } {}
@@ -131,6 +144,7 @@
     T
 }
 
+// Sets the length, and touches no element. F past the capacity.
 @ vec_set_len [A] ( Vec A ) xs i wanted → b {
     : *__Store store . xs ctl
     ? > # u64 wanted . store capacity { ^ F } {}
@@ -138,6 +152,7 @@
     T
 }
 
+// Appends an element.
 @ vec_push [A] ( Vec A ) xs A value → v {
     : *__Store store . xs ctl
     : end . store length
@@ -146,8 +161,10 @@
     = . store length + end 1
 }
 
+// Forgets all elements, and keeps the storage.
 @ vec_clear [A] ( Vec A ) xs → v { = . # *__Store . xs ctl length 0 }
 
+// Reverses in place.
 @ vec_reverse [A] ( Vec A ) xs → v {
     : ~ low 0
     : ~ high - ( vec_len [A] xs ) 1
@@ -158,6 +175,7 @@
     }
 }
 
+// Makes room for so many more elements.
 @ vec_reserve [A] ( Vec A ) xs i more → v {
     : *__Store store . xs ctl
     ? > more - . store capacity . store length {
@@ -165,6 +183,7 @@
     } {}
 }
 
+// Gives up the room beyond the length.
 @ vec_shrink_to_fit [A] ( Vec A ) xs → v {
     : *__Store store . xs ctl
     : bytes * . store length Z A
@@ -177,7 +196,7 @@
     = . store capacity . store length
 }
 
-// The two may be one vector.
+// Appends the elements of another vector. The two may be one vector.
 @ vec_extend [A] ( Vec A ) xs ( Vec A ) other → v {
     : *__Store store . xs ctl
     : more ( vec_len [A] other )
@@ -186,46 +205,55 @@
     = . store length + . store length more
 }
 
+// Calls the closure on each element, in order.
 @ vec_each [A] ( Vec A ) xs ( @ v A ) visit → v { ~ x xs { ( visit x ) } }
 
+// Folds the elements into one value, from the first.
 @ vec_fold [A B] ( Vec A ) xs B first ( @ B B A ) step → B {
     : ~ B sofar first
     ~ x xs { = sofar ( step sofar x ) }
     sofar
 }
 
+// A vector of what the closure makes of each element.
 @ vec_map [A B] ( Vec A ) xs ( @ B A ) change → ( Vec B ) {
     : changed ( vec_with_cap [B] ( vec_len [A] xs ) )
     ~ x xs { ( vec_push [B] changed ( change x ) ) }
     changed
 }
 
+// A vector of the elements that pass a test.
 @ vec_filter [A] ( Vec A ) xs ( @ b A ) test → ( Vec A ) {
     : kept ( vec_new [A] )
     ~ x xs { ? ( test x ) ( vec_push [A] kept x ) {} }
     kept
 }
 
+// The first element that passes a test.
 @ vec_find [A] ( Vec A ) xs ( @ b A ) test → ?A {
     ~ x xs { ? ( test x ) { ^ @ ?A { T x } } {} }
     @ ?A { F }
 }
 
+// Whether some element passes a test.
 @ vec_any [A] ( Vec A ) xs ( @ b A ) test → b {
     ~ x xs { ? ( test x ) { ^ T } {} }
     F
 }
 
+// Whether every element passes a test.
 @ vec_all [A] ( Vec A ) xs ( @ b A ) test → b {
     ~ x xs { ? ( test x ) {} { ^ F } }
     T
 }
 
+// Whether some element is equal to the one wanted.
 @ vec_contains [A] ( Vec A ) xs A wanted ( @ b A A ) eq → b {
     ~ x xs { ? ( eq x wanted ) { ^ T } {} }
     F
 }
 
+// The index of the first element that is equal to the one wanted.
 @ vec_index_of [A] ( Vec A ) xs A wanted ( @ b A A ) eq → ?i {
     : ~ index 0
     ~ x xs {
@@ -235,6 +263,7 @@
     @ ?i { F }
 }
 
+// Whether two vectors have equal elements in the same order.
 @ vec_eq [A] ( Vec A ) xs ( Vec A ) other ( @ b A A ) eq → b {
     ? != ( vec_len [A] xs ) ( vec_len [A] other ) { ^ F } {}
     : ~ index 0
@@ -245,8 +274,10 @@
     T
 }
 
+// Frees the storage only.
 @ vec_free [A] ( Vec A ) xs → v { ( __store_free . xs ctl ) }
 
+// Calls the closure on each element, in order, and frees the storage.
 @ vec_free_with [A] ( Vec A ) xs ( @ v A ) release → v {
     ( vec_each [A] xs release )
     ( vec_free [A] xs )

@@ -97,6 +97,7 @@ $ `stdlib/core/vec.nu`
     }
 }
 
+// An empty, open channel.
 @ chan_new [A] → ( Channel A ) {
     : *__Queue queue ( nurl_alloc Z __Queue )
     = . queue 0 @ __Queue {
@@ -112,6 +113,7 @@ $ `stdlib/core/vec.nu`
     @ ( Channel A ) { queue }
 }
 
+// Refuses further values, and wakes all who wait.
 @ chan_close [A] ( Channel A ) channel → v {
     : *__Queue queue . channel ctl
     ( __mutex_lock . queue lock )
@@ -121,6 +123,7 @@ $ `stdlib/core/vec.nu`
     ( __mutex_unlock . queue lock )
 }
 
+// Frees a channel that no thread uses.
 @ chan_free [A] ( Channel A ) channel → v {
     : *__Queue queue . channel ctl
     ( vec_free [*__Waiter] . queue waiters )
@@ -130,6 +133,7 @@ $ `stdlib/core/vec.nu`
     ( nurl_free queue )
 }
 
+// The number of values that wait in a channel.
 @ chan_len [A] ( Channel A ) channel → i {
     : *__Queue queue . channel ctl
     ( __mutex_lock . queue lock )
@@ -137,6 +141,7 @@ $ `stdlib/core/vec.nu`
     . queue count
 }
 
+// Whether a channel is closed.
 @ chan_is_closed [A] ( Channel A ) channel → b {
     : *__Queue queue . channel ctl
     ( __mutex_lock . queue lock )
@@ -144,6 +149,7 @@ $ `stdlib/core/vec.nu`
     . queue closed
 }
 
+// Adds a value, and never blocks. F once the channel is closed.
 @ chan_send [A] ( Channel A ) channel A value → b {
     : *__Queue queue . channel ctl
     ( __mutex_lock . queue lock )
@@ -157,6 +163,7 @@ $ `stdlib/core/vec.nu`
     T
 }
 
+// Waits for a value. None once the channel is closed and drained.
 @ chan_recv [A] ( Channel A ) channel → ?A {
     : *__Queue queue . channel ctl
     ( __mutex_lock . queue lock )
@@ -164,6 +171,7 @@ $ `stdlib/core/vec.nu`
     ( __chan_take [A] queue )
 }
 
+// Takes a value if there is one, and never blocks.
 @ chan_try_recv [A] ( Channel A ) channel → ?A {
     ( __mutex_lock . # *__Queue . channel ctl lock )
     ( __chan_take [A] . channel ctl )

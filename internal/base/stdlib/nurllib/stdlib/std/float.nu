@@ -9,34 +9,49 @@ $ `stdlib/core/string.nu`
 : f LN_2 0.6931471805599453
 : f LN_10 2.302585092994046
 
+// The size, without a sign.
 @ float_abs f x → f { ( fabs x ) }
 
+// The square root.
 @ float_sqrt f x → f { ( sqrt x ) }
 
+// Rounds down.
 @ float_floor f x → f { ( floor x ) }
 
+// Rounds up.
 @ float_ceil f x → f { ( ceil x ) }
 
+// Rounds to the nearest, and a half away from zero.
 @ float_round f x → f { ( round x ) }
 
+// The natural logarithm.
 @ float_log f x → f { ( log x ) }
 
+// E to a power.
 @ float_exp f x → f { ( exp x ) }
 
+// The sine of an angle in radians.
 @ float_sin f x → f { ( sin x ) }
 
+// The cosine of an angle in radians.
 @ float_cos f x → f { ( cos x ) }
 
+// The tangent of an angle in radians.
 @ float_tan f x → f { ( tan x ) }
 
+// A base to a power.
 @ float_pow f base f power → f { ( pow base power ) }
 
+// The angle of the point (x, y), in radians.
 @ float_atan2 f y f x → f { ( atan2 y x ) }
 
+// Whether a float is a NaN.
 @ float_is_nan f x → b { ( nurl_is_nan x ) }
 
+// Whether a float is infinite.
 @ float_is_inf f x → b { ( nurl_is_inf x ) }
 
+// The same as nurl_str_float.
 @ float_to_string f x → s { ( nurl_str_float x ) }
 
 // Reads a float, which spaces and tabs may surround. Empty if there is nothing else;

@@ -66,35 +66,43 @@ $ `stdlib/core/string.nu`
     = . table size + mask 1
 }
 
+// An empty map.
 @ map_new [K V] → ( HashMap K V ) { ( __map_sized [K V] 1 ) }
 
+// An empty map with room for so many entries.
 @ map_with_cap [K V] i capacity ( @ i K ) hash → ( HashMap K V ) {
     : ~ size 8
     ~ & < * / size 4 3 capacity < size 0x10000000000 { = size * size 2 }
     ( __map_sized [K V] size )
 }
 
+// Frees the storage only.
 @ map_free [K V] ( HashMap K V ) m → v {
     ( nurl_free . # *__Table . m ctl slots )
     ( nurl_free . m ctl )
 }
 
+// The number of entries.
 @ map_len [K V] ( HashMap K V ) m → i { . # *__Table . m ctl count }
 
+// Whether there are no entries.
 @ map_is_empty [K V] ( HashMap K V ) m → b { == ( map_len [K V] m ) 0 }
 
+// The keys, in the map's own order.
 @ map_keys [K V] ( HashMap K V ) m → ( Vec K ) {
     : keys ( vec_with_cap [K] ( map_len [K V] m ) )
     ~ slot ( __map_slots [K V] m ) { ? . slot mark ( vec_push [K] keys . slot key ) {} }
     keys
 }
 
+// The values, in the map's own order.
 @ map_values [K V] ( HashMap K V ) m → ( Vec V ) {
     : values ( vec_with_cap [V] ( map_len [K V] m ) )
     ~ slot ( __map_slots [K V] m ) { ? . slot mark ( vec_push [V] values . slot value ) {} }
     values
 }
 
+// The value for a key.
 @ map_get [K V] ( HashMap K V ) m K sought ( @ i K ) hash ( @ b K K ) eq → ?V {
     : *__Table table . m ctl
     : at ( __map_probe [K V] table ( __map_mark ( hash sought ) ) sought eq )
@@ -102,6 +110,7 @@ $ `stdlib/core/string.nu`
     ? . . cells at mark @ ?V { T . . cells at value } @ ?V { F }
 }
 
+// Whether a key is there.
 @ map_contains [K V] ( HashMap K V ) m K sought ( @ i K ) hash ( @ b K K ) eq → b {
     ?? ( map_get [K V] m sought hash eq ) {
         T → T
@@ -109,7 +118,7 @@ $ `stdlib/core/string.nu`
     }
 }
 
-// A key that is there already stays, and only its value changes.
+// Sets a key's value, and gives the old one. A key that is there already stays, and only its value changes.
 @ map_set [K V] ( HashMap K V ) m K sought V fresh ( @ i K ) hash ( @ b K K ) eq → ?V {
     : *__Table table . m ctl
     : wanted ( __map_mark ( hash sought ) )
@@ -126,6 +135,7 @@ $ `stdlib/core/string.nu`
     @ ?V { F }
 }
 
+// Takes out a key, and gives its value.
 // Later entries move back into the gap if their probes passed it, so no slot is ever a tombstone.
 @ map_remove [K V] ( HashMap K V ) m K sought ( @ i K ) hash ( @ b K K ) eq → ?V {
     : *__Table table . m ctl
@@ -147,10 +157,12 @@ $ `stdlib/core/string.nu`
     @ ?V { T old }
 }
 
+// Calls the closure on each key and value.
 @ map_each [K V] ( HashMap K V ) m ( @ v K V ) visit → v {
     ~ slot ( __map_slots [K V] m ) { ? . slot mark ( visit . slot key . slot value ) {} }
 }
 
+// Folds the entries into one value.
 @ map_fold [K V B] ( HashMap K V ) m B first ( @ B B K V ) step → B {
     : ~ B sofar first
     ~ slot ( __map_slots [K V] m ) {
@@ -159,11 +171,13 @@ $ `stdlib/core/string.nu`
     sofar
 }
 
+// A hash of an integer, never negative.
 @ hash_int i number → i { >> * # u64 number 0x9e3779b97f4a7c15 1 }
 
+// Whether two integers are equal.
 @ eq_int i x i y → b { == x y }
 
-// Like FNV-1a, but a word at a time where there are enough bytes, and never negative.
+// A hash of a C string. Like FNV-1a, but a word at a time where there are enough bytes, and never negative.
 @ hash_string s text → i {
     : length ( strlen text )
     : ~ u64 hash ^^ 0xcbf29ce484222325 length
@@ -186,6 +200,7 @@ $ `stdlib/core/string.nu`
     & ^^ hash >> hash 32 0x7fffffffffffffff
 }
 
+// Whether two C strings hold the same bytes.
 @ eq_string s x s y → b { == ( strcmp x y ) 0 }
 
 // A program may define the names below for itself.

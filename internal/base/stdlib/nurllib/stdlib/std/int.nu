@@ -4,10 +4,13 @@ $ `stdlib/core/errors.nu`
 : i INT_MAX 9223372036854775807
 : i INT_MIN -9223372036854775808
 
+// The size, without a sign.
 @ int_abs i number → i { ? < number 0 - 0 number number }
 
+// -1, 0 or 1.
 @ int_sign i number → i { ? < number 0 -1 > number 0 }
 
+// A base to a power. It is 0 for a negative power.
 @ int_pow i base i power → i {
     : ~ i product >= power 0
     : ~ square base
@@ -20,6 +23,7 @@ $ `stdlib/core/errors.nu`
     product
 }
 
+// Reads an optional sign and digits. Empty if nothing follows the sign; BadFormat for any other byte.
 @ int_parse s text → !i ParseErr { ( __parse_int text ( strlen text ) ) }
 
 // A program may define the names below for itself.

@@ -9,6 +9,7 @@ $ `stdlib/core/string.nu`
 
 : | ThreadErr { ThreadCreate ThreadOther }
 
+// The name of a ThreadErr.
 @ thread_err_name ThreadErr error → s {
     ?? error {
         ThreadCreate → `ThreadCreate`
@@ -16,6 +17,7 @@ $ `stdlib/core/string.nu`
     }
 }
 
+// Runs a closure on a new thread.
 @ thread_spawn ( @ v ) job → !Thread ThreadErr {
     : s thread ( __thread_start # s job 0 # s job 1 )
     ? thread
@@ -23,32 +25,44 @@ $ `stdlib/core/string.nu`
         @ !Thread ThreadErr { F @ ThreadErr { ThreadCreate } }
 }
 
+// Waits for a thread to end, and releases its handle. It gives 0 on success.
 @ thread_join Thread thread → i { ( __thread_join . thread raw ) }
 
+// Releases a thread's handle, and lets it run on.
 @ thread_detach Thread thread → v { ( __thread_detach . thread raw ) }
 
+// A mutex that is not locked.
 @ mutex_new → Mutex { @ Mutex { ( __mutex_new ) } }
 
+// Waits for a mutex, and takes it.
 @ mutex_lock Mutex mutex → v { ( __mutex_lock . mutex ctl ) }
 
+// Releases a mutex.
 @ mutex_unlock Mutex mutex → v { ( __mutex_unlock . mutex ctl ) }
 
+// Runs a closure while it holds a mutex.
 @ mutex_with Mutex mutex ( @ v ) job → v {
     ( mutex_lock mutex )
     ( job )
     ( mutex_unlock mutex )
 }
 
+// Frees a mutex that is not locked.
 @ mutex_free Mutex mutex → v { ( __mutex_free . mutex ctl ) }
 
+// A condition variable.
 @ cond_new → Cond { @ Cond { ( __cond_new ) } }
 
+// Releases the mutex, waits for a signal, and takes the mutex again.
 @ cond_wait Cond cond Mutex mutex → v { ( __cond_wait . cond ctl . mutex ctl ) }
 
+// Wakes one thread that waits.
 @ cond_signal Cond cond → v { ( __cond_signal . cond ctl ) }
 
+// Wakes all threads that wait.
 @ cond_broadcast Cond cond → v { ( __cond_broadcast . cond ctl ) }
 
+// Frees a condition variable that no thread waits for.
 @ cond_free Cond cond → v { ( __cond_free . cond ctl ) }
 
 // A program may define the names below for itself.
