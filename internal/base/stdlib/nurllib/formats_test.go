@@ -96,7 +96,9 @@ func TestCalendar(t *testing.T) {
 // The interpreter would catch a parser that read past the end of a date.
 func TestDatesCutShortAreRefused(t *testing.T) {
 	tr := newTrial()
-	for _, date := range []string{"2001-09-09T01:46:40", "Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994", "6 Nov 1994 08:49 +0100"} {
+	for _, date := range []string{
+		"2001-09-09T01:46:40", "Sunday, 06-Nov-94 08:49:37 GMT", "Sun Nov  6 08:49:37 1994", "6 Nov 1994 08:49 +0100",
+	} {
 		for end := range date {
 			tr.ask("0", date[:end])
 		}
@@ -105,7 +107,8 @@ func TestDatesCutShortAreRefused(t *testing.T) {
 @ accepted !i ParseErr result → i { ?? result { T → 1  F → 0 } }
 @ answer → v {
     : text ( nurl_str_cat ( word ) '' )
-    ( tell + ( accepted ( time_parse_iso text ) ) + ( accepted ( http_date_parse text ) ) ( accepted ( rfc2822_parse text ) ) )
+    ( tell + + ( accepted ( time_parse_iso text ) ) ( accepted ( http_date_parse text ) )
+        ( accepted ( rfc2822_parse text ) ) )
 }`)
 }
 
@@ -113,7 +116,8 @@ func TestDatesCutShortAreRefused(t *testing.T) {
 func (tr *trial) document(depth int) string {
 	space := tr.text(1, " ", "\n", "\t\r")
 	quote := func() string {
-		return `"` + tr.text(5, "a", "é", `\"`, `\\`, `\/`, `\b\f\n\r\t`, `\u001F`, `\u0000`, `\u20aC`, `\ud83d`, `\ude00`, "\x7f") + `"`
+		return `"` + tr.text(5, "a", "é", `\"`, `\\`, `\/`, `\b\f\n\r\t`,
+			`\u001F`, `\u0000`, `\u20aC`, `\ud83d`, `\ude00`, "\x7f") + `"`
 	}
 	kind := tr.IntN(3 + 2*min(depth, 2))
 	if kind < 3 {

@@ -1,6 +1,7 @@
 package nurllib_test
 
 import (
+	"cmp"
 	"io/fs"
 	"os"
 	"path"
@@ -22,7 +23,10 @@ func TestPaths(t *testing.T) {
 	for range 1000 {
 		name, other := tr.text(7, "/", "/", ".", "..", "a", "b.c"), tr.text(5, "/", "..", "a", "b")
 		clean := path.Clean(name)
-		base := strings.TrimPrefix(path.Base(clean), "/")
+		folder, base := path.Split(name)
+		if folder != "" {
+			folder = cmp.Or(strings.TrimRight(folder, "/"), "/")
+		}
 		way, err := filepath.Rel(name, other)
 		if way = path.Clean(way); err != nil {
 			way = "none"
@@ -32,21 +36,24 @@ func TestPaths(t *testing.T) {
 			joined = path.Clean(other)
 		}
 		extension := strings.TrimPrefix(path.Ext(base[min(1, len(base)):]), ".")
-		tr.ask(parts(clean, path.Dir(clean), base, extension, joined, way), name, other)
+		last := strings.TrimPrefix(path.Base(clean), "/")
+		tr.ask(parts(clean, path.Dir(clean), last, folder, base, extension, joined, way), name, other)
 	}
 	tr.run(t, `$ 'stdlib/std/path.nu'
 @ answer → v {
     : name ( path_new ( word ) )
     : other ( path_new ( word ) )
-    : clean ( path_normalize ( path_str name ) )
+    : clean @ Path { ( path_normalize ( path_str name ) ) }
     : joined ( path_push name ( path_str other ) )
-    ( say ( string_clone clean ) )
-    ( say ( path_dirname ( string_data clean ) ) )
-    ( say ( path_basename ( string_data clean ) ) )
-    ( say ( path_extension ( string_data clean ) ) )
+    ( say . ( path_clone clean ) inner )
+    ( say . ( path_parent clean ) inner )
+    ( say . ( path_name clean ) inner )
+    ( say ( path_dirname ( path_str name ) ) )
+    ( say ( path_basename ( path_str name ) ) )
+    ( say ( path_extension ( path_str name ) ) )
     ( say ( path_normalize ( path_str joined ) ) )
     ?? ( path_relative_to name other ) { T way → ( say . way inner )  F → ( nurl_print 'none' ) }
-    ( string_free clean ) ( path_free name ) ( path_free other ) ( path_free joined )
+    ( path_free clean ) ( path_free name ) ( path_free other ) ( path_free joined )
 }`)
 }
 
@@ -59,7 +66,8 @@ func TestGlob(t *testing.T) {
 		t.Fatal(err)
 	}
 	for range 300 {
-		pattern := tr.text(1, "*/", "?d/", "ad/") + "?" + tr.text(4, "a", "b", "*a", "*?", "?", "[a-b]", "[^a]", "[bc]") + tr.text(1, "*")
+		pattern := tr.text(1, "*/", "?d/", "ad/") + "?" +
+			tr.text(4, "a", "b", "*a", "*?", "?", "[a-b]", "[^a]", "[bc]") + tr.text(1, "*")
 		found, err := fs.Glob(files, pattern)
 		if err != nil {
 			t.Fatal(err)

@@ -183,8 +183,9 @@ $ `stdlib/core/vec.nu`
         _ → ^ @ ?i { F }
     }
     : number \ ( string_to_int text )
-    // string_to_int wraps, and atoll saturates at a number of the other sign or size.
-    ? == number ( atoll ( string_data text ) ) @ ?i { T number } @ ?i { F }
+    // Up to 19 digits, string_to_int wraps to the other sign where atoll saturates.
+    : digits - ( string_len text ) # i < number 0
+    ? & <= digits 19 == number ( atoll ( string_data text ) ) @ ?i { T number } @ ?i { F }
 }
 
 // The value of a number, as a float.

@@ -20,7 +20,7 @@ $ `stdlib/core/vec.nu`
 
 @ __name_end s path → i { ( __path_back path ( strlen path ) T ) }
 
-@ __name_start s path → i { ( __path_back path ( __name_end path ) F ) }
+@ __name_start s path → i { ( __path_back path ( strlen path ) F ) }
 
 @ __path_part s path i from i to → String { ( string_from_bytes # s + # i path from - to from ) }
 
@@ -43,22 +43,20 @@ $ `stdlib/core/vec.nu`
     joined
 }
 
-// The last name, without any separators after it. It is empty for a root.
-@ path_basename s path → String { ( __path_part path ( __name_start path ) ( __name_end path ) ) }
+// What follows the last separator, which is nothing for `/a/b/`.
+@ path_basename s path → String { ( __path_part path ( __name_start path ) ( strlen path ) ) }
 
-// What is before the last name: `/` for `/name`, and `.` for `name`.
+// What is before the last separator: `/` for `/name`, and nothing for `name`.
 @ path_dirname s path → String {
-    : end ( __path_back path ( __name_start path ) T )
-    ? > end 0 ( __path_part path 0 end ) ( string_from `.` )
+    ( __path_part path 0 ( __path_back path ( __name_start path ) T ) )
 }
 
-// What follows the last dot of the last name. It is empty if that dot is first or absent.
+// What follows the last dot of the basename. It is empty if that dot is first or absent.
 @ path_extension s path → String {
     : start ( __name_start path )
-    : end ( __name_end path )
-    : ~ dot - end 1
+    : ~ dot - ( strlen path ) 1
     ~ & > dot start != . path dot 46 { = dot - dot 1 }
-    ? > dot start ( __path_part path + dot 1 end ) ( string_new )
+    ? > dot start ( __path_part path + dot 1 ( strlen path ) ) ( string_new )
 }
 
 @ __is_parent_name String name → b { == ( strcmp ( string_data name ) `..` ) 0 }
@@ -135,11 +133,19 @@ $ `stdlib/core/vec.nu`
 // A new path, as path_join makes it.
 @ path_push Path path s more → Path { @ Path { ( path_join ( path_str path ) more ) } }
 
-// A new path, as path_dirname makes it.
-@ path_parent Path path → Path { @ Path { ( path_dirname ( path_str path ) ) } }
+// A new path of what is before the last name: `/a` for `/a/b/`, and `.` for `name`.
+@ path_parent Path path → Path {
+    : text ( path_str path )
+    : end ( __path_back text ( __path_back text ( __name_end text ) F ) T )
+    @ Path { ? > end 0 ( __path_part text 0 end ) ( string_from `.` ) }
+}
 
-// A new path, as path_basename makes it.
-@ path_name Path path → Path { @ Path { ( path_basename ( path_str path ) ) } }
+// A new path of the last name: `b` for `/a/b/`, and nothing for a root.
+@ path_name Path path → Path {
+    : text ( path_str path )
+    : end ( __name_end text )
+    @ Path { ( __path_part text ( __path_back text end F ) end ) }
+}
 
 // The absolute path without links, which the file system gives. None if there is no such file.
 @ path_canonical Path path → ?Path {
