@@ -15,11 +15,14 @@ import (
 var sources embed.FS
 
 // workload is a folder of twins: one program, written alike in several languages.
-// Each has a variable called size, which is set to suit the engine.
+// A kernel times one kind of operation, and has a variable called size, which is set
+// to suit the engine. A realistic program has no sizes, and runs as it is.
 type workload struct {
 	name  string
 	sizes map[string]int
 }
+
+func (w workload) isRealistic() bool { return w.sizes == nil }
 
 func sized(name string, interp, llvm, arm64 int) workload {
 	return workload{name, map[string]int{"interp": interp, "llvm": llvm, "arm64": arm64}}
@@ -36,19 +39,24 @@ var workloads = []workload{
 	sized("maps", 3_000_000, 15_000_000, 2_500_000),
 	sized("sorting", 600_000, 3_000_000, 1_200_000),
 	sized("closures", 40_000, 400_000, 40_000),
+	{name: "jsonwide"},
+	{name: "mergesort"},
+	{name: "queens"},
+	{name: "settings"},
+	{name: "spell"},
+	{name: "throws"},
+	{name: "wordfreq"},
 }
 
-// language is one that has twins, with the most that each engine's mean ratio may be.
-type language struct {
-	name, extension string
-	limits          map[string]float64
-}
+// language is one that has twins.
+type language struct{ name, extension string }
 
-var languages = []language{
-	{"taytsh", "ty", map[string]float64{"interp": 1.0, "llvm": 1.2, "arm64": 1.5}},
-	{"greyalien", "grl", map[string]float64{"interp": 1.0, "llvm": 1.5, "arm64": 2.0}},
-	{"nurl", "nu", map[string]float64{"interp": 1.0, "llvm": 1.1, "arm64": 1.3}},
-	{"lzscr", "lzscr", map[string]float64{"interp": 1.5, "llvm": 2.0, "arm64": 3.0}},
+var languages = []language{{"taytsh", "ty"}, {"greyalien", "grl"}, {"nurl", "nu"}, {"lzscr", "lzscr"}}
+
+// group is what a mean is taken over.
+type group struct {
+	language  string
+	realistic bool
 }
 
 type enginesCommand struct {
@@ -62,16 +70,18 @@ func (e *enginesCommand) Run(b *bench) error {
 	for _, engine := range e.Engine {
 		fmt.Printf("%-7s %-9s %-10s %8s %8s %6s %8s %8s\n", engine, "workload", "language", "ours s", "peer s",
 			"ratio", "ours MB", "peer MB")
-		ratios := map[string][]float64{}
+		ratios := map[group][]float64{}
 		for _, w := range workloads {
 			if len(e.Only) == 0 || slices.Contains(e.Only, w.name) {
 				failures = errors.Join(failures, e.time(b, engine, w, ratios))
 			}
 		}
-		for _, l := range languages {
-			if all := ratios[l.name]; all != nil {
-				fmt.Printf("%-7s %-9s %-10s %24.2f  worst %.2f, limit %.1f\n", engine, "mean", l.name,
-					geometricMean(all), slices.Max(all), l.limits[engine])
+		for i, kind := range []string{"kernels", "realistic"} {
+			for _, l := range languages {
+				if all := ratios[group{l.name, i == 1}]; all != nil {
+					fmt.Printf("%-7s %-9s %-10s %24.2f  mean of %d, worst %.2f\n", engine, kind, l.name,
+						geometricMean(all), len(all), slices.Max(all))
+				}
 			}
 		}
 		fmt.Println()
@@ -79,7 +89,7 @@ func (e *enginesCommand) Run(b *bench) error {
 	return failures
 }
 
-func (e *enginesCommand) time(b *bench, engine string, w workload, ratios map[string][]float64) error {
+func (e *enginesCommand) time(b *bench, engine string, w workload, ratios map[group][]float64) error {
 	peer, err := b.peer(engine, w)
 	if err != nil {
 		return err
@@ -107,7 +117,8 @@ func (e *enginesCommand) time(b *bench, engine string, w workload, ratios map[st
 		if ours.output != peer.output {
 			return fmt.Errorf("%s in %s on %s prints %q, but its peer %q", w.name, l.name, engine, ours.output, peer.output)
 		}
-		ratios[l.name] = append(ratios[l.name], ours.over(peer))
+		g := group{l.name, w.isRealistic()}
+		ratios[g] = append(ratios[g], ours.over(peer))
 		fmt.Printf("%-7s %-9s %-10s %8.3f %8.3f %6.2f %8.1f %8.1f\n", engine, w.name, l.name,
 			ours.cpu.Seconds(), peer.cpu.Seconds(), ours.over(peer), ours.megabytes, peer.megabytes)
 	}
@@ -123,22 +134,38 @@ func (w workload) has(extension string) bool {
 
 var sizeSetting = regexp.MustCompile(`\bsize(: int)?( =)? \d+`)
 
+// resized sets a program's variable called size.
+func resized(program string, size int) string {
+	setting := sizeSetting.FindString(program)
+	return strings.Replace(program, setting, strings.TrimRight(setting, "0123456789")+strconv.Itoa(size), 1)
+}
+
 // twin writes out one of a workload's programs, sized for an engine.
 func (b *bench) twin(engine string, w workload, extension string) (string, error) {
 	data, err := sources.ReadFile(w.file(extension))
 	if err != nil {
 		return "", err
 	}
-	setting := sizeSetting.FindString(string(data))
-	resized := strings.TrimRight(setting, "0123456789") + strconv.Itoa(w.sizes[engine])
-	return b.write(w.name+"-"+engine+"."+extension, strings.Replace(string(data), setting, resized, 1))
+	text := string(data)
+	if !w.isRealistic() {
+		text = resized(text, w.sizes[engine])
+	}
+	return b.write(w.name+"-"+engine+"."+extension, text)
 }
 
-// ours returns the command that runs a twin on our engine, having built it if need be.
+// ours returns the command that runs a twin on our engine.
 func (b *bench) ours(engine string, w workload, extension string) ([]string, error) {
 	file, err := b.twin(engine, w, extension)
-	if err != nil || engine == "interp" {
-		return []string{b.pentaglot, "run", file}, err
+	if err != nil {
+		return nil, err
+	}
+	return b.running(engine, file)
+}
+
+// running returns the command that runs a program on our engine, having built it if need be.
+func (b *bench) running(engine, file string) ([]string, error) {
+	if engine == "interp" {
+		return []string{b.pentaglot, "run", file}, nil
 	}
 	return executing(engine, file+".out"), prepare(b.pentaglot, "build", "--engine", engine, "-o", file+".out", file)
 }

@@ -17,6 +17,7 @@ type options struct {
 	Keep string `placeholder:"DIR" help:"Work in this folder, and leave the programs there."`
 
 	Engines  enginesCommand  `cmd:"" default:"withargs" help:"Time the workloads on each engine."`
+	Cliffs   cliffsCommand   `cmd:"" help:"Time operations on maps, texts and big integers at one size and at ten times that."`
 	Frontend frontendCommand `cmd:"" help:"Time check beside CPython's ast.parse, and find its peak memory."`
 	Scaling  scalingCommand  `cmd:"" help:"Time each command on an input and on ten times as much."`
 	Startup  startupCommand  `cmd:"" help:"Time a small run beside an empty Go program, and a warm build beside clang."`

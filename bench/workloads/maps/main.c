@@ -28,6 +28,12 @@ static void tally(Table *t, unsigned long hash, long number, const char *word) {
   e->count++;
 }
 
+/* One multiplication alone would crowd keys that are multiples of 31. */
+static unsigned long hash_number(unsigned long n) {
+  n *= 0x9e3779b97f4a7c15ul;
+  return (n ^ n >> 32) * 0x9e3779b97f4a7c15ul >> 32;
+}
+
 static unsigned long hash_word(const char *c) {
   unsigned long hash = 14695981039346656037ul;
   while (*c) hash = (hash ^ *c++) * 1099511628211ul;
@@ -42,7 +48,7 @@ int main(void) {
   for (long i = 0; i < size; i++) {
     state = (state * 1103515245 + 12345) % 2147483648;
     long key = state / 256 % 100000 * 31;
-    tally(&by_number, key * 0x9e3779b97f4a7c15ul >> 32, key, NULL);
+    tally(&by_number, hash_number(key), key, NULL);
     tally(&by_word, hash_word(words[key % 5000]), 0, words[key % 5000]);
   }
   for (Entry *e = by_number.entries; e <= by_number.entries + by_number.mask; e++) total += e->number * e->count;
