@@ -88,7 +88,7 @@ func (m *module) effectOf(b *core.Builtin) effect {
 	case core.FloatPow, core.Find, core.FindLast, core.StartsWith, core.EndsWith, core.Occurrences,
 		core.TextIs, core.RuneIs, core.IsUTF8:
 		return isPure
-	case core.Equal, core.Order, core.IndexOf, core.LastValue:
+	case core.Equal, core.Order, core.IndexOf, core.LastValue, core.NextEntry, core.KeyAt, core.ValueAt:
 		return readsOnly
 	case core.Show:
 		return pick(m.hasMethods, writesAnything, writesRuntimeState)

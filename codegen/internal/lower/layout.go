@@ -27,7 +27,7 @@ const (
 	textBytes    = 16
 	textEnd      = 24
 	textIndex    = 24
-	longTextEnd  = 40
+	longTextEnd  = 48
 	shortTextMax = 104
 
 	listLength   = 8

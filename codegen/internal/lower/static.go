@@ -128,7 +128,7 @@ func (m *module) staticText(t *core.Type, text string) *ssa.Data {
 	appendHalves(d, m.typeID(t), 0, len(text), length)
 	appendWords(d, staticWord{d, pick[int64](isLong, longTextEnd, textEnd)})
 	if isLong {
-		appendWords(d, staticWord{}, staticWord{})
+		appendWords(d, staticWord{}, staticWord{}, staticWord{})
 		m.roots = append(m.roots, staticWord{d, textIndex})
 	}
 	d.Bytes = append(d.Bytes, text...)

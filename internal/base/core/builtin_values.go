@@ -179,6 +179,13 @@ var (
 	Merge = builtin("table.merge table same -> same")
 	// PopKey removes the last entry of a table that has one, and gives its key.
 	PopKey = builtin("table.pop_key table -> key")
+	// NextEntry gives the cursor of the entry after that of a cursor, in order of insertion.
+	// The cursor -1 comes before the first and after the last. A change to the table spoils any other.
+	NextEntry = builtin("table.next table i64 -> i64")
+	// KeyAt gives the key of a cursor's entry.
+	KeyAt = builtin("table.key_at table i64 -> key")
+	// ValueAt gives the value of a cursor's entry.
+	ValueAt = builtin("map.value_at map i64 -> elem")
 	// AddKey adds to a set. A key that is there already stays as and where it is.
 	AddKey = builtin("set.add set key -> void")
 	// Put adds or updates. A key that is there already stays as and where it is.

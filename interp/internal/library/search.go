@@ -31,14 +31,14 @@ func (l *Library) search(call *core.CallBuiltin) Func {
 	case core.Split:
 		listType := l.Types.Of(call.Of)
 		return func(s, separator, most, _ Value) Value {
-			return l.split(listType, s.String(), separator.String(), most.Int())
+			return l.split(listType, s, separator.String(), most.Int())
 		}
 	case core.Words:
 		listType := l.Types.Of(call.Of)
 		return func(s, _, _, _ Value) Value {
 			var words []Value
 			for word := range strings.FieldsSeq(s.String()) {
-				words = append(value.Grow(l.Heap, words, 1), l.piece(word))
+				words = append(value.Grow(l.Heap, words, 1), l.word(word))
 			}
 			return value.NewList(l.Heap, listType, words)
 		}
@@ -55,27 +55,28 @@ func (l *Library) search(call *core.CallBuiltin) Func {
 	return nil
 }
 
-// piece makes a String of a part of one.
-func (l *Library) piece(text string) Value {
+func (l *Library) word(text string) Value {
 	if len(text) == 1 {
 		return l.runeText(rune(text[0]))
 	}
 	return l.Heap.Str(text)
 }
 
-func (l *Library) split(listType *value.Type, text, separator string, most int64) Value {
-	count := strings.Count(text, separator) + 1
-	if most > 0 {
-		count = int(min(int64(count), most))
+func (l *Library) split(listType *value.Type, v Value, separator string, most int64) Value {
+	var pieces []Value
+	text, from := v.String(), 0
+	if most <= 0 { // else counting might read far more than splitting does
+		pieces = value.Make[Value](l.Heap, strings.Count(text, separator)+1)[:0]
 	}
-	pieces := value.Make[Value](l.Heap, count)
-	for i := range count - 1 {
-		var first string
-		first, text, _ = strings.Cut(text, separator)
-		pieces[i] = l.piece(first)
+	for int64(len(pieces)+1) != most {
+		size := strings.Index(text[from:], separator)
+		if size < 0 {
+			break
+		}
+		pieces = append(value.Grow(l.Heap, pieces, 1), l.piece(v, from, from+size))
+		from += size + len(separator)
 	}
-	pieces[count-1] = l.piece(text)
-	return value.NewList(l.Heap, listType, pieces)
+	return value.NewList(l.Heap, listType, append(value.Grow(l.Heap, pieces, 1), l.piece(v, from, len(text))))
 }
 
 func (l *Library) replace(s, old, with, _ Value) Value {

@@ -51,6 +51,12 @@ func (l *Library) tables(call *core.CallBuiltin) Func {
 		}
 	case core.LastValue:
 		return func(t, _, _, _ Value) Value { return t.Table().Value(t.Table().Last()) }
+	case core.NextEntry:
+		return func(t, cursor, _, _ Value) Value { return integer(t.Table().Next(int(cursor.Int()))) }
+	case core.KeyAt:
+		return func(t, cursor, _, _ Value) Value { return t.Table().Key(int(cursor.N)) }
+	case core.ValueAt:
+		return func(t, cursor, _, _ Value) Value { return t.Table().Value(int(cursor.N)) }
 	case core.Merge:
 		return func(a, b, _, _ Value) Value {
 			merged := a.Table().Clone()

@@ -17,9 +17,6 @@ func (l *Library) texts(call *core.CallBuiltin) Func {
 			return l.Heap.Str(f(s.String()))
 		}
 	}
-	trim := func(f func(s, cutset string) string) Func {
-		return func(s, cutset, _, _ Value) Value { return l.Heap.Str(f(s.String(), cutset.String())) }
-	}
 	switch call.Builtin {
 	case core.TextSlice:
 		return l.sliceText
@@ -30,9 +27,14 @@ func (l *Library) texts(call *core.CallBuiltin) Func {
 	case core.FormatText:
 		return l.formatText
 	case core.TrimStart:
-		return trim(strings.TrimLeft)
+		return func(s, cutset, _, _ Value) Value {
+			size := s.Text().Size()
+			return l.piece(s, size-len(strings.TrimLeft(s.String(), cutset.String())), size)
+		}
 	case core.TrimEnd:
-		return trim(strings.TrimRight)
+		return func(s, cutset, _, _ Value) Value {
+			return l.piece(s, 0, len(strings.TrimRight(s.String(), cutset.String())))
+		}
 	case core.Upper:
 		return edit(func(s string) string { return strings.ReplaceAll(strings.ToUpper(s), "ß", "SS") })
 	case core.Lower:
@@ -100,13 +102,23 @@ func (l *Library) runeText(r rune) Value {
 func (l *Library) sliceText(v, from, to, _ Value) Value {
 	text := v.Text()
 	lo, hi := bounds(from, to, text.Len())
-	part := text.String()[text.Offset(lo):text.Offset(hi)]
-	if len(part) == 1 && v.Type() == value.StringType {
-		return l.runeText(rune(part[0]))
+	return l.part(v, text.Offset(lo), text.Offset(hi), hi-lo)
+}
+
+// piece makes a text of what lies between two byte offsets.
+func (l *Library) piece(v Value, from, to int) Value {
+	return l.part(v, from, to, v.Text().Count(from, to))
+}
+
+// part is piece where the count of elements is known.
+func (l *Library) part(v Value, from, to, count int) Value {
+	switch {
+	case count == v.Text().Len():
+		return v
+	case to-from == 1 && v.Type() == value.StringType:
+		return l.runeText(rune(v.String()[from]))
 	}
-	slice, data := l.Heap.AllocText(v.Type(), len(part), hi-lo)
-	copy(data, part)
-	return slice
+	return l.Heap.Part(v.Text(), from, to, count)
 }
 
 func (l *Library) reverseText(v, _, _, _ Value) Value {

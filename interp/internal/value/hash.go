@@ -18,6 +18,18 @@ var textSeed = maphash.MakeSeed()
 
 func hashText(s string) uint32 { return uint32(maphash.String(textSeed, s)) }
 
+// hash is worked out only once for a long text.
+func (t *Text) hash() uint32 {
+	long := t.long()
+	if long == nil {
+		return hashText(t.String())
+	}
+	if long.knownHash == 0 {
+		long.knownHash = hashText(t.String())
+	}
+	return long.knownHash
+}
+
 func hashDeep(v Value, t *Type) uint32 {
 	switch {
 	case t.Core.Kind == core.KindFloat && v.Float() == 0:
@@ -25,7 +37,7 @@ func hashDeep(v Value, t *Type) uint32 {
 	case t.Scalar:
 		return hashWord(v.N)
 	case t.Core.IsText():
-		return hashText(v.String())
+		return v.Text().hash()
 	}
 	var hash uint32
 	for i, part := range t.Parts {

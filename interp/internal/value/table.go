@@ -19,9 +19,11 @@ type Table struct {
 	// are 1 + an entry's number, and the rest are those of its hash, so that a
 	// probe seldom touches an entry in vain.
 	slots []uint32
-	// count is of the entries, and used of the slots that are or were taken.
+	// count is of the entries, and used of those added since the last rebuild.
 	count, used int
-	kind        keyKind
+	// first is the number of holes at the front.
+	first uint32
+	kind  keyKind
 }
 
 const (
@@ -116,7 +118,7 @@ func (t *Table) lookup(key Value) (entry int, hash uint32) {
 	case wordKeys:
 		hash = hashWord(key.N)
 	case textKeys:
-		hash = hashText(key.String())
+		hash = key.Text().hash()
 	default:
 		hash = hashDeep(key, t.typ.Parts[0])
 	}
@@ -167,7 +169,7 @@ func (t *Table) Put(key, v Value) {
 
 func (t *Table) add(key Value, hash uint32) (entry int) {
 	mask, i := uint32(len(t.slots)-1), hash
-	for t.slots[i&mask] != emptySlot {
+	for t.slots[i&mask] != emptySlot && t.slots[i&mask] != vacatedSlot {
 		i += probeStep
 	}
 	entry = len(t.hashes)
@@ -189,7 +191,7 @@ func (t *Table) rebuild(needed int) {
 	if isMap {
 		t.values = old.values.resized(t.heap, room)
 	}
-	t.slots, t.keys, t.hashes, t.count, t.used = slots, keys, hashes[:0], 0, 0
+	t.slots, t.keys, t.hashes, t.count, t.used, t.first = slots, keys, hashes[:0], 0, 0, 0
 	for entry := range old.All() {
 		if moved := t.add(old.Key(entry), old.hashes[entry]); isMap {
 			t.values.set(moved, old.Value(entry))
@@ -212,9 +214,25 @@ func (t *Table) Remove(entry int) {
 	for len(t.hashes) > 0 && t.hashes[t.Last()] == hole {
 		t.hashes = t.hashes[:t.Last()]
 	}
+	if t.count == 0 {
+		t.first = 0
+	}
+	for t.count > 0 && t.hashes[t.first] == hole {
+		t.first++
+	}
 	if len(t.hashes) > 4*t.count+16 {
 		t.rebuild(t.count)
 	}
+}
+
+// Next returns the entry after another, or Missing. The first comes after Missing.
+func (t *Table) Next(entry int) int {
+	for entry = max(entry+1, int(t.first)); entry < len(t.hashes); entry++ {
+		if t.hashes[entry] != hole {
+			return entry
+		}
+	}
+	return Missing
 }
 
 // All yields the entries in order of insertion.

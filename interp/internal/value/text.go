@@ -5,10 +5,9 @@ import (
 	"unsafe"
 )
 
-// Text is the header of a String or Bytes. Usually one allocation without
+// Text is the header of a String or Bytes. For a short one, one allocation without
 // pointers holds the header, the bytes and, if there are runes of several bytes,
 // an index: the offset of every indexStride-th rune, filled in on first use.
-// The exception is an extensible text; see Concat.
 type Text struct {
 	typ   *Type
 	data  *byte
@@ -16,10 +15,34 @@ type Text struct {
 	count uint32 // of runes in a String, of bytes in Bytes
 }
 
+// longText is any text of at least shortestLong bytes. They lie elsewhere, and may be shared.
+type longText struct {
+	Text
+	buffer *[]byte // see Concat
+	index  []uint32
+	// scanned counts the runes passed in finding positions without the index.
+	scanned, knownHash uint32
+}
+
 const (
 	textHeader  = int(unsafe.Sizeof(Text{}))
 	indexStride = 8
+	// shortestLong is the size below which copying costs less than sharing.
+	shortestLong = 256
 )
+
+// long returns nil for a short text.
+func (t *Text) long() *longText {
+	if t.size < shortestLong {
+		return nil
+	}
+	return (*longText)(unsafe.Pointer(t))
+}
+
+func (h *Heap) newLongText(t *Type, data *byte, size, count int) *longText {
+	Reserve[longText](h, 1)
+	return &longText{Text: Text{t, data, uint32(size), uint32(count)}}
+}
 
 // Text reads a String or Bytes.
 func (v Value) Text() *Text { return (*Text)(v.P) }
@@ -33,12 +56,17 @@ func wordsFor(size int) int { return (textHeader + size + 8) / 8 }
 
 // AllocText makes a text of count runes whose size bytes the caller fills in.
 func (h *Heap) AllocText(t *Type, size, count int) (Value, []byte) {
-	words := wordsFor(CheckLength(int64(size), 1))
+	if CheckLength(int64(size), 1) >= shortestLong {
+		data := Make[byte](h, size)
+		return Ref(h.newLongText(t, &data[0], size, count)), data
+	}
+	words := wordsFor(size)
 	if count != size {
 		words += (count/indexStride + 2) / 2
 	}
 	text := (*Text)(unsafe.Pointer(unsafe.SliceData(Make[uint64](h, words))))
-	text.typ, text.data, text.size, text.count = t, text.after(), uint32(size), uint32(count)
+	text.typ, text.size, text.count = t, uint32(size), uint32(count)
+	text.data = (*byte)(unsafe.Add(unsafe.Pointer(text), textHeader))
 	return Ref(text), unsafe.Slice(text.data, size)
 }
 
@@ -46,15 +74,21 @@ func (h *Heap) AllocText(t *Type, size, count int) (Value, []byte) {
 func NewText[S string | []byte](h *Heap, t *Type, s S) Value {
 	count := len(s)
 	if t == StringType {
-		for i := range len(s) {
-			if !utf8.RuneStart(s[i]) {
-				count--
-			}
-		}
+		count = countRunes(s)
 	}
 	v, data := h.AllocText(t, len(s), count)
 	copy(data, s)
 	return v
+}
+
+func countRunes[S string | []byte](valid S) int {
+	count := len(valid)
+	for i := range len(valid) {
+		if !utf8.RuneStart(valid[i]) {
+			count--
+		}
+	}
+	return count
 }
 
 // Str makes a String of valid UTF-8.
@@ -73,9 +107,6 @@ func (h *Heap) Foreign(text []byte) Value {
 	return NewText(h, StringType, valid)
 }
 
-// after returns the address that follows the header.
-func (t *Text) after() *byte { return (*byte)(unsafe.Add(unsafe.Pointer(t), textHeader)) }
-
 func (t *Text) String() string { return unsafe.String(t.data, t.size) }
 
 // Len counts the runes of a String, or Bytes.
@@ -90,55 +121,4 @@ func (t *Text) Narrow() bool { return t.size == t.count }
 // Byte returns the byte at an offset that is in range.
 func (t *Text) Byte(offset uint64) byte {
 	return *(*byte)(unsafe.Add(unsafe.Pointer(t.data), offset))
-}
-
-// Offset returns the byte offset of a position from 0 up to Len.
-func (t *Text) Offset(position int) int {
-	if t.Narrow() {
-		return position
-	}
-	s, offset := t.String(), int(t.index()[position/indexStride])
-	for range position % indexStride {
-		for offset++; offset < len(s) && !utf8.RuneStart(s[offset]); offset++ {
-		}
-	}
-	return offset
-}
-
-func (t *Text) index() []uint32 {
-	var index []uint32
-	length := t.Len()/indexStride + 1
-	if long := t.extensible(); long == nil {
-		index = unsafe.Slice((*uint32)(unsafe.Add(unsafe.Pointer(t), 8*wordsFor(t.Size()))), length)
-	} else {
-		if long.index == nil {
-			long.index = make([]uint32, length)
-		}
-		index = long.index
-	}
-	if last := len(index) - 1; last > 0 && index[last] == 0 {
-		index[last] = t.size // stands if the length is a multiple of the stride
-		position := 0
-		for offset := range t.String() {
-			if position%indexStride == 0 {
-				index[position/indexStride] = uint32(offset)
-			}
-			position++
-		}
-	}
-	return index
-}
-
-// Position returns the position of a byte offset, and -1 for -1.
-func (t *Text) Position(offset int) int {
-	if t.Narrow() || offset < 0 {
-		return offset
-	}
-	return utf8.RuneCountInString(t.String()[:offset])
-}
-
-// Rune returns the rune at a position that is in range.
-func (t *Text) Rune(position int) rune {
-	r, _ := utf8.DecodeRuneInString(t.String()[t.Offset(position):])
-	return r
 }

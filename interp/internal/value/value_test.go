@@ -33,13 +33,17 @@ func TestTableIsAnOrderedMap(t *testing.T) {
 				}
 			}
 		}
+		cursor := Missing
 		for entry := range table.All() {
+			if cursor = table.Next(cursor); cursor != entry {
+				t.Fatalf("the cursor is at %d, want %d", cursor, entry)
+			}
 			if key := table.Key(entry).Int(); key != order[0] || table.Value(entry).Int() != model[key] {
 				t.Fatalf("met %d, want %d", key, order[0])
 			}
 			order = order[1:]
 		}
-		if len(order) > 0 || table.Len() != len(model) {
+		if len(order) > 0 || table.Next(cursor) != Missing || table.Len() != len(model) {
 			t.Fatalf("the table lacks %v", order)
 		}
 	})
@@ -56,6 +60,36 @@ func TestStringsIndexByRune(t *testing.T) {
 		}
 		if text.Offset(len(runes)) != text.Size() {
 			t.Fatal("the end is wrong")
+		}
+	})
+}
+
+func TestPartsOfParts(t *testing.T) {
+	seeded.Check(t, func(t *rapid.T) {
+		h := new(Heap)
+		unit := rapid.SliceOfN(rapid.RuneFrom([]rune("aé日😀")), 1, 13).Draw(t, "unit")
+		runes := slices.Repeat(unit, rapid.IntRange(0, 150).Draw(t, "times"))
+		v := h.Str(string(runes))
+		for range 6 {
+			text := v.Text()
+			lo := rapid.IntRange(0, len(runes)/2).Draw(t, "lo")
+			hi := len(runes) - rapid.IntRange(0, len(runes)-lo).Draw(t, "cut")
+			from, to := text.Offset(lo), text.Offset(hi)
+			v, runes = h.Part(text, from, to, text.Count(from, to)), runes[lo:hi]
+			if v.String() != string(runes) || v.Text().Len() != len(runes) || v.Text().hash() != h.Str(string(runes)).Text().hash() {
+				t.Fatalf("the part is %q, want %q", v, string(runes))
+			}
+			if rapid.Bool().Draw(t, "reads") {
+				for i, r := range runes {
+					if v.Text().Rune(i) != r {
+						t.Fatalf("rune %d is wrong", i)
+					}
+				}
+			}
+			before := strings.Clone(text.String())
+			if h.Concat(v, h.Str("!")); text.String() != before {
+				t.Fatal("extending a part changed its text")
+			}
 		}
 	})
 }

@@ -1,10 +1,27 @@
 // Hashes of keys. Keys that are Equal hash alike.
 #include "value.h"
 
-static Word mix(Word x, Word y) {
-  Wide product = (Wide)(x ^ 0x2d358dccaa6c78a5u) * (y ^ GOLDEN_RATIO);
+#include <time.h>
+
+// These differ from run to run, so that keys cannot be chosen beforehand to collide.
+// No result depends on them, as tables keep the order of insertion.
+Word pg_hash_seeds[2];
+
+// Multiplies, and folds the two halves of the product together.
+static Word fold(Word x, Word y) {
+  Wide product = (Wide)x * y;
   return (Word)product ^ (Word)(product >> 64);
 }
+
+void pg_seed_hashes(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_REALTIME, &now);
+  // The system also chooses the stack's address at random.
+  pg_hash_seeds[0] = fold((Word)now.tv_sec << 30 ^ now.tv_nsec, GOLDEN_RATIO) | 1;
+  pg_hash_seeds[1] = fold(pg_hash_seeds[0] ^ (Word)&now, GOLDEN_RATIO);
+}
+
+static Word mix(Word x, Word y) { return fold(x ^ pg_hash_seeds[0], y ^ pg_hash_seeds[1]); }
 
 INLINE Word read_bytes(const char *bytes, size_t size) {
   Word word = 0;
@@ -66,4 +83,4 @@ static Word digest(Value key) {
   }
 }
 
-uint32_t pg_hash(Value key) { return hash_word(digest(key)); }
+uint32_t pg_hash(Value key) { return hash_word(digest(key) ^ pg_hash_seeds[0]); }

@@ -74,8 +74,9 @@ enum { SHORT_TEXT = 104 };
 
 typedef struct {
   Text text;
-  uint32_t *milestones;  // byte offsets of evenly spaced runes, made on first need
+  uint32_t *milestones;  // byte offsets of evenly spaced runes, made once they pay
   struct Buffer *buffer; // where a concatenation may add to the bytes in place
+  size_t scanned;        // runes passed in finding positions without milestones
 } LongText;
 
 // Items have their natural size. Those of a list that was made small follow the List.
@@ -84,6 +85,12 @@ typedef struct {
   uint32_t length, capacity;
   void *items;
 } List;
+
+// Where a table's entries have been deleted.
+typedef struct {
+  uint32_t leading; // how many at the front, so that the oldest entry is found at once
+  bool at[];
+} Gaps;
 
 // A map or a set; see table.c.
 typedef struct {
@@ -95,7 +102,7 @@ typedef struct {
   uint16_t width; // the words in an entry
   uint32_t *slots;
   Word *entries;
-  bool *deleted; // null until the first deletion
+  Gaps *gaps; // null until the first deletion
 } Table;
 
 typedef struct {

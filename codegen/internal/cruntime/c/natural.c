@@ -1,9 +1,9 @@
-// Karatsuba's multiplication, Knuth's division, and printing by halves.
+// Karatsuba's multiplication, Burnikel and Ziegler's division, and printing by halves.
 #include "natural.h"
 
 #include <stdlib.h>
 
-enum { KARATSUBA_LIMBS = 32, SHORT_DECIMAL_LIMBS = 24, LIMB_DIGITS = 19 };
+enum { KARATSUBA_LIMBS = 32, RECURSIVE_DIVISION_LIMBS = 64, SHORT_DECIMAL_LIMBS = 24, LIMB_DIGITS = 19 };
 #define LIMB_POWER_OF_TEN 10000000000000000000u
 
 static Limb *new_limbs(size_t count) { return pg_checked(malloc(count * sizeof(Limb))); }
@@ -124,6 +124,42 @@ static Limb divide_step(Limb *u, const Limb *v, size_t n) {
   return guess;
 }
 
+static void divide(Limb *quotient, Limb *u, size_t m, const Limb *v, size_t n);
+
+// Is divide for m < n. As in divide_step, it guesses from the top of v and then corrects.
+static void divide_by_top(Limb *quotient, Limb *u, size_t m, const Limb *v, size_t n) {
+  size_t rest = n - m;
+  const Limb *top = v + rest, one = 1;
+  if (pg_natural_compare(u + n, m, top, m) < 0) {
+    divide(quotient, u + rest, m, top, m);
+  } else { // they are equal, so the guess is the greatest that fits
+    memset(quotient, 0xff, m * sizeof(Limb));
+    u[n] = pg_natural_add(u + rest, u + rest, m, top, m);
+  }
+  Limb *product = new_limbs(n);
+  pg_natural_mul(product, quotient, m, v, rest);
+  u[n] -= pg_natural_sub(u, u, n, product, n);
+  free(product);
+  while (u[n] != 0) {
+    pg_natural_sub(quotient, quotient, m, &one, 1);
+    u[n] += pg_natural_add(u, u, n, v, n);
+  }
+}
+
+// Divides the m + n limbs of u by the n of v, whose top bit is set, where the quotient
+// fits m limbs. The remainder is left in the first n limbs of u, and a zero after them.
+static void divide(Limb *quotient, Limb *u, size_t m, const Limb *v, size_t n) {
+  if (MIN(m, n) < RECURSIVE_DIVISION_LIMBS) {
+    while (m-- > 0) quotient[m] = divide_step(u + m, v, n);
+  } else if (m < n) {
+    divide_by_top(quotient, u, m, v, n);
+  } else {
+    size_t low = m / 2;
+    divide(quotient + low, u + low, m - low, v, n);
+    divide(quotient, u, low, v, n);
+  }
+}
+
 void pg_natural_div(Limb *quotient, Limb *remainder, const Limb *x, size_t nx, const Limb *y, size_t ny) {
   if (ny == 1) {
     remainder[0] = pg_natural_div_limb(quotient, x, nx, y[0]);
@@ -133,7 +169,7 @@ void pg_natural_div(Limb *quotient, Limb *remainder, const Limb *x, size_t nx, c
   Limb *u = new_limbs(nx + 1 + ny), *v = u + nx + 1;
   u[nx] = pg_natural_mul_limb(u, x, nx, (Limb)1 << shift);
   pg_natural_mul_limb(v, y, ny, (Limb)1 << shift);
-  for (size_t i = nx - ny + 1; i-- > 0;) quotient[i] = divide_step(u + i, v, ny);
+  divide(quotient, u, nx - ny + 1, v, ny);
   for (size_t i = 0; i < ny; i++) remainder[i] = (Limb)(((Wide)u[i + 1] << 64 | u[i]) >> shift);
   free(u);
 }

@@ -175,6 +175,9 @@ void pg_table_delete(Table *table, Word key);
 List *pg_table_keys(Word type, const Table *table);
 Table *pg_table_merge(const Table *x, const Table *y);
 Word pg_table_pop_key(Table *table);
+int64_t pg_table_next(const Table *table, int64_t cursor);
+Word pg_table_key_at(const Table *table, int64_t cursor);
+Word pg_map_value_at(const Table *table, int64_t cursor);
 Word pg_map_last_value(const Table *table);
 List *pg_map_values(Word type, const Table *table);
 

@@ -17,7 +17,7 @@ static Keying keying_of(const Table *table) {
 }
 
 INLINE uint32_t hash_key(const Table *table, Word key, Keying keying) {
-  if (keying == BY_WORD) return hash_word(key);
+  if (keying == BY_WORD) return hash_word(key ^ pg_hash_seeds[0]);
   return keying == BY_TEXT ? hash_text((Text *)key) : pg_hash((Value){key, type_of(table)->key});
 }
 
@@ -56,11 +56,11 @@ static size_t capacity_of(const Table *table) { return table->entries ? (size_t)
 static void drop_deleted(Table *table) {
   size_t size = table->width * sizeof(Word), kept = 0;
   for (size_t i = 0; i < table->used; i++) {
-    if (!table->deleted[i]) memmove(&table->entries[kept++ * table->width], &table->entries[i * table->width], size);
+    if (!table->gaps->at[i]) memmove(&table->entries[kept++ * table->width], &table->entries[i * table->width], size);
   }
   memset(&table->entries[kept * table->width], 0, (table->used - kept) * size);
   table->used = kept;
-  table->deleted = NULL;
+  table->gaps = NULL;
 }
 
 static void resize_entries(Table *table, size_t capacity) {
@@ -80,7 +80,7 @@ static NOINLINE void rebuild(Table *table) {
   uint32_t bits = MIN_BITS;
   while ((size_t)1 << (bits - 1) <= (size_t)table->length + table->length / 2) bits++;
   if (bits > MAX_BITS) pg_out_of_memory(pg_at);
-  if (table->deleted) drop_deleted(table);
+  if (table->gaps) drop_deleted(table);
   resize_entries(table, (size_t)1 << (bits - 1));
   if (bits != table->bits) {
     pg_release(table->slots, sizeof(uint32_t) << table->bits);
@@ -116,6 +116,7 @@ INLINE Word *add(Table *table, Word key, Keying keying) {
 
 Table *pg_table_new(Word type) {
   static uint32_t no_slots[2];
+  if (UNLIKELY(!pg_hash_seeds[0])) pg_seed_hashes();
   Table *table = allocate_small(sizeof *table, ANY_POINTERS);
   *table = (Table){.header = {type, 0}, .bits = 1, .width = type_at(type)->kind == KIND_MAP ? 2 : 1, .slots = no_slots};
   return table;
@@ -131,11 +132,15 @@ Word *pg_table_add_text(Table *table, Word key) { return add(table, key, BY_TEXT
 Word *pg_table_add_any(Table *table, Word key) { return add(table, key, BY_TYPE); }
 
 static void remove_entry(Table *table, size_t index) {
-  if (!table->deleted) table->deleted = memset(pg_allocate(capacity_of(table), NO_POINTERS), false, capacity_of(table));
-  table->deleted[index] = true;
+  size_t gaps_size = sizeof(Gaps) + capacity_of(table);
+  if (!table->gaps) table->gaps = memset(pg_allocate(gaps_size, NO_POINTERS), 0, gaps_size);
+  Gaps *gaps = table->gaps;
+  gaps->at[index] = true;
   memset(&table->entries[index * table->width], 0, table->width * sizeof(Word));
   table->length--;
-  while (table->used > 0 && table->deleted[table->used - 1]) table->deleted[--table->used] = false;
+  while (table->used > 0 && gaps->at[table->used - 1]) gaps->at[--table->used] = false;
+  if (table->used == 0) gaps->leading = 0;
+  while (gaps->at[gaps->leading]) gaps->leading++;
   // Walking a table must cost in proportion to its length.
   if (table->length + 8 < table->used / 4) rebuild(table);
 }
@@ -163,6 +168,17 @@ Word pg_table_pop_key(Table *table) {
 }
 
 Word pg_map_last_value(const Table *table) { return entry_at(table, table->used - 1)[1]; }
+
+int64_t pg_table_next(const Table *table, int64_t cursor) {
+  cursor++;
+  if (table->gaps) cursor = MAX(cursor, (int64_t)table->gaps->leading);
+  while (cursor < table->used && !entry_at(table, cursor)) cursor++;
+  return cursor < table->used ? cursor : -1;
+}
+
+Word pg_table_key_at(const Table *table, int64_t cursor) { return table->entries[cursor * table->width]; }
+
+Word pg_map_value_at(const Table *table, int64_t cursor) { return table->entries[cursor * table->width + 1]; }
 
 static List *column(TypeId type, const Table *table, size_t part) {
   List *list = pg_list_new(type, table->length);

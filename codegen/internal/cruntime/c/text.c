@@ -1,9 +1,8 @@
 // Making, comparing, indexing and slicing texts.
 #include "text.h"
 
-// The runes between the milestones of a long text, and how far from either end a
-// rune is found without them.
-enum { STRIDE = 8, NEAR_END = 32 };
+// The runes between the milestones of a long text.
+enum { STRIDE = 8 };
 
 // Makes a text of more than SHORT_TEXT bytes that lie elsewhere.
 Text *pg_long_text(TypeId type, const char *bytes, size_t size, size_t length) {
@@ -42,17 +41,24 @@ Text *pg_string(const char *bytes, size_t size) {
   return pg_copy_text(KIND_STRING, bytes, size, pg_count_runes(bytes, size));
 }
 
-// A part shares the bytes of its text if it has a good deal of them, so that
-// taking a text apart from one end is linear, and a small part keeps no large text alive.
+// A part shares the bytes of its text unless it is small beside it, and so would keep
+// much alive for little. The bound grows as the square root of the text's size, so that
+// copying all the suffixes below it still takes linear time.
 static Text *part_of(Text *text, const char *start, size_t size, size_t length) {
   if (size == text->size) return text;
-  if (size > SHORT_TEXT && size >= text->size / 2) return pg_long_text(text->header.type, start, size, length);
-  return pg_copy_text(text->header.type, start, size, length);
+  bool shares = size > SHORT_TEXT && size * size >= 64 * (size_t)text->size;
+  return (shares ? pg_long_text : pg_copy_text)(text->header.type, start, size, length);
+}
+
+// Counts the runes of the part, or else those around it, whichever are fewer.
+static size_t length_of_part(const Text *text, const char *start, const char *end) {
+  if (is_plain(text)) return end - start;
+  if (end - start <= text->size / 2) return pg_count_runes(start, end - start);
+  return text->length - pg_count_runes(text->bytes, start - text->bytes) - pg_count_runes(end, end_of(text) - end);
 }
 
 Text *pg_text_part(Text *text, const char *start, const char *end) {
-  size_t size = end - start;
-  return part_of(text, start, size, is_plain(text) ? size : pg_count_runes(start, size));
+  return part_of(text, start, end - start, length_of_part(text, start, end));
 }
 
 int64_t pg_text_compare(const Text *x, const Text *y) {
@@ -77,12 +83,13 @@ static NOINLINE void set_milestones(LongText *whole) {
   whole->milestones = milestones;
 }
 
-// Finds rune number i, or the end, in constant time.
+// Finds rune number i, or the end. It scans from the nearer end until that has cost as
+// much as milestones would, so a text that is read only once never gets them.
 static const char *rune_start(Text *text, size_t i) {
   size_t after = text->length - i;
   if (text->size > SHORT_TEXT) {
     LongText *whole = (LongText *)text;
-    if (!whole->milestones && MIN(i, after) > NEAR_END) set_milestones(whole);
+    if (!whole->milestones && (whole->scanned += MIN(i, after)) > text->length) set_milestones(whole);
     if (whole->milestones) return skip_runes(text->bytes + whole->milestones[i / STRIDE], i % STRIDE);
   }
   if (i <= after) return skip_runes(text->bytes, i);

@@ -79,7 +79,7 @@ static inline void append_word(List *list, Word item) {
 
 // Returns null for an entry that was deleted.
 static inline Word *entry_at(const Table *table, size_t i) {
-  return table->deleted && table->deleted[i] ? NULL : &table->entries[i * table->width];
+  return table->gaps && table->gaps->at[i] ? NULL : &table->entries[i * table->width];
 }
 
 static inline size_t checked_length(Wide length) {
@@ -101,6 +101,8 @@ void pg_sort_by_key(Pair *pairs, size_t count, TypeId key_type);
 
 // hash.c
 #define GOLDEN_RATIO 0x9e3779b97f4a7c15u
+extern Word pg_hash_seeds[2];
+void pg_seed_hashes(void);
 uint32_t pg_hash_text(Text *text);
 uint32_t pg_hash(Value key);
 

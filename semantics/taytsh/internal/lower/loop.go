@@ -91,19 +91,6 @@ func (l forLoop) overSequence(s *typed.ForEach) core.Expr {
 	return code
 }
 
-// overTable walks the entries that a map or a set has at the start (TY32).
-func (l forLoop) overTable(s *typed.ForEach) core.Expr {
-	table, t := l.Alias(l.expr(s.Over)), s.Over.Type()
-	keys := l.Alias(core.Keys.Make(l.listOf(t.Parts[0]), l.at, table))
-	i, _ := l.counter(nil)
-	var value core.Expr
-	if s.Value != nil {
-		values := l.Alias(core.Values.Make(l.listOf(t.Last()), l.at, table))
-		value = l.bind(s.Value, core.ElementOf(values, i, l.at))
-	}
-	return l.times(i, length(keys), l.bind(s.Key, core.ElementOf(keys, i, l.at)), value)
-}
-
 func (b *body) forRange(s *typed.ForRange) core.Expr {
 	l := forLoop{b.operation(s.At), s.Body}
 	start, limit, step := l.keep(s.Start), l.keep(s.Limit), l.keep(s.Step)
