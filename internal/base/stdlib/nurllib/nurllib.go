@@ -12,6 +12,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"unicode"
 
 	"pentaglot/internal/base/source"
 )
@@ -70,12 +71,26 @@ func ReplaceableFrom(file *source.File) int {
 // A type's name changes how a program parses, so the replaceable Semaphore counts only
 // where a program makes one. Elsewhere the word is free for a variant or a variable.
 func TypeNames(file *source.File, declared []string) []string {
-	const name, constructor = "Semaphore", "sem_new "
+	const name, constructor = "Semaphore", "sem_new"
 	switch {
 	case file.Bundled:
 		return slices.DeleteFunc(declared, func(declared string) bool { return declared == name })
-	case strings.Contains(file.Text, constructor) && !strings.Contains(file.Text, "@ "+constructor):
+	case usesWithoutDefining(file.Text, constructor):
 		return append(declared, name)
 	}
 	return declared
+}
+
+func usesWithoutDefining(text, function string) (uses bool) {
+	if !strings.Contains(text, function) {
+		return false
+	}
+	previous := ""
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '(' || unicode.IsSpace(r) }) {
+		if word == "@"+function || word == function && previous == "@" {
+			return false
+		}
+		uses, previous = uses || word == function, word
+	}
+	return uses
 }
