@@ -118,6 +118,9 @@ func (c *compiler) node(e core.Expr) code {
 	case *core.Unpack:
 		return c.unpack(e)
 	case *core.New:
+		if c.isInvariant(e, deepestConstant) {
+			return once(c.new(e))
+		}
 		return c.new(e)
 	case *core.GetField:
 		return c.getField(e)

@@ -7,22 +7,24 @@ import (
 	"pentaglot/internal/base/source"
 )
 
-// inline returns fn with the small functions marked Inline in place of their calls: an
-// accessor costs less than calling it. What they do is blamed on the call. The
-// original stays as it is.
+// inline returns fn with small functions in place of their calls: an accessor costs
+// less than calling it. Those that can fail must be marked Inline, and what they do is
+// blamed on the call. The original stays as it is.
 func (m *Machine) inline(fn *core.Func) *core.Func {
 	own := *fn
 	own.Locals = slices.Clip(own.Locals)
-	in := inliner{fn: &own, templates: m.templates}
+	in := inliner{fn: &own, templates: m.templates, onlyMarked: m.options.REPL}
 	own.Body = in.rewrite(fn.Body)
 	return &own
 }
 
 type inliner struct {
-	fn        *core.Func
-	templates map[*core.Func]*template // nil for a function that is not inlined
-	idle      []*core.Local            // temporaries to use again, which keeps frames small
-	depth     int
+	fn         *core.Func
+	templates  map[*core.Func]*template // nil for a function that is not inlined
+	idle       []*core.Local            // temporaries to use again, which keeps frames small
+	depth      int
+	pending    int // how many templates are being made
+	onlyMarked bool
 }
 
 func (in *inliner) rewrite(e core.Expr) core.Expr {
@@ -60,15 +62,13 @@ func replaceChildren(e core.Expr, replace func(core.Expr) core.Expr) core.Expr {
 func (in *inliner) template(e core.Expr) *template {
 	const deepest = 3
 	call, ok := e.(*core.Call)
-	if !ok || call.Tail || in.depth >= deepest || !call.Func.Inline {
+	if !ok || in.depth >= deepest {
 		return nil
 	}
-	t, known := in.templates[call.Func]
-	if !known {
-		t = newTemplate(call.Func)
-		in.templates[call.Func] = t
+	if t := in.templateOf(call.Func); t != nil && (t.isLeaf || !call.Tail) {
+		return t
 	}
-	return t
+	return nil
 }
 
 // expansion is one call being replaced.
@@ -100,6 +100,9 @@ func (in *inliner) expand(call *core.Call, t *template, targets []*core.Local, o
 	body = append(body, in.rewrite(x.result(t.body)))
 	in.depth--
 	in.idle = append(in.idle, x.borrowed...)
+	if len(body) == 1 && body[0].Type() == of { // so that the shape of an operand or a test shows
+		return body[0]
+	}
 	return &core.Block{Body: body, Of: of}
 }
 
@@ -155,7 +158,7 @@ func (x *expansion) result(e core.Expr) core.Expr {
 	if len(x.targets) == 0 {
 		return values[0]
 	}
-	if aggregate, ok := values[0].(*core.New); ok {
+	if aggregate, ok := values[0].(*core.New); ok && aggregate.Of.Kind == core.KindAggregate {
 		values = aggregate.Args
 	}
 	assignments := make([]core.Expr, len(values))
@@ -183,6 +186,8 @@ func (x *expansion) copy(e core.Expr) core.Expr {
 	switch e := e.(type) {
 	case *core.Assign:
 		e.Target = x.copy(e.Target)
+	case *core.Call:
+		e.Tail = false
 	case *core.Unpack:
 		for i, target := range e.Targets {
 			e.Targets[i] = x.standIn(target).(*core.Local)

@@ -8,7 +8,7 @@
 // result. Only faults, such as a zero divisor, are Go panics.
 //
 // The map: code.go has the closures' common type and the frame; inline.go takes
-// in small library functions; hoist.go moves jumps out of operands; compile.go
+// in small functions; hoist.go moves jumps out of operands; compile.go
 // dispatches to a file for each family of nodes; stack.go grows the stack;
 // trace.go turns frames into a call stack, and ending.go panics into outcomes. The
 // data are in internal/value, the built-ins in internal/library, and the count of
@@ -37,6 +37,9 @@ type Options struct {
 	// MaxMemory, if positive, is the most bytes that the process may hold. By default
 	// that goes by the machine.
 	MaxMemory int64
+	// REPL says that later programs may run on the machine. What one program never
+	// changes, a function or the values of some type, the next then may.
+	REPL bool
 }
 
 // Host is a run's streams, arguments, files and environment.
@@ -46,11 +49,16 @@ type Host = host.Config
 type Program struct {
 	tree      *core.Program
 	unwinding func() *core.Unwinding
+	mutation  func() core.Mutation
 }
 
 // Load prepares a program, which must not change afterwards.
 func Load(tree *core.Program) *Program {
-	return &Program{tree, sync.OnceValue(func() *core.Unwinding { return core.FindUnwinding(tree, false) })}
+	return &Program{
+		tree:      tree,
+		unwinding: sync.OnceValue(func() *core.Unwinding { return core.FindUnwinding(tree, false) }),
+		mutation:  sync.OnceValue(func() core.Mutation { return core.FindMutation(tree) }),
+	}
 }
 
 // Outcome is how a run ended.

@@ -89,9 +89,7 @@ func (s *selector) selectBranch(v *ssa.Value) (negated bool) {
 
 func (s *selector) branchIf(c condition) { s.emitAs(conditional, "b."+c.String()) }
 
-// branchWithoutFlags handles the comparisons that test for zero or test one bit, and
-// equality, by the difference. That is no longer than a cmp, and an emulator, which must
-// work out every flag, runs it three times as fast.
+// branchWithoutFlags handles the comparisons that test for zero or test one bit.
 func (s *selector) branchWithoutFlags(v *ssa.Value) bool {
 	x, y := s.operands(v)
 	sign := imm(viewOf(x.Type).bits() - 1)
@@ -99,9 +97,9 @@ func (s *selector) branchWithoutFlags(v *ssa.Value) bool {
 	case x.Type.IsFloat():
 		return false
 	case v.Op == ssa.Eq || v.Op == ssa.Ne:
-		s.branchOnEquality(x, y, v.Op == ssa.Eq)
+		return s.branchOnEquality(x, y, v.Op == ssa.Eq)
 	case v.Op == ssa.ULe && y.IsConst(0), v.Op == ssa.ULt && x.IsConst(0):
-		s.branchOnEquality(x, y, v.Op == ssa.ULe)
+		return s.branchOnEquality(x, y, v.Op == ssa.ULe)
 	case v.Op == ssa.Lt && y.IsConst(0), v.Op == ssa.Le && y.IsConst(-1):
 		s.emitAs(conditional, "tbnz", s.use(x), sign)
 	case v.Op == ssa.Le && x.IsConst(0), v.Op == ssa.Lt && x.IsConst(-1):
@@ -112,7 +110,7 @@ func (s *selector) branchWithoutFlags(v *ssa.Value) bool {
 	return true
 }
 
-func (s *selector) branchOnEquality(x, y *ssa.Value, equal bool) {
+func (s *selector) branchOnEquality(x, y *ssa.Value, equal bool) (handled bool) {
 	if x.IsConst(0) {
 		x, y = y, x
 	}
@@ -121,15 +119,13 @@ func (s *selector) branchOnEquality(x, y *ssa.Value, equal bool) {
 		bit, ok := log2(lowBits(mask.Int, viewOf(x.Type)))
 		if ok && mask.Op == ssa.Const && (y.Int == 0 || y.Int == mask.Int) {
 			s.branchOnZero("tbz", equal == (y.Int == 0), s.use(tested), imm(bit))
-			return
+			return true
 		}
 	}
-	difference := s.use(x)
-	if !y.IsConst(0) {
-		op, last := s.addend(y, "sub", "add")
-		difference = s.compute(x.Type, op, append([]arg{difference}, last...)...)
+	if y.IsConst(0) {
+		s.branchOnZero("cbz", equal, s.use(x))
 	}
-	s.branchOnZero("cbz", equal, difference)
+	return y.IsConst(0)
 }
 
 func (s *selector) branchOnZero(op string, ifZero bool, args ...arg) {

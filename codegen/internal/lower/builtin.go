@@ -69,7 +69,8 @@ func (f *function) callRuntime(e *core.CallBuiltin, args []*ssa.Value) *ssa.Valu
 	if b.Result == "list" {
 		args = append([]*ssa.Value{f.int(f.m.typeID(e.Of))}, args...)
 	}
-	does, givesWord := pick(resizedList(e) != nil, writesAnything, f.m.effectOf(b)), isWord(b.Result, e.Of)
+	resized, _ := core.Mutated(e)
+	does, givesWord := pick(resized != nil, writesAnything, f.m.effectOf(b)), isWord(b.Result, e.Of)
 	if b.Faults || e.Of.IsCollected() || b == core.FileList { // what grows can run out of memory
 		f.notePlace(e.At)
 	}

@@ -69,7 +69,7 @@ func (f *function) newList(t *core.Type, elements []core.Expr) *ssa.Value {
 	if !ok {
 		return nil
 	}
-	if words, ok := allStatic(items); ok && !f.m.mutated[t] {
+	if words, ok := allStatic(items); ok && !f.m.mutation.Any[t] {
 		return f.Addr(f.m.staticList(t, words))
 	}
 	list := f.allocate(header(f.m.typeID(t), 0), size, f.m.contentsOf(t, elements))

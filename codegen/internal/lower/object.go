@@ -78,7 +78,7 @@ func (f *function) newObject(e *core.New) *ssa.Value {
 	t := e.Of.Static()
 	head := header(f.m.typeID(t), pick(t == e.Of, 0, f.m.typeID(e.Of)))
 	in := func(i int) region { return fieldsOf(t, i) }
-	if !f.m.mutated[t] {
+	if !f.m.mutation.Any[t] {
 		return f.newFrozen(e.Of.Name, head, fields, f.m.contentsOf(t, e.Args), in)
 	}
 	return f.newFilled(head, fields, f.m.contentsOf(t, e.Args), in)

@@ -9,17 +9,11 @@ type survey struct {
 	closureOnly map[*core.Func]bool
 	// hasMethods says that printing a value can run the program's own code.
 	hasMethods bool
-	// mutated holds the record and list types of which some value is changed after it is
-	// made, and pointerMutated those where that can store a pointer.
-	mutated, pointerMutated map[*core.Type]bool
+	mutation   core.Mutation
 }
 
 func surveyOf(p *core.Program) survey {
-	s := survey{
-		closureOnly:    map[*core.Func]bool{},
-		mutated:        map[*core.Type]bool{},
-		pointerMutated: map[*core.Type]bool{},
-	}
+	s := survey{closureOnly: map[*core.Func]bool{}, mutation: core.FindMutation(p)}
 	named := []*core.Func{p.Main, p.Uncaught}
 	for _, f := range p.Funcs {
 		core.Walk(f.Body, func(e core.Expr) {
@@ -34,14 +28,6 @@ func surveyOf(p *core.Program) survey {
 				if method := e.Of.Format.Method; method != nil {
 					named, s.hasMethods = append(named, method), true
 				}
-			case *core.SetField:
-				s.noteChange(e.X, e.Value.Type().IsCollected())
-			case *core.SetIndex:
-				s.noteChange(e.X, e.Value.Type().IsCollected())
-			case *core.CallBuiltin:
-				if list := resizedList(e); list != nil {
-					s.noteChange(list, true)
-				}
 			}
 		})
 	}
@@ -51,27 +37,9 @@ func surveyOf(p *core.Program) survey {
 	return s
 }
 
-func (s *survey) noteChange(object core.Expr, storesPointer bool) {
-	s.mutated[object.Type()] = true
-	if storesPointer {
-		s.pointerMutated[object.Type()] = true
-	}
-}
-
-// resizedList returns the argument whose length a built-in changes, or nil.
-func resizedList(e *core.CallBuiltin) core.Expr {
-	switch e.Builtin {
-	case core.Append, core.Pop, core.Insert, core.RemoveAt, core.Splice:
-		return e.Args[0]
-	case core.FileList, core.FileStat:
-		return e.Args[1]
-	}
-	return nil
-}
-
 // contentsOf tells the collector about a t that is made of these parts.
 func (s *survey) contentsOf(t *core.Type, parts []core.Expr) contents {
-	if s.pointerMutated[t] {
+	if s.mutation.OfPointers[t] {
 		return anyPointers
 	}
 	for _, part := range parts {

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"strconv"
+
 	"pentaglot/codegen/internal/ssa"
 	"pentaglot/internal/base/core"
 )
@@ -55,13 +57,12 @@ var textParts = core.NewList("parts", core.Dyn)
 
 func (f *function) concat(e *core.CallBuiltin) *ssa.Value {
 	name, args := "pg_text_concat", e.Args
-	switch len(args) {
-	case 1:
+	const mostInRegisters = 6
+	switch {
+	case len(args) == 1:
 		return f.expr(args[0])
-	case 2:
-		name += "2"
-	case 3:
-		name += "3"
+	case len(args) <= mostInRegisters:
+		name += strconv.Itoa(len(args))
 	default:
 		args = []core.Expr{&core.New{Of: textParts, Args: args}}
 	}

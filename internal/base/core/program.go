@@ -61,8 +61,8 @@ type Func struct {
 	Body Expr
 	// FrameBytes is the size of the raw memory that FrameAddr reaches in each call.
 	FrameBytes int
-	// Inline lets the interpreter put the body in place of a call, if it is small. The
-	// function is then missing from call stacks, so this suits a library's accessors.
+	// Inline lets the interpreter put the body in place of a call, if it is small, even if it can
+	// fail. The function is then missing from call stacks, so this suits a library's accessors.
 	Inline bool
 }
 

@@ -35,7 +35,7 @@ func (s *Session) Run(interactive bool) (status int, err error) {
 		p := &pipe{reader: bufio.NewReader(s.Host.Stdin)}
 		s.Host.Stdin, in = p, p
 	}
-	s.machine = interp.NewMachine(interp.Options{Host: s.Host})
+	s.machine = interp.NewMachine(interp.Options{Host: s.Host, REPL: true})
 	defer s.machine.Close()
 	for text := ""; !s.ended; {
 		line, err := in.line(text)

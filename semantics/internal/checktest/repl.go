@@ -15,7 +15,7 @@ import (
 func (l Language) WantSession(t *testing.T, steps [][2]string) {
 	t.Helper()
 	var out strings.Builder
-	machine := interp.NewMachine(interp.Options{Host: interp.Host{Stdout: &out}})
+	machine := interp.NewMachine(interp.Options{Host: interp.Host{Stdout: &out}, REPL: true})
 	defer machine.Close()
 	session := &frontend.REPL{}
 	for _, step := range steps {

@@ -72,11 +72,17 @@ typedef struct {
 
 enum { SHORT_TEXT = 104 };
 
+// Where the runes of a long String are, as byte offsets.
+typedef struct {
+  uint32_t latest_rune, latest_offset; // the last that was sought, as the next is often near
+  uint32_t offsets[];                  // of evenly spaced runes
+} Milestones;
+
 typedef struct {
   Text text;
-  uint32_t *milestones;  // byte offsets of evenly spaced runes, made once they pay
-  struct Buffer *buffer; // where a concatenation may add to the bytes in place
-  size_t scanned;        // runes passed in finding positions without milestones
+  Milestones *milestones; // made once they pay
+  struct Buffer *buffer;  // where a concatenation may add to the bytes in place
+  size_t scanned;         // runes passed in finding positions without milestones
 } LongText;
 
 // Items have their natural size. Those of a list that was made small follow the List.

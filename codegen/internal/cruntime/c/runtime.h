@@ -125,6 +125,9 @@ Text *pg_bytes_of(const List *list);
 // text_join.c
 Text *pg_text_concat2(Text *x, Text *y);
 Text *pg_text_concat3(Text *x, Text *y, Text *z);
+Text *pg_text_concat4(Text *a, Text *b, Text *c, Text *d);
+Text *pg_text_concat5(Text *a, Text *b, Text *c, Text *d, Text *e);
+Text *pg_text_concat6(Text *a, Text *b, Text *c, Text *d, Text *e, Text *f);
 Text *pg_text_concat(const List *parts);
 Text *pg_text_repeat(const Text *text, int64_t count);
 Text *pg_text_join(const Text *separator, const List *parts);

@@ -77,10 +77,20 @@ static const char *skip_runes(const char *at, size_t count) {
 static NOINLINE void set_milestones(LongText *whole) {
   const Text *text = &whole->text;
   size_t count = text->length / STRIDE + 1;
-  uint32_t *milestones = pg_allocate(count * sizeof *milestones, NO_POINTERS);
-  milestones[0] = 0;
-  for (size_t i = 1; i < count; i++) milestones[i] = skip_runes(text->bytes + milestones[i - 1], STRIDE) - text->bytes;
+  Milestones *milestones = pg_allocate(sizeof *milestones + count * sizeof(uint32_t), NO_POINTERS);
+  uint32_t *offsets = milestones->offsets;
+  milestones->latest_rune = milestones->latest_offset = offsets[0] = 0;
+  for (size_t i = 1; i < count; i++) offsets[i] = skip_runes(text->bytes + offsets[i - 1], STRIDE) - text->bytes;
   whole->milestones = milestones;
+}
+
+INLINE const char *by_milestones(const Text *text, Milestones *milestones, size_t i) {
+  size_t ahead = i - milestones->latest_rune; // huge if it lies behind
+  const char *at = ahead < STRIDE ? skip_runes(text->bytes + milestones->latest_offset, ahead)
+                                  : skip_runes(text->bytes + milestones->offsets[i / STRIDE], i % STRIDE);
+  milestones->latest_rune = i;
+  milestones->latest_offset = at - text->bytes;
+  return at;
 }
 
 // Finds rune number i, or the end. It scans from the nearer end until that has cost as
@@ -90,7 +100,7 @@ static const char *rune_start(Text *text, size_t i) {
   if (text->size > SHORT_TEXT) {
     LongText *whole = (LongText *)text;
     if (!whole->milestones && (whole->scanned += MIN(i, after)) > text->length) set_milestones(whole);
-    if (whole->milestones) return skip_runes(text->bytes + whole->milestones[i / STRIDE], i % STRIDE);
+    if (whole->milestones) return by_milestones(text, whole->milestones, i);
   }
   if (i <= after) return skip_runes(text->bytes, i);
   const char *at = end_of(text);

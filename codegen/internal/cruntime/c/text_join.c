@@ -49,7 +49,17 @@ Text *pg_text_concat2(Text *x, Text *y) { return x->size == 0 ? y : concat((Text
 
 Text *pg_text_concat3(Text *x, Text *y, Text *z) { return concat((Text *[]){x, y, z}, 3); }
 
-Text *pg_text_concat(const List *parts) { return concat(parts->items, parts->length); }
+static NOINLINE Text *concat_many(Text *const *parts, size_t count) { return concat(parts, count); }
+
+Text *pg_text_concat4(Text *a, Text *b, Text *c, Text *d) { return concat_many((Text *[]){a, b, c, d}, 4); }
+
+Text *pg_text_concat5(Text *a, Text *b, Text *c, Text *d, Text *e) { return concat_many((Text *[]){a, b, c, d, e}, 5); }
+
+Text *pg_text_concat6(Text *a, Text *b, Text *c, Text *d, Text *e, Text *f) {
+  return concat_many((Text *[]){a, b, c, d, e, f}, 6);
+}
+
+Text *pg_text_concat(const List *parts) { return concat_many(parts->items, parts->length); }
 
 Text *pg_text_repeat(const Text *text, int64_t count) {
   count = MAX(count, 0);

@@ -199,7 +199,11 @@ func (p *planner) control(t typed.Term, tailOf *function) {
 		p.branch(t.Body, nil)
 		p.clauses(t.Handler, tailOf)
 	case *typed.OrElse:
-		p.branch(t.Left, nil)
+		if p.mayRaise(t.Left) {
+			p.branch(t.Left, nil)
+		} else {
+			p.walk(t.Left, nil)
+		}
 		p.branch(t.Right, tailOf)
 	}
 }

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"pentaglot/internal/base/core"
+	"pentaglot/internal/base/each"
 	"pentaglot/internal/base/source"
 	"pentaglot/semantics/internal/build"
 	"pentaglot/semantics/lzscr/internal/typed"
@@ -47,7 +48,10 @@ func (b *body) orElse(t *typed.OrElse, d destination) core.Expr {
 	if left.Type() != core.Bool {
 		left = core.Boxed(left)
 	}
-	attempt := b.try(left.Type(), left, b.NewLocal("", core.Dyn), nil, b.convert(core.False, left.Type(), t.At))
+	attempt := left
+	if b.mayRaise(t.Left) {
+		attempt = b.try(left.Type(), left, b.NewLocal("", core.Dyn), nil, b.convert(core.False, left.Type(), t.At))
+	}
 	if left.Type() == core.Bool {
 		return choose(d.held, attempt, b.deliver(core.True, d, t.At), b.into(t.Right, d))
 	}
@@ -55,6 +59,54 @@ func (b *body) orElse(t *typed.OrElse, d destination) core.Expr {
 	path := pathFor(s, attempt)
 	isFalse := core.Both(is(path, core.Bool), build.Not(knownAs(core.Bool, path)))
 	return s.Then(choose(d.held, isFalse, b.into(t.Right, d), b.deliver(path, d, t.At)))
+}
+
+// mayRaise is false only if a short look shows that t cannot raise. The left of such an
+// `||` runs to its end, so the bindings that it evaluates need no thunks.
+func (l *lowerer) mayRaise(t typed.Term) bool {
+	const mostTerms = 200
+	budget := mostTerms
+	return l.REPL || !l.neverRaises(t, &budget)
+}
+
+func (l *lowerer) neverRaises(t typed.Term, budget *int) bool {
+	all := func(parts ...typed.Term) bool {
+		return each.Is(parts, func(part typed.Term) bool { return l.neverRaises(part, budget) })
+	}
+	if *budget--; *budget < 0 {
+		return false
+	}
+	switch t := typed.Bare(t).(type) {
+	case *typed.Literal, *typed.Symbol:
+		return true
+	case *typed.Construct:
+		return all(t.Payloads...)
+	case *typed.If:
+		return all(t.Cond, t.Then, t.Else)
+	case *typed.OrElse:
+		return all(t.Left, t.Right)
+	case *typed.Ref:
+		b := l.bindings[t.Var.Binding]
+		return t.Var.Binding == nil || b != nil && (!b.isValue() || b.Simple() != nil && all(b.Value))
+	case *typed.Apply:
+		head, args := l.callee(t)
+		f := l.functionOf(head)
+		return f != nil && len(args) == f.arity() && all(args...) && l.callNeverRaises(f, budget)
+	}
+	return false
+}
+
+func (l *lowerer) callNeverRaises(f *function, budget *int) bool {
+	if f.lambda == nil {
+		return f.primitive != allowingEffects
+	}
+	if f.rejects || !l.Sound {
+		return false
+	}
+	levels := l.levels(f.lambda)
+	return each.Is(levels[len(levels)-1], func(lambda *typed.Lambda) bool {
+		return each.Is(lambda.Clauses, func(clause typed.Clause) bool { return l.neverRaises(clause.Body, budget) })
+	})
 }
 
 // placeTries leaves a Try only where a raise can reach it, since engines are
