@@ -94,7 +94,7 @@ fn Step#(count: int, limit: int) -> int {
 		worst: []template{
 			{"fn Main() -> void { let a: int = 1 a = a", "+a*a", "}"},
 			{"fn Main() -> void { let a: int = 1 a = ", "a?1:", "1 }"},
-			{"fn Main() -> void { 1", "+1", "+ }"},
+			{"fn Main() -> void { let a: int = 1 a", ",a", "= 1 }"},
 		},
 		small: `fn Twice(n: int) -> int { return n * 2 }
 
@@ -120,7 +120,7 @@ fn step#(count, limit) {
 		worst: []template{
 			{"fn main() { let a = 1; print(a", "+a*a", "); }"},
 			{"fn main() {", "x;", "}"},
-			{"fn main() {", ";", "}"},
+			{"fn f(a", ",a", ") {}"},
 		},
 		small: `fn twice(n) { return n * 2; }
 

@@ -3,6 +3,7 @@ package check
 import (
 	"maps"
 	"slices"
+	"unique"
 
 	"pentaglot/ast"
 	"pentaglot/internal/base/diag"
@@ -16,7 +17,7 @@ import (
 func (c *checker) failsAt(n ast.Node) *sema.Context {
 	context := *c.Context
 	context.Amend = func(d *diag.Diagnostic) {
-		c.Faults[n] = d.Message
+		c.Faults.Set(n, unique.Make(d.Message).Value()) // one copy, however often the mistake is made
 		d.Severity = diag.Warning
 		d.Message += "; this fails if it is reached"
 	}

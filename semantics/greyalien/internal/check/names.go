@@ -24,6 +24,9 @@ func (c *checker) bind(n ast.Node, name ast.Ident, kind index.Kind, t *unify.Typ
 	b := c.body
 	if earlier, found := b.variables.LookupHere(name.Name); found && earlier != nil {
 		d := c.Redefined("", name.Name, c.At(name), earlier.At)
+		if !c.WantsAdvice() {
+			return earlier // a second variable could only refine errors that will not be shown
+		}
 		if b.inWhile || earlier.InWhile {
 			d.Helpf("a `while` body has no scope of its own")
 		} else if _, isLet := n.(*greyalien.Let); isLet {

@@ -9,7 +9,7 @@ import (
 
 // call lowers a call. That of a function which gives Unit is Void.
 func (l *lowerer) call(e *greyalien.Call) core.Expr {
-	if message, fails := l.Faults[e]; fails {
+	if message := l.Faults.Get(e); message != "" {
 		return l.fail(l.typeOf(e), e, message, e.Args...)
 	}
 	callee := l.Meanings.Get(typed.Unparen(e.Callee))

@@ -78,7 +78,7 @@ func (l *lowerer) neverNarrow(e greyalien.Expr) core.Expr {
 		}
 		return call
 	}
-	return l.fail(l.typeOf(e), e, l.Faults[e]) // an undefined variable
+	return l.fail(l.typeOf(e), e, l.Faults.Get(e)) // an undefined variable
 }
 
 func (l *lowerer) list(e *greyalien.List) core.Expr {
@@ -111,7 +111,7 @@ func (l *lowerer) field(e *greyalien.Select) core.Expr {
 	if i, found := l.reps.position(l.typeOf(e.X), e.Name.Name); found {
 		return core.Unboxed(l.typeOf(e), core.FieldOf(l.value(e.X), i))
 	}
-	return l.fail(l.typeOf(e), e.Name, cmp.Or(l.Faults[e], "there is no field "+diag.Quote(e.Name.Name)), e.X)
+	return l.fail(l.typeOf(e), e.Name, cmp.Or(l.Faults.Get(e), "there is no field "+diag.Quote(e.Name.Name)), e.X)
 }
 
 func (l *lowerer) ifExpr(e *greyalien.If, t *core.Type) core.Expr {

@@ -72,7 +72,7 @@ func (l *lowerer) statement(s greyalien.Stmt) core.Expr {
 		return l.effect(s.X)
 	}
 	if l.loop == nil {
-		return l.fail(core.Void, s, l.Faults[s])
+		return l.fail(core.Void, s, l.Faults.Get(s))
 	}
 	if _, breaks := s.(*greyalien.Break); breaks {
 		return &core.Break{Label: l.loop}
@@ -111,7 +111,7 @@ func (l *lowerer) set(s *greyalien.Set) core.Expr {
 	v := l.variable(s)
 	switch {
 	case v == nil:
-		return l.fail(core.Void, s.Name, l.Faults[s], s.Value)
+		return l.fail(core.Void, s.Name, l.Faults.Get(s), s.Value)
 	case !v.IsGuarded():
 		return &core.Assign{Target: l.storage[v].expr, Value: l.value(s.Value), At: l.at(s)}
 	}

@@ -31,7 +31,7 @@ type Program struct {
 	// that defines or sets a variable.
 	Meanings Table[ast.Node, Meaning]
 	// Faults has the message of each node that is sure to fail when reached (GR29).
-	Faults map[ast.Node]string
+	Faults Table[ast.Node, string]
 	// Guarded has the guarded variables of each block that has a scope.
 	Guarded map[*greyalien.Block][]*Variable
 }
@@ -40,7 +40,6 @@ type Program struct {
 func NewProgram() *Program {
 	return &Program{
 		Enums:   map[string]*Enum{},
-		Faults:  map[ast.Node]string{},
 		Guarded: map[*greyalien.Block][]*Variable{},
 	}
 }
