@@ -118,6 +118,7 @@ func (c *checker) destructure(s *taytsh.Assign) typed.Stmt {
 	tuple, parts := c.tupleParts(s)
 	known := each.Map(parts, c.factOf)
 	d := &typed.Destructure{Tuple: tuple, At: c.At(s)}
+	d.Targets, d.Values = slices.Grow(d.Targets, len(targets)), slices.Grow(d.Values, len(targets))
 	for i, target := range targets {
 		d.Targets = append(d.Targets, target.expr)
 		if target.expr == nil {
