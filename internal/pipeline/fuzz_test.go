@@ -48,24 +48,34 @@ func fuzz(f *testing.F, name string) {
 		u.Options = frontend.Options{
 			StrictMath: first, StrictToString: second, NoTypecheck: first, StrictEffects: second, Types: "pretty",
 		}
-		u.Index = &index.Index{}
+		// An index and SSA each cost several times the rest, so only some inputs get them.
+		wantsIndex, wantsSSA := mode&16 != 0, mode&96 == 96
+		if wantsIndex {
+			u.Index = &index.Index{}
+		}
 		program := u.Compile()
 		for _, d := range u.Diags.Sorted() {
 			if report := (diag.Style{}).Render(d); strings.HasPrefix(d.Message, "internal error") || d.At.File == nil {
 				t.Fatal(report)
 			}
 		}
-		for _, symbol := range u.Index.Symbols {
-			if symbol.At.File == u.Entry && symbol.Type != nil && symbol.Type.String() == "" {
-				t.Errorf("the type of %s has no text", symbol.Name)
-			}
+		if wantsIndex {
+			requireTypesHaveText(t, u)
 		}
-		if program != nil {
+		if program != nil && wantsSSA {
 			if _, err := codegen.Emit(program, "ssa", codegen.Options{Verify: true}); err != nil {
 				t.Fatal(err)
 			}
 		}
 	})
+}
+
+func requireTypesHaveText(t *testing.T, u *pipeline.Unit) {
+	for _, s := range u.Index.Symbols {
+		if s.At.File == u.Entry && s.Type != nil && s.Type.String() == "" {
+			t.Errorf("the type of %s has no text", s.Name)
+		}
+	}
 }
 
 // limitMinimising replaces Go's default, which spends up to a minute on shrinking
