@@ -6,16 +6,18 @@ $ `stdlib/core/string.nu`
     : ~ i total 0
     : ~ i round 0
     ~ < round size {
-        : String text ( string_new )
+        : ( Vec String ) parts ( vec_new [String] )
         : ~ i k 0
         ~ < k 1000 {
-            ? > k 0 { ( string_push_char text 44 ) } {}
-            ( string_push_str text `item` )
-            ( string_push_int text k )
-            ( string_push_char text 61 )
-            ( string_push_int text * k round )
+            : String part ( string_from `item` )
+            ( string_push_int part k )
+            ( string_push_char part 61 )
+            ( string_push_int part * k round )
+            ( vec_push [String] parts part )
             = k + k 1
         }
+        : String text ( string_join parts `,` )
+        ( vec_free_with [String] parts \ String part → v { ( string_free part ) } )
         = k 0
         ~ < k ( string_len text ) {
             ? == ( string_get text k ) 55 { = total + total 1 } {}
