@@ -1,52 +1,11 @@
 package main
 
 import (
-	"embed"
 	"errors"
 	"fmt"
-	"regexp"
 	"runtime"
 	"slices"
-	"strconv"
-	"strings"
 )
-
-//go:embed workloads
-var sources embed.FS
-
-// workload is a folder of twins: one program, written alike in several languages.
-// A kernel times one kind of operation, and has a variable called size, which is set
-// to suit the engine. A realistic program has no sizes, and runs as it is.
-type workload struct {
-	name  string
-	sizes map[string]int
-}
-
-func (w workload) isRealistic() bool { return w.sizes == nil }
-
-func sized(name string, interp, llvm, arm64 int) workload {
-	return workload{name, map[string]int{"interp": interp, "llvm": llvm, "arm64": arm64}}
-}
-
-var workloads = []workload{
-	sized("calls", 34, 39, 35),
-	sized("loops", 200_000, 1_500_000, 500_000),
-	sized("matrix", 200, 440, 200),
-	sized("bodies", 100_000, 2_500_000, 100_000),
-	sized("sieve", 40, 700, 150),
-	sized("trees", 300, 2500, 300),
-	sized("strings", 500, 2500, 250),
-	sized("maps", 3_000_000, 15_000_000, 2_500_000),
-	sized("sorting", 600_000, 3_000_000, 1_200_000),
-	sized("closures", 40_000, 400_000, 40_000),
-	{name: "jsonwide"},
-	{name: "mergesort"},
-	{name: "queens"},
-	{name: "settings"},
-	{name: "spell"},
-	{name: "throws"},
-	{name: "wordfreq"},
-}
 
 // language is one that has twins.
 type language struct{ name, extension string }
@@ -57,7 +16,11 @@ var languages = []language{{"taytsh", "ty"}, {"greyalien", "grl"}, {"nurl", "nu"
 type group struct {
 	language  string
 	realistic bool
+	peer      int // An index into the engine's peers.
 }
+
+// peers names what each engine is timed against.
+var peers = map[string][]string{"interp": {"lua5.4", "luajit"}, "llvm": {"clang"}, "arm64": {"gcc"}}
 
 type enginesCommand struct {
 	Engine []string `enum:"interp,llvm,arm64" default:"interp,llvm,arm64" help:"The engines to time."`
@@ -68,33 +31,42 @@ type enginesCommand struct {
 func (e *enginesCommand) Run(b *bench) error {
 	var failures error
 	for _, engine := range e.Engine {
-		fmt.Printf("%-7s %-9s %-10s %8s %8s %6s %8s %8s\n", engine, "workload", "language", "ours s", "peer s",
-			"ratio", "ours MB", "peer MB")
+		fmt.Printf("%-7s %-12s %-10s %8s %8s", engine, "workload", "language", "ours s", "ours MB")
+		for _, peer := range peers[engine] {
+			fmt.Printf(" %9s %7s %6s", peer+" s", "MB", "ratio")
+		}
+		fmt.Println()
 		ratios := map[group][]float64{}
 		for _, w := range workloads {
 			if len(e.Only) == 0 || slices.Contains(e.Only, w.name) {
 				failures = errors.Join(failures, e.time(b, engine, w, ratios))
 			}
 		}
-		for i, kind := range []string{"kernels", "realistic"} {
-			for _, l := range languages {
-				if all := ratios[group{l.name, i == 1}]; all != nil {
-					fmt.Printf("%-7s %-9s %-10s %24.2f  mean of %d, worst %.2f\n", engine, kind, l.name,
-						geometricMean(all), len(all), slices.Max(all))
-				}
-			}
-		}
+		printMeans(engine, ratios)
 		fmt.Println()
 	}
 	return failures
 }
 
+func printMeans(engine string, ratios map[group][]float64) {
+	for p, peer := range peers[engine] {
+		for i, kind := range []string{"kernels", "realistic"} {
+			for _, l := range languages {
+				if all := ratios[group{l.name, i == 1, p}]; all != nil {
+					fmt.Printf("%-7s %-12s %-10s over %-6s %5.2f  mean of %d, worst %.2f\n", engine, kind, l.name,
+						peer, geometricMean(all), len(all), slices.Max(all))
+				}
+			}
+		}
+	}
+}
+
 func (e *enginesCommand) time(b *bench, engine string, w workload, ratios map[group][]float64) error {
-	peer, err := b.peer(engine, w)
+	commands, err := b.peers(engine, w)
 	if err != nil {
 		return err
 	}
-	commands := [][]string{peer}
+	peerCount := len(commands)
 	var timed []language
 	for _, l := range languages {
 		if slices.Contains(e.Lang, l.name) && w.has(l.extension) {
@@ -113,42 +85,27 @@ func (e *enginesCommand) time(b *bench, engine string, w workload, ratios map[gr
 		return err
 	}
 	for i, l := range timed {
-		ours, peer := costs[i+1], costs[0]
-		if ours.output != peer.output {
-			return fmt.Errorf("%s in %s on %s prints %q, but its peer %q", w.name, l.name, engine, ours.output, peer.output)
+		ours := costs[peerCount+i]
+		row := fmt.Sprintf("%-7s %-12s %-10s %8.3f %8.1f", engine, w.name, l.name, ours.cpu.Seconds(), ours.megabytes)
+		for p, peer := range costs[:peerCount] {
+			if ours.output != peer.output {
+				return fmt.Errorf("%s in %s on %s prints %q, but its twin for %s %q",
+					w.name, l.name, engine, ours.output, peers[engine][p], peer.output)
+			}
+			g := group{l.name, w.isRealistic(), p}
+			ratios[g] = append(ratios[g], ours.over(peer))
+			row += fmt.Sprintf(" %9.3f %7.1f %6.2f", peer.cpu.Seconds(), peer.megabytes, ours.over(peer))
 		}
-		g := group{l.name, w.isRealistic()}
-		ratios[g] = append(ratios[g], ours.over(peer))
-		fmt.Printf("%-7s %-9s %-10s %8.3f %8.3f %6.2f %8.1f %8.1f\n", engine, w.name, l.name,
-			ours.cpu.Seconds(), peer.cpu.Seconds(), ours.over(peer), ours.megabytes, peer.megabytes)
+		fmt.Println(row)
 	}
 	return nil
 }
 
-func (w workload) file(extension string) string { return "workloads/" + w.name + "/main." + extension }
-
-func (w workload) has(extension string) bool {
-	_, err := sources.ReadFile(w.file(extension))
-	return err == nil
-}
-
-var sizeSetting = regexp.MustCompile(`\bsize(: int)?( =)? \d+`)
-
-// resized sets a program's variable called size.
-func resized(program string, size int) string {
-	setting := sizeSetting.FindString(program)
-	return strings.Replace(program, setting, strings.TrimRight(setting, "0123456789")+strconv.Itoa(size), 1)
-}
-
 // twin writes out one of a workload's programs, sized for an engine.
 func (b *bench) twin(engine string, w workload, extension string) (string, error) {
-	data, err := sources.ReadFile(w.file(extension))
+	text, err := w.program(engine, extension)
 	if err != nil {
 		return "", err
-	}
-	text := string(data)
-	if !w.isRealistic() {
-		text = resized(text, w.sizes[engine])
 	}
 	return b.write(w.name+"-"+engine+"."+extension, text)
 }
@@ -170,11 +127,16 @@ func (b *bench) running(engine, file string) ([]string, error) {
 	return executing(engine, file+".out"), prepare(b.pentaglot, "build", "--engine", engine, "-o", file+".out", file)
 }
 
-// peer does the same for Lua or C.
-func (b *bench) peer(engine string, w workload) ([]string, error) {
+// peers returns the commands that run a workload's Lua or C twin, in the order of the peers' names.
+func (b *bench) peers(engine string, w workload) ([][]string, error) {
 	if engine == "interp" {
 		file, err := b.twin(engine, w, "lua")
-		return []string{"lua5.4", file}, err
+		lua := []string{"lua5.4", file}
+		if err != nil || w.wide {
+			return [][]string{lua}, err
+		}
+		file, err = b.twin(engine, w, "luajit")
+		return [][]string{lua, {"luajit", "-joff", file}}, err
 	}
 	file, err := b.twin(engine, w, "c")
 	if err != nil {
@@ -186,7 +148,7 @@ func (b *bench) peer(engine string, w workload) ([]string, error) {
 	}
 	// Our floats are never fused, so the peer's must not be, or the results would differ.
 	command := append(compiler, "-O2", "-ffp-contract=off", "-o", file+".out", file, "-lm")
-	return executing(engine, file+".out"), prepare(command...)
+	return [][]string{executing(engine, file+".out")}, prepare(command...)
 }
 
 func executing(engine, executable string) []string {
