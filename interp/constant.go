@@ -1,8 +1,9 @@
 package interp
 
 import (
+	"slices"
+
 	"pentaglot/internal/base/core"
-	"pentaglot/internal/base/each"
 	"pentaglot/interp/internal/value"
 )
 
@@ -20,7 +21,7 @@ func (c *compiler) isInvariant(e core.Expr, depth int) bool {
 		return c.isInvariant(e.X, depth)
 	case *core.New:
 		return depth > 0 && (e.Of.Kind == core.KindRecord || e.Of.Kind == core.KindList) &&
-			each.Is(e.Args, func(part core.Expr) bool { return c.isInvariant(part, depth-1) }) &&
+			!slices.ContainsFunc(e.Args, func(part core.Expr) bool { return !c.isInvariant(part, depth-1) }) &&
 			(e.Of.Immutable || !c.m.options.REPL && !c.m.program.mutation().Any[e.Of.Static()])
 	}
 	return false

@@ -26,6 +26,9 @@
 & `builtin` @ nurl_peek s words i index → i
 & `builtin` @ nurl_poke s words i index i word → v
 
+// Ends the program, whatever `recover` is in progress.
+& `builtin` @ __out_of_memory → v
+
 // Gives its argument, a block of the heap, as a fresh value that a binding may own.
 & `builtin` @ __owned s block → s
 & `builtin` @ __stream i number → s
@@ -74,7 +77,7 @@
 
 // Passes on a new block that the library cannot do without.
 @ __needed s block → s {
-    ? block {} ( nurl_panic `out of memory` )
+    ? block {} ( __out_of_memory )
     block
 }
 

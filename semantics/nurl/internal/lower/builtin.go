@@ -34,6 +34,8 @@ func (b *builder) builtin(name string, at source.Loc, args []core.Expr) core.Exp
 		steps := b.steps()
 		message := steps.Alias(args[0])
 		return steps.Then(core.PanicUnwind.Call(at, message), fail(message, at))
+	case "__out_of_memory":
+		return fail(b.text(core.OutOfMemory, at), at)
 	case "nurl_recover":
 		return core.PanicRecover.Call(at, args...)
 	case "nurl_panic_last_msg":

@@ -140,7 +140,7 @@ func (c *checker) findPrinter(t *typed.Type) {
 	names, inEveryMode := c.dialect.printers()
 	for _, name := range names {
 		if method := t.Methods[name]; method != nil && len(method.Params) == 0 && method.Result == typed.String {
-			method.Symbol.Fix("the method of that name can print the struct")
+			method.Symbol.Fix("the method of that name can print the struct, as it does under strict_tostring")
 			if inEveryMode || c.program.StrictToString {
 				t.Printer = method
 			}
