@@ -82,9 +82,9 @@ func forLuaJIT(program string) string {
 	return "local floor = math.floor; " + floorDivision.ReplaceAllString(program, "floor($1 / $2)")
 }
 
-// program returns one of the twins, sized for an engine.
+// program returns one of the twins, sized for an engine. LuaJIT runs the Lua twin unless it has its own.
 func (w workload) program(engine, extension string) (string, error) {
-	if extension == "luajit" {
+	if extension == "luajit" && !w.has(extension) {
 		text, err := w.program(engine, "lua")
 		return forLuaJIT(text), err
 	}
