@@ -21,7 +21,7 @@ func run(t *testing.T, define func(s *Steps) core.Expr) string {
 	p.Main = p.NewFunc("main", core.Void, nowhere)
 	s := In(p.Main)
 	value := define(s)
-	p.Main.Body = s.Then(PrintLine(nowhere, core.Show.Call(nowhere, core.Boxed(value))))
+	p.Main.Body = s.Then(PrintLine(nowhere, core.Shown(value, core.PlainStyle, nowhere)))
 	if err := core.Verify(p); err != nil {
 		t.Fatal(err)
 	}
